@@ -1,0 +1,54 @@
+project:
+  type: book
+  execute-dir: project
+  resources: [generated/]
+
+profile:
+  group: [[id, en]]
+
+book:
+  author: epicore
+  output-file: report
+  chapters:
+    - index.qmd
+    - chapters/seirv.qmd
+    - chapters/sir.qmd
+    - chapters/seir.qmd
+    - chapters/siir.qmd
+    - chapters/seiar.qmd
+    - chapters/comparison.qmd
+    - chapters/uncertainty.qmd
+    - chapters/claims.qmd
+    - chapters/methods.qmd
+    - chapters/provenance.qmd
+    - chapters/references.qmd
+
+# `epicore site` puts any chapter that is not listed above in front of this one.
+new-chapters-before: chapters/comparison.qmd
+
+bibliography: references.bib
+citeproc: true
+link-citations: true
+
+# A frozen result, a cache or a living kernel would carry one language's output into the other.
+execute:
+  echo: false
+  warning: false
+  daemon: false
+  freeze: false
+  cache: false
+
+filters:
+  - {at: pre-ast, path: theme/filters/language.lua}
+  - {at: pre-ast, path: theme/filters/blocks.lua}
+
+format:
+  html:
+    css: theme/content.css
+    html-math-method: mathml
+    anchor-sections: false
+    number-depth: 3
+    tbl-cap-location: top
+  typst:
+    template: theme/report.typ
+    include-in-header: theme/common.typ

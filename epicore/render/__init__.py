@@ -1,0 +1,1 @@
+"""Turns a bilingual Quarto book into a site and PDFs. Knows nothing about epidemics."""

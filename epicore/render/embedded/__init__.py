@@ -1,0 +1,1 @@
+"""Renders the supported part of Quarto's syntax with the pandoc and Typst wheels."""

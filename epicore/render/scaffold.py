@@ -1,0 +1,33 @@
+"""The project that ships with the package, and new projects that borrow its settings and theme."""
+
+import shutil
+from pathlib import Path
+
+from epicore.render.book import LANGUAGES, escape_markdown, read_settings, write_settings
+
+
+def bundled_project() -> Path:
+    """The book inside the installed wheel or, in an editable install, the checkout."""
+    package = Path(__file__).resolve().parent.parent
+    checkout = package.parent
+    return package / "_project" if (package / "_project").is_dir() else checkout
+
+
+def write_book_config(folder: Path, titles: dict[str, str]) -> None:
+    """Make `folder` a book whose only listed chapter is `index.qmd`. `titles` are plain text, by language.
+
+    A `references.bib` that is already in the folder becomes the bibliography.
+    """
+    model = bundled_project()
+    shutil.copytree(model / "theme", folder / "theme", dirs_exist_ok=True, copy_function=shutil.copyfile)
+
+    settings = read_settings(model / "_quarto.yml")
+    settings["book"]["chapters"] = ["index.qmd"]
+    if not (folder / settings["bibliography"]).is_file():
+        del settings["bibliography"]
+    write_settings(folder / "_quarto.yml", settings)
+
+    for language in LANGUAGES:
+        profile = read_settings(model / f"_quarto-{language}.yml")
+        profile["book"] = {"title": escape_markdown(" ".join(titles[language].split()))}
+        write_settings(folder / f"_quarto-{language}.yml", profile)

@@ -1,0 +1,75 @@
+"""Fits a page's tables and formulas to a narrow screen, and lists its headings."""
+
+import copy
+from dataclasses import dataclass
+
+import lxml.html
+from lxml.html import HtmlElement
+from markupsafe import Markup
+
+# MathML never breaks across lines, and about this many symbols fill a phone's width.
+LONG_FORMULA = 22
+# A cell with more letters than this keeps a readable width, and its table scrolls instead.
+WORDY_CELL = 40
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    anchor: str
+    number: str
+    html: Markup
+    text: str
+
+
+def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
+    for table in content.xpath(".//table"):
+        # A table that a script built its own markup around is left to that script.
+        if not table.xpath("ancestor::*[@tabindex]"):
+            _scrolling(table, "div", "scroll", words["table"])
+    for cell in content.xpath(f".//td[string-length(text()) > {WORDY_CELL}]"):
+        cell.classes.add("wordy")
+    for caption in content.xpath(".//figure[.//table]/figcaption"):
+        caption.getparent().insert(0, caption)
+    for caption in content.xpath(".//figcaption"):
+        caption.attrib.clear()
+    for formula in content.xpath(".//math[not(ancestor::table)]"):
+        if formula.get("display") == "block":
+            _scrolling(formula, "span", "scroll formula", words["formula"])
+        elif len(formula.xpath("string(semantics/*[1])")) > LONG_FORMULA:
+            _scrolling(formula, "span", "scroll long-formula", words["formula"])
+    for equation in content.xpath(".//span[starts-with(@id, 'eq-')][@data-number]"):
+        equation.set("class", "equation")
+        number = lxml.html.Element("span", {"class": "equation-number"})
+        number.text = f"({equation.get('data-number')})"
+        equation.append(number)
+
+
+def headings(content: HtmlElement) -> list[Heading]:
+    """The title, then each section and subsection."""
+    return [_heading(element) for element in content.xpath(".//h1 | .//h2[@id] | .//h3[@id]")]
+
+
+def inner_html(element: HtmlElement) -> Markup:
+    children = "".join(lxml.html.tostring(child, encoding="unicode") for child in element)
+    return Markup.escape(element.text or "") + Markup(children)
+
+
+def _heading(element: HtmlElement) -> Heading:
+    title, number = copy.deepcopy(element), ""
+    for label in title.find_class("header-section-number"):
+        number = label.text_content()
+        label.drop_tree()
+    for source in title.xpath(".//annotation"):
+        source.drop_tree()
+    for link in title.xpath(".//a"):
+        link.drop_tag()
+    text = " ".join(title.text_content().split())
+    return Heading(int(element.tag[1]), element.get("id", ""), number, inner_html(title).strip(), text)
+
+
+def _scrolling(element: HtmlElement, tag: str, classes: str, label: str) -> None:
+    box = lxml.html.Element(tag, {"class": classes, "tabindex": "0", "role": "group", "aria-label": label})
+    box.tail, element.tail = element.tail, None
+    element.addprevious(box)
+    box.append(element)

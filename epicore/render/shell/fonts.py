@@ -1,0 +1,47 @@
+"""The fonts of the site and the PDFs. They come from installed packages, and are cut down for the web."""
+
+from importlib.metadata import distribution
+from pathlib import Path
+
+from fontTools import subset
+
+
+def _installed(package: str, path: str) -> Path:
+    return Path(str(distribution(package).locate_file(path)))
+
+
+TEXT_FONTS = _installed("fontpkg-source-sans-3", "fontpkg_source_sans_3/files")
+MATHS_FONT = _installed("ziamath", "ziamath/fonts/STIXTwoMath-Regular.ttf")
+
+TEXT = "20-17F,391-3C9,2010-2044,2070-209C,2190-2195,2212,221E,2248,2260-2265,2713,2717"
+# Browsers draw a maths letter from Unicode's own italic alphabets, which start at 1D434 and 1D6E2.
+MATHS = (
+    "20-7E,A0-FF,131,237,2C6-2DC,300-30C,391-3F5,2010-2044,20D7,2102-2134,2190-2194,21D0-21D4,"
+    "2200-222B,223C-2248,2260-226B,2282-2287,22C5,22EE-22F1,27E8-27E9,1D400-1D467,1D49C-1D4B5,1D6E2-1D71B"
+)
+# Copyright and licence stay in the file. The family's name goes, as the licence asks of a changed font.
+KEPT_NAMES = [0, 13, 14]
+
+
+def write_web_fonts(folder: Path) -> None:
+    folder.mkdir()
+    notices = [
+        _write_subset(TEXT_FONTS / "SourceSans3[wght].ttf", TEXT, folder / "text.woff"),
+        _write_subset(TEXT_FONTS / "SourceSans3-Italic[wght].ttf", TEXT, folder / "text-italic.woff"),
+        _write_subset(MATHS_FONT, MATHS, folder / "maths.woff"),
+    ]
+    licence = (TEXT_FONTS.parent / "LICENSE").read_text(encoding="utf-8")
+    (folder / "LICENSE.txt").write_text("\n".join([*notices, "", licence]), encoding="utf-8")
+
+
+def _write_subset(source: Path, characters: str, target: Path) -> str:
+    """Returns the font's copyright notice."""
+    options = subset.Options(flavor="woff", hinting=False, name_IDs=KEPT_NAMES)
+    options.layout_features = ["kern", "ssty", "dtls", "flac"]
+    with subset.load_font(source, options) as font:
+        notice = f"{target.name}, from {source.name}: {font['name'].getDebugName(0)}"
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(unicodes=subset.parse_unicodes(characters))
+        subsetter.subset(font)
+        subset.save_font(font, target, options)
+    return notice

@@ -1,0 +1,4 @@
+project:
+  output-dir: ../_site/en
+
+lang: en

@@ -1,0 +1,27 @@
+project:
+  type: default
+  render: [handout.qmd]
+
+profile:
+  group: [[id, en]]
+
+bibliography: ../references.bib
+csl: ../theme/references.csl
+citeproc: true
+
+execute:
+  echo: false
+  warning: false
+  daemon: false
+  freeze: false
+  cache: false
+
+filters:
+  - {at: pre-ast, path: ../theme/filters/language.lua}
+  - {at: pre-ast, path: ../theme/filters/blocks.lua}
+
+format:
+  typst:
+    template: ../theme/handout.typ
+    include-in-header: ../theme/common.typ
+    shift-heading-level-by: 0

@@ -1,0 +1,81 @@
+-- The theme's own blocks, for HTML and Typst alike. Their looks are in content.css and common.typ.
+
+local CALLOUT_TITLES = {
+  note = { id = "Catatan", en = "Note" },
+  tip = { id = "Kiat", en = "Tip" },
+  warning = { id = "Peringatan", en = "Warning" },
+  important = { id = "Penting", en = "Important" },
+}
+local VERDICTS = { "match", "close", "mismatch", "uncheckable" }
+local STYLED_DIVS = { "lead", "summary", "scoreboard", "claims" }
+local HTML_ONLY_DIVS = { "downloads", "actions" }
+
+local for_typst = FORMAT == "typst"
+local language
+
+local function first_class(element, names)
+  for _, name in ipairs(names) do
+    if element.classes:includes(name) then return name end
+  end
+end
+
+local function between(format, opening, blocks, closing)
+  return pandoc.Blocks({ pandoc.RawBlock(format, opening) }) .. blocks .. { pandoc.RawBlock(format, closing) }
+end
+
+local function callout_title(div, kind)
+  if div.attributes.title then
+    return pandoc.utils.blocks_to_inlines(pandoc.read(div.attributes.title).blocks)
+  elseif div.content[1] and div.content[1].t == "Header" then
+    return div.content:remove(1).content
+  end
+  return pandoc.Inlines(CALLOUT_TITLES[kind][language])
+end
+
+local function callout(div, kind)
+  local title = pandoc.Blocks({ pandoc.Plain(callout_title(div, kind)) })
+  if for_typst then
+    return between("typst", ('#notice("%s")['):format(kind), title, "][") .. div.content .. { pandoc.RawBlock("typst", "]") }
+  end
+  local collapse = div.attributes.collapse
+  local content = pandoc.Blocks({ pandoc.Div(title, { class = "notice-title" }) }) .. div.content
+  if collapse then
+    local summary = between("html", '<summary class="notice-title">', title, "</summary>")
+    content = between("html", collapse == "true" and "<details>" or "<details open>", summary .. div.content, "</details>")
+  end
+  return pandoc.Div(content, pandoc.Attr(div.identifier, { "notice", "notice-" .. kind }))
+end
+
+local function div(element)
+  for kind in pairs(CALLOUT_TITLES) do
+    if element.classes:includes("callout-" .. kind) then return callout(element, kind) end
+  end
+  if not for_typst then return nil end
+  if first_class(element, HTML_ONLY_DIVS) then return {} end
+  local style = first_class(element, STYLED_DIVS)
+  if style then return between("typst", "#" .. style .. "[", element.content, "]") end
+end
+
+local function span(element)
+  local verdict = for_typst and element.classes:includes("verdict") and first_class(element, VERDICTS)
+  if not verdict then return nil end
+  local opening = pandoc.RawInline("typst", ('#verdict("%s")['):format(verdict))
+  -- The semicolon ends the call, so that a bracket or a full stop after it stays text.
+  return pandoc.Inlines({ opening }) .. element.content .. { pandoc.RawInline("typst", "];") }
+end
+
+-- Pandoc takes widths from the dashes of a long pipe table; only `tbl-colwidths` should set them.
+local function natural_widths(element)
+  element.colspecs = element.colspecs:map(function(column) return { column[1] } end)
+  return element
+end
+
+-- A PDF travels without the site, so a link to one of the site's files would lead nowhere.
+local function link(element)
+  if for_typst and element.target:match("^/") and not element.target:match("%.qmd") then return element.content end
+end
+
+function Pandoc(document)
+  language = pandoc.utils.stringify(document.meta.lang)
+  return document:walk({ Div = div, Span = span, Table = natural_widths, Link = link })
+end

@@ -1,0 +1,53 @@
+// The book as a PDF. A pandoc template, filled in by either renderer.
+$for(header-includes)$
+$header-includes$
+$endfor$
+
+#let book-title = [$title$]
+#set document(title: book-title, author: "$for(author)$$author$$endfor$")
+#show: common.with("$lang$")
+#set page(paper: "a4", margin: (x: 2.2cm, top: 2.5cm, bottom: 2.4cm))
+
+#page(margin: 0pt, {
+  block(width: 100%, height: 58%, fill: palette.navy, inset: (x: 2.2cm, y: 2cm), align(bottom, {
+    set par(leading: 0.45em)
+    text(size: 34pt, weight: "bold", fill: white, book-title)
+  }))
+  pad(x: 2.2cm, y: 0.8cm)[
+    #text(size: 17pt, fill: palette.navy)[$subtitle$]
+
+    #text(size: 13pt, weight: "bold", fill: palette.muted)[$for(author)$$author$$endfor$]
+  ]
+})
+
+#set page(numbering: "1", footer: context {
+  set text(size: 8.5pt, fill: palette.muted)
+  grid(columns: (1fr, auto), gutter: 1em, book-title, counter(page).display())
+})
+
+// Sections of the opening chapter, which has no number, have none either.
+#set heading(numbering: (..parts) => if parts.at(0) > 0 and parts.pos().len() <= 3 { numbering("1.1", ..parts) })
+#show heading: it => block(sticky: true, above: 1.5em, below: 0.8em, {
+  let number = if it.numbering != none { counter(heading).display(it.numbering) }
+  if number != none { text(weight: "regular", fill: palette.muted, number) + h(0.5em) }
+  it.body
+})
+#show heading.where(level: 1): set text(size: 22pt)
+#show heading.where(level: 2): set text(size: 14pt)
+#show heading.where(level: 3): set text(size: 11.5pt)
+#show heading.where(level: 1): it => {
+  pagebreak(weak: true)
+  for kind in ("quarto-float-fig", "quarto-float-tbl") { counter(figure.where(kind: kind)).update(0) }
+  counter(math.equation).update(0)
+  it
+}
+
+#{
+  show link: set text(fill: palette.ink)
+  show outline.entry.where(level: 1): set text(weight: "bold")
+  show outline.entry.where(level: 1): set block(above: 1.2em)
+  set outline.entry(fill: repeat(text(fill: palette.muted)[.], gap: 0.3em))
+  outline(depth: 2, indent: 1.3em)
+}
+
+$body$
