@@ -1,0 +1,149 @@
+"""Solving the equations over time."""
+
+import warnings
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+from scipy.integrate import ODEintWarning, odeint
+
+from epicore import limits
+from epicore.errors import InputError
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+TOLERANCE = 1e-11
+_STEPS_PER_OUTPUT = 100_000
+# A rate that depends on t may hold a pulse, which a longer step could miss.
+_LONGEST_FORCED_STEP = 0.25
+
+
+class SimulationError(InputError):
+    """These inputs have no meaningful solution over these days."""
+
+
+@dataclass(frozen=True)
+class Trajectory:
+    setting: Setting
+    times: Array
+    states: Array  # times by compartments
+    integrals: Array  # times by integrands, each from day 0
+
+    def observe(self, formula: sp.Expr) -> Array:
+        """A formula in the compartments, parameters and time, along the trajectory."""
+        days, values = zip(*self.setting.stages(), strict=True)
+        in_force = np.array(values)[np.searchsorted(days, self.times, side="right") - 1]
+        return self.setting.model.compile([formula])(self.times, self.states.T, in_force.T)[0]
+
+
+def whole_days(days: int) -> Array:
+    if not 0 <= days <= limits.DAYS:
+        raise InputError(
+            f"the number of days is {days:,}, but must be from 0 to the limit of {limits.DAYS:,}."
+        )
+    return np.arange(days + 1, dtype=float)
+
+
+def simulate(
+    setting: Setting, times: Array, integrands: Sequence[sp.Expr] = (), tolerance: float = TOLERANCE
+) -> Trajectory:
+    """The state at increasing `times`, from day 0. The solver restarts at each change of parameters."""
+    model = setting.model
+    size = len(model.compartments)
+    derivative = _with_integrands(setting, integrands) if integrands else model.derivative
+    state = np.concatenate([setting.initial_state, np.zeros(len(integrands))])
+    floor = tolerance * 1e-6 * min(state[state > 0], default=1.0)
+    solution = np.empty((len(times), len(state)))
+    solution[times == 0] = state
+    stages = [stage for stage in setting.stages() if stage[0] < times[-1]]
+    for (start, values), end in zip(stages, [*(day for day, _ in stages[1:]), times[-1]], strict=False):
+        wanted = (times > start) & (times <= end)
+        stops = np.unique([start, *times[wanted], end])
+        path = _solve(setting, derivative, state, stops, values, tolerance, floor)
+        _refuse_negative(setting, stops, path[:, :size], values, tolerance, floor)
+        solution[wanted] = path[np.searchsorted(stops, times[wanted])]
+        state = path[-1]
+    return Trajectory(setting, times, solution[:, :size], solution[:, size:])
+
+
+def _with_integrands(
+    setting: Setting, integrands: Sequence[sp.Expr]
+) -> Callable[[float, Array, Array], Array]:
+    model = setting.model
+    size, flows = model.stoichiometry.shape
+    rates = model.compile([*model.rates, *integrands])
+
+    def derivative(time: float, state: Array, values: Array) -> Array:
+        result = rates(time, state[:size], values)
+        return np.concatenate([model.stoichiometry @ result[:flows], result[flows:]])
+
+    return derivative
+
+
+def _solve(
+    setting: Setting,
+    derivative: Callable[[float, Array, Array], Array],
+    state: Array,
+    stops: Array,
+    values: Array,
+    tolerance: float,
+    floor: float,
+) -> Array:
+    def guarded(time: float, state: Array) -> Array:
+        change = derivative(time, state, values)
+        if not np.isfinite(change.sum()):
+            # A trial step may dip just below zero, where a fractional power has no value.
+            change = derivative(time, np.maximum(state, 0), values)
+            if not np.isfinite(change.sum()):
+                raise _not_finite(setting, time, state, values)
+        return change
+
+    longest = _LONGEST_FORCED_STEP if setting.model.is_time_dependent else 0.0
+    with warnings.catch_warnings(), np.errstate(all="ignore"):
+        warnings.simplefilter("error", ODEintWarning)
+        try:
+            return odeint(
+                guarded,
+                state,
+                stops,
+                tfirst=True,
+                rtol=tolerance,
+                atol=floor,
+                hmax=longest,
+                mxstep=_STEPS_PER_OUTPUT,
+            )
+        except ODEintWarning:
+            raise SimulationError(
+                f"the equations cannot be solved from day {stops[0]:g} to day {stops[-1]:g}. "
+                "Check for a compartment that grows without bound."
+            ) from None
+
+
+def _not_finite(setting: Setting, time: float, state: Array, values: Array) -> SimulationError:
+    model = setting.model
+    rates = model.flow_rates(time, state[: len(model.compartments)], values)
+    flow = model.flows[int(np.argmax(np.nan_to_num(np.abs(rates), nan=np.inf)))]
+    return SimulationError(
+        f"the rate of the flow {flow} ({flow.rate}) is not finite at t = {time:.4g}. "
+        "Check for a division by zero, or for a compartment that grows without bound."
+    )
+
+
+def _refuse_negative(
+    setting: Setting, stops: Array, path: Array, values: Array, tolerance: float, floor: float
+) -> None:
+    noise = 1e3 * (floor + tolerance * np.maximum.accumulate(np.abs(path)))
+    rows, columns = np.nonzero(path < -noise)
+    if not len(rows):
+        return
+    model, row, column = setting.model, rows[0], columns[0]
+    share = max(path[row - 1, column], 0) / (path[row - 1, column] - path[row, column])
+    time = stops[row - 1] + share * (stops[row] - stops[row - 1])
+    empty = np.maximum(path[row], 0)
+    flow = model.flows[int(np.argmin(model.stoichiometry[column] * model.flow_rates(time, empty, values)))]
+    name = model.compartments[column]
+    raise SimulationError(
+        f"'{name}' turns negative at about t = {time:.4g}, because the flow {flow} ({flow.rate}) goes on "
+        f"when it is empty. Make that rate fall to zero with {name}, as min({flow.rate}, {name}) does."
+    )

@@ -1,0 +1,1 @@
+"""Printed against computed, and computed against the baseline."""

@@ -1,0 +1,53 @@
+"""The entry point. A command imports its libraries only when it runs, so that --help is instant."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from epicore.errors import InputError, Undefined
+
+COMMANDS = ("new", "check", "analyze", "simulate", "fit", "uncertainty", "export", "report", "site")
+BAD_INPUT = 2
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="epicore",
+        description="Recompute a compartmental epidemic model from a paper file, and check what the paper prints.",
+        epilog="Start with 'epicore new mine.yml'. Exit status: 0 success, 1 a check failed, 2 bad input.",
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for name in COMMANDS:
+        module = import_module(f"epicore.cli.{name}")
+        summary, _, details = (module.__doc__ or "").partition("\n\n")
+        command = commands.add_parser(
+            name,
+            help=summary,
+            description=summary,
+            epilog=details,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,  # an abbreviation would stop working when a later flag shares it
+        )
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # A Windows pipe defaults to a code page without Greek letters.
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    arguments = build_parser().parse_args(argv)
+    try:
+        return arguments.run(arguments)
+    except (InputError, Undefined) as error:
+        print(f"epicore: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0

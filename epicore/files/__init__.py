@@ -1,0 +1,1 @@
+"""Reading what users write: paper files and data files."""

@@ -1,0 +1,124 @@
+"""The keys of a paper file that ask for results: claims, and the quantities that prose quotes."""
+
+from dataclasses import replace
+
+import sympy as sp
+
+from epicore import limits
+from epicore.files.expression import Vocabulary
+from epicore.files.model_section import ModelSection
+from epicore.files.paper import MAIN, Claim, Quantity, Text
+from epicore.files.printed import parse_printed
+from epicore.files.values import at_most, checked_id, listed, optional, read_formula, read_text
+from epicore.files.yaml_nodes import Node
+
+_COMMON_KEYS = ("scenario", "set", "where", "about", "note", "known", "missing", "infers")
+_KEYS = ("quantity", "printed", "decimal", "formula", "statement", "whenever", *_COMMON_KEYS)
+_PLACES = {
+    "Table": "Tabel",
+    "Figure": "Gambar",
+    "Equation": "Persamaan",
+    "Inequality": "Pertidaksamaan",
+    "Theorem": "Teorema",
+    "Section": "Bagian",
+    "Abstract": "Abstrak",
+    "Conclusion": "Kesimpulan",
+}
+
+
+def read_where(node: Node) -> Text:
+    """A place in the paper. 'Table 3' and 'Tabel 3' each give both languages."""
+    text = read_text(node)
+    english = {indonesian: word for word, indonesian in _PLACES.items()}
+    if text.en != text.id:
+        return text
+    return Text(
+        *(" ".join(words.get(word, word) for word in text.en.split()) for words in (english, _PLACES))
+    )
+
+
+class ClaimSection:
+    def __init__(self, model: ModelSection, vocabulary: Vocabulary) -> None:
+        self.model = model
+        self.vocabulary = vocabulary
+        self.with_logic = replace(vocabulary, logic=True)
+
+    def named_quantity(self, node: Node) -> Quantity:
+        if not isinstance(node.value, dict):
+            return Quantity(read_formula(node, self.with_logic), place=node.place)
+        fields = node.fields(("quantity",), ("scenario", "set"))
+        return self._quantity(read_formula(fields["quantity"], self.with_logic), fields, node)
+
+    def claims(self, node: Node) -> tuple[Claim, ...]:
+        at_most(limits.CLAIMS, node.items(), node)
+        claims: dict[str, Claim] = {}
+        for item in node.items():
+            claim = self._claim(item)
+            if claim.id in claims:
+                raise item.error(f"two claims have the id '{claim.id}'. Rename one.")
+            claims[claim.id] = claim
+        return tuple(claims.values())
+
+    def _claim(self, node: Node) -> Claim:
+        fields = node.fields(("id",), _KEYS)
+        forms = [key for key in ("printed", "formula", "statement") if key in fields]
+        if len(forms) != 1:
+            raise node.error("a claim needs exactly one of 'printed', 'formula' and 'statement'.")
+        form = forms[0]
+        if "whenever" in fields and form != "statement":
+            raise fields["whenever"].error("'whenever' goes with a 'statement'.")
+        claim = Claim(
+            checked_id(fields["id"].text(), node),
+            "number" if form == "printed" else form,
+            fields[form].text(),
+            None,
+            where=optional(fields, "where", read_where),
+            about=optional(fields, "about", read_text),
+            note=optional(fields, "note", read_text),
+            missing=optional(fields, "missing", read_text),
+            known=bool(optional(fields, "known", Node.flag)),
+            infers=tuple(
+                name.choice(self.model.parameters, "a parameter") for name in listed(fields, "infers")
+            ),
+        )
+        if claim.missing:
+            return claim
+        if form == "statement":
+            return self._statement(claim, fields, node)
+        if "quantity" not in fields:
+            raise node.error(
+                f"claim '{claim.id}' has no 'quantity'. Add one, or name the lost input as 'missing'."
+            )
+        claim = replace(
+            claim, quantity=self._quantity(read_formula(fields["quantity"], self.vocabulary), fields, node)
+        )
+        if form == "formula":
+            return replace(claim, formula=read_formula(fields["formula"], self.vocabulary))
+        decimal = optional(fields, "decimal", read_decimal) or self.model.numbers.decimal
+        return replace(claim, number=parse_printed(claim.printed, decimal, fields["printed"].place))
+
+    def _statement(self, claim: Claim, fields: dict[str, Node], node: Node) -> Claim:
+        whenever = optional(fields, "whenever", self._truth)
+        printed = (
+            claim.printed if whenever is None else f"{claim.printed} whenever {fields['whenever'].text()}"
+        )
+        quantity = self._quantity(self._truth(fields["statement"]), fields, node)
+        return replace(claim, printed=printed, quantity=quantity, whenever=whenever)
+
+    def _truth(self, node: Node) -> sp.Expr:
+        statement = read_formula(node, self.with_logic)
+        if statement.func.__name__ not in ("all", "any", "not", "stable", "exists"):
+            raise node.error(f"'{node.value}' is neither true nor false. Compare it, as in R0 > 1.")
+        return statement
+
+    def _quantity(self, expression: sp.Expr, fields: dict[str, Node], node: Node) -> Quantity:
+        scenario = optional(fields, "scenario", lambda name: name.choice(self.model.scenarios, "a scenario"))
+        return Quantity(
+            expression, scenario or MAIN, optional(fields, "set", self.model.overrides) or {}, node.place
+        )
+
+
+def read_decimal(node: Node) -> str:
+    if node.value not in (".", ","):
+        raise node.error(f"'decimal' is '{node.value}', but must be \".\" or \",\".")
+    return node.text()

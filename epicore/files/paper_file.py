@@ -1,0 +1,127 @@
+"""Reading a paper file."""
+
+from pathlib import Path
+
+from epicore.files.claim_section import ClaimSection, read_decimal, read_where
+from epicore.files.model_section import ModelSection, read_definitions
+from epicore.files.paper import FORMAT, Advice, Claim, Paper, Text
+from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC, quantity_vocabulary
+from epicore.files.study_section import read_figure, read_fit, read_focus, read_series
+from epicore.files.values import (
+    Numbers,
+    checked_id,
+    entries,
+    listed,
+    optional,
+    read_formula,
+    read_source,
+    read_text,
+)
+from epicore.files.yaml_nodes import Node, read_yaml
+
+_REQUIRED = ("compartments", "infected", "initial", "flows")
+_OPTIONAL = (
+    *("format", "title", "citation", "setting", "time_unit", "source", "decimal"),
+    *("parameters", "expressions", "label", "days", "changes", "scenarios", "equilibria"),
+    *("data", "fits", "calibrate", "figures", "focus"),
+    *("definitions", "quantities", "claims", "not_covered", "advice"),
+)
+
+
+def read_paper(path: Path, allow_outside_data: bool = False) -> Paper:
+    root = read_yaml(path)
+    _check_format(root)
+    fields = root.fields(_REQUIRED, _OPTIONAL)
+    model = ModelSection(fields, Numbers(optional(fields, "decimal", read_decimal) or "."))
+    named = {
+        key: {model.declare(name, node): node for name, node in entries(fields, key).items()}
+        for key in ("equilibria", "data", "fits", "definitions")
+    }
+    infected = [name for name, compartment in model.compartments.items() if compartment.infected]
+    words = quantity_vocabulary(
+        [*model.compartments, *model.parameters, *model.expressions, *named["definitions"]],
+        {
+            "parameter": model.parameters,
+            "compartment": model.compartments,
+            "infected compartment": infected,
+            "equilibrium": [DISEASE_FREE, ENDEMIC, *named["equilibria"]],
+            "series": named["data"],
+            "fit": named["fits"],
+        },
+    )
+    section = ClaimSection(model, words)
+    claims = optional(fields, "claims", section.claims) or ()
+    return Paper(
+        name=path.stem,
+        path=path,
+        title=optional(fields, "title", read_text) or Text(path.stem, path.stem),
+        citation=optional(fields, "citation", Node.text),
+        setting=optional(fields, "setting", read_text),
+        time_unit=optional(fields, "time_unit", read_text),
+        source=read_source(fields),
+        compartments=model.compartments,
+        parameters=model.parameters,
+        expressions=model.expressions,
+        flows=model.flows,
+        scenarios=model.scenarios,
+        equilibria={name: _empty_compartments(node, infected) for name, node in named["equilibria"].items()},
+        series={
+            name: read_series(name, node, model, path.parent, allow_outside_data)
+            for name, node in named["data"].items()
+        },
+        fits={
+            name: read_fit(name, node, model, named["data"], words) for name, node in named["fits"].items()
+        },
+        calibrate=_calibrated(fields, model, claims),
+        definitions=read_definitions(named["definitions"], lambda node: read_formula(node, words))[0],
+        quantities={
+            checked_id(name, node): section.named_quantity(node)
+            for name, node in entries(fields, "quantities").items()
+        },
+        claims=claims,
+        figures={
+            name: read_figure(name, node, model, named["data"], words)
+            for name, node in entries(fields, "figures").items()
+        },
+        not_covered=tuple(_omission(node) for node in listed(fields, "not_covered")),
+        advice=optional(fields, "advice", lambda node: _advice(node, claims)),
+        focus=read_focus(fields.get("focus"), model),
+    )
+
+
+def _check_format(root: Node) -> None:
+    """Checked before the keys, since a newer format may have keys that this one does not know."""
+    node = root.mapping().get("format")
+    if node and node.value != str(FORMAT):
+        raise node.error(
+            f"the file has format {node.value}, and this epicore reads format {FORMAT}. Upgrade it."
+        )
+
+
+def _empty_compartments(node: Node, infected: list[str]) -> tuple[str, ...]:
+    empty = node.fields(("without",))["without"].one_or_more()
+    return tuple(name.choice(infected, "an infected compartment") for name in empty)
+
+
+def _calibrated(fields: dict[str, Node], model: ModelSection, claims: tuple[Claim, ...]) -> tuple[str, ...]:
+    names = tuple(node.choice(model.parameters, "a parameter") for node in listed(fields, "calibrate"))
+    targets = [claim for claim in claims if claim.number and set(claim.infers) & set(names)]
+    if len(targets) < len(names):
+        raise fields["calibrate"].error(
+            f"{len(names)} parameter(s) cannot be calibrated on {len(targets)} printed number(s). "
+            f"Mark more claims with infers: [{', '.join(names)}]."
+        )
+    return names
+
+
+def _omission(node: Node) -> tuple[Text, Text]:
+    fields = node.fields(("where", "why"))
+    return read_where(fields["where"]), read_text(fields["why"])
+
+
+def _advice(node: Node, claims: tuple[Claim, ...]) -> Advice:
+    fields = node.fields(("text", "rests_on"))
+    ids = [claim.id for claim in claims]
+    return Advice(
+        read_text(fields["text"]), tuple(n.choice(ids, "a claim") for n in listed(fields, "rests_on"))
+    )

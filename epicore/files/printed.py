@@ -1,0 +1,78 @@
+"""A number as a paper prints it: its value, and the place of its last digit."""
+
+import re
+from dataclasses import dataclass
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
+
+from epicore import limits
+from epicore.errors import InputError, Place
+
+_PLAIN = str.maketrans("−–⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "--0123456789-+")
+_NUMBER = re.compile(
+    r"[≈~]?(?P<sign>[-+]?)(?P<digits>[0-9.,]{1,60})"
+    r"(?:(?:[eE]|[x×*·]10(?:\^|\*\*)?)[({]?(?P<exponent>[-+]?[0-9]{1,3})[)}]?)?(?P<percent>%?)"
+)
+
+
+@dataclass(frozen=True)
+class PrintedNumber:
+    text: str
+    digits: Decimal  # as printed: 27.3 for "27,3%"
+    percent: bool
+
+    @property
+    def scale(self) -> float:
+        return 100.0 if self.percent else 1.0
+
+    @property
+    def value(self) -> float:
+        return float(self.digits) / self.scale
+
+    @property
+    def last_place(self) -> int:
+        return int(self.digits.as_tuple().exponent)
+
+    @property
+    def half_step(self) -> float:
+        return 0.5 * 10.0**self.last_place / self.scale
+
+    @property
+    def significant_digits(self) -> int:
+        return len(self.digits.as_tuple().digits)
+
+    def is_rounded(self, value: float) -> bool:
+        return self._equals(value, ROUND_HALF_UP) or self._equals(value, ROUND_HALF_EVEN)
+
+    def is_cut_off(self, value: float) -> bool:
+        return self._equals(value, ROUND_DOWN)
+
+    def is_rounded_up(self, value: float) -> bool:
+        return self._equals(value, ROUND_UP)
+
+    def _equals(self, value: float, rounding: str) -> bool:
+        # Fourteen digits drop binary noise, so that 2.9999999999999996 is not cut off to 2.9.
+        exact = Decimal(f"{value * self.scale:.13e}")
+        return exact.quantize(self.digits, rounding, Context(prec=1000)) == self.digits
+
+
+def parse_printed(text: str, decimal: str, place: Place | None = None) -> PrintedNumber:
+    match = _NUMBER.fullmatch(re.sub(r"\s", "", text.translate(_PLAIN)))
+    digits = _plain_digits(match["digits"], decimal) if match else None
+    if match is None or digits is None or abs(int(match["exponent"] or 0)) > limits.EXPONENT:
+        example = f"1{decimal}48, 27{decimal}3% or 7×10^4"
+        hint = (
+            ' If the paper uses decimal commas, add decimal: ",".' if "," in text and decimal == "." else ""
+        )
+        raise InputError(f"'{text}' is not a number such as {example}.{hint}", place)
+    value = Decimal(f"{match['sign']}{digits}e{match['exponent'] or 0}")
+    return PrintedNumber(text, value, bool(match["percent"]))
+
+
+def _plain_digits(digits: str, decimal: str) -> str | None:
+    group = "," if decimal == "." else "."
+    if re.fullmatch(rf"[1-9]\d{{0,2}}([{group}]\d{{3}})+([{decimal}]\d+)?", digits):
+        return digits.replace(group, "").replace(decimal, ".")
+    # Papers with decimal commas still paste software output such as -2.26, which cannot be thousands.
+    if re.fullmatch(rf"\d+|\d*[.{decimal}]\d+", digits):
+        return digits.replace(",", ".")
+    return None

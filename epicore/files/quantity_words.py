@@ -1,0 +1,66 @@
+"""The words of the language in which claims name what they are about. docs/claims.md explains each."""
+
+from collections.abc import Callable, Collection, Mapping
+
+import sympy as sp
+
+from epicore.errors import suggestion
+from epicore.files.expression import EIGENVALUE, MATHS, R0, Function, Vocabulary, symbols
+
+DISEASE_FREE = "disease_free"
+ENDEMIC = "endemic"
+_LABELS = ("equilibrium", "series", "fit")
+
+# What each argument must be; None is any formula.
+SIGNATURES: dict[str, tuple[str | None, ...]] = {
+    "index": (None, "parameter"),
+    "change": (None, "parameter", None),
+    "threshold": ("parameter",),
+    "abs": (None,),
+    "initial": (None,),
+    "at": (None, None),
+    "peak": (None,),
+    "peak_day": (None,),
+    "rate": ("compartment",),
+    "jacobian": ("compartment", "compartment"),
+    "next_generation": ("infected compartment", "infected compartment"),
+    "polynomial": ("equilibrium",),
+    "coefficient": (None, None),
+    "largest_eigenvalue": ("equilibrium",),
+    "stable": ("equilibrium",),
+    "exists": ("equilibrium",),
+    "bifurcation_a": ("parameter",),
+    "bifurcation_b": ("parameter",),
+    "right_vector": ("parameter", "compartment"),
+    "left_vector": ("parameter", "compartment"),
+    "observed": ("series", None),
+    "observed_peak": ("series",),
+    "rmse": ("series",),
+    "mape": ("series",),
+    "estimate": ("fit", "parameter"),
+}
+
+
+def quantity_vocabulary(names: Collection[str], by_role: Mapping[str, Collection[str]]) -> Vocabulary:
+    """`names` are those that stand for numbers. An equilibrium is also a function: endemic(I)."""
+    functions = dict(MATHS) | {word: _checked(word, roles, by_role) for word, roles in SIGNATURES.items()}
+    functions |= {name: Function(_at_equilibrium(name), 1) for name in by_role["equilibrium"]}
+    labels = [name for role in _LABELS for name in by_role[role]]
+    built_in = {"R0": R0, "lambda": EIGENVALUE, "λ": EIGENVALUE}
+    return Vocabulary(built_in | symbols(names), functions, symbols(labels))
+
+
+def _at_equilibrium(name: str) -> Callable[[sp.Expr], sp.Expr]:
+    return lambda formula: sp.Function("equilibrium")(sp.Symbol(name), formula)
+
+
+def _checked(word: str, roles: tuple[str | None, ...], by_role: Mapping[str, Collection[str]]) -> Function:
+    def build(*arguments: sp.Expr) -> sp.Expr:
+        for role, argument in zip(roles, arguments, strict=True):
+            if not role and any(str(argument) in by_role[label] for label in _LABELS):
+                raise ValueError(f"'{argument}' is not a number.")
+            if role and str(argument) not in by_role[role]:
+                raise ValueError(f"'{argument}' is no {role}. {suggestion(str(argument), by_role[role])}")
+        return sp.Function(word)(*arguments)
+
+    return Function(build, len(roles))

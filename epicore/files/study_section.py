@@ -1,0 +1,147 @@
+"""The keys of a paper file that describe experiments: data, fits and figures."""
+
+from collections.abc import Collection
+from datetime import date
+from pathlib import Path
+
+import sympy as sp
+
+from epicore import limits
+from epicore.files.claim_section import read_where
+from epicore.files.expression import Vocabulary
+from epicore.files.model_section import ModelSection
+from epicore.files.paper import MAIN, Axis, Figure, Fit, Focus, Series, Sweep
+from epicore.files.values import (
+    at_most,
+    checked_id,
+    declared,
+    entries,
+    listed,
+    optional,
+    read_days,
+    read_formula,
+    read_source,
+    read_text,
+)
+from epicore.files.yaml_nodes import Node
+
+_FIGURE_KEYS = {
+    "trajectory": ((), ("show", "vary", "data", "days", "panels", "log")),
+    "response": (("quantity", "against"), ("log",)),
+    "bifurcation": (("against",), ("show",)),
+}
+
+
+def read_series(name: str, node: Node, model: ModelSection, folder: Path, allow_outside: bool) -> Series:
+    fields = node.fields(("file", "column", "observe"), ("label", "from", "to", "source", "credit"))
+    written = fields["file"].text()
+    path = folder / written.replace("\\", "/").replace("\0", "")
+    if not allow_outside and not path.resolve().is_relative_to(folder.resolve()):
+        raise fields["file"].error(
+            f"'{written}' is outside the paper's folder. Move it there, or pass --allow-outside-data."
+        )
+    if not path.is_file():
+        raise fields["file"].error(
+            f"there is no data file '{written}'. The path starts at the paper's folder."
+        )
+    return Series(
+        name,
+        optional(fields, "label", read_text),
+        path,
+        fields["column"].text(),
+        read_formula(fields["observe"], model.in_model),
+        optional(fields, "from", _read_date),
+        optional(fields, "to", _read_date),
+        read_source(fields),
+        optional(fields, "credit", read_text),
+        node.place,
+    )
+
+
+def _read_date(node: Node) -> date:
+    try:
+        return date.fromisoformat(node.text())
+    except ValueError:
+        raise node.error(f"'{node.value}' is not a date. Write it as 2020-03-02.") from None
+
+
+def read_fit(name: str, node: Node, model: ModelSection, series: Collection[str], words: Vocabulary) -> Fit:
+    fields = node.fields(("data",), ("scenario", "grid", "free", "until", "ridge"))
+    if ("grid" in fields) == ("free" in fields):
+        raise node.error(f"fit '{name}' needs either 'grid' or 'free'.")
+    for key, partner in (("ridge", "grid"), ("until", "free")):
+        if key in fields and partner not in fields:
+            raise fields[key].error(f"'{key}' goes with '{partner}'.")
+    return Fit(
+        name,
+        fields["data"].choice(series, "a data series"),
+        _scenarios(fields, model)[0],
+        tuple(_axis(parameter, axis, model) for parameter, axis in entries(fields, "grid").items()),
+        tuple(free.choice(model.parameters, "a parameter") for free in listed(fields, "free")),
+        optional(fields, "until", model.numbers.number),
+        optional(fields, "ridge", lambda ridge: read_formula(ridge, words)),
+    )
+
+
+def _axis(name: str, node: Node, model: ModelSection) -> Axis:
+    parts = [Node(part.strip(), node.place, node.name) for part in node.text().split(":")]
+    if len(parts) != 3:
+        raise node.error(f"the grid of '{name}' is '{node.value}', but must be START:STEP:STOP.")
+    start, step, stop = (model.numbers.number(part) for part in parts)
+    if step <= 0 or stop < start:
+        raise node.error(f"the grid of '{name}' is '{node.value}', but must step upwards from START to STOP.")
+    return Axis(declared(name, model.parameters, "a parameter", node), start, step, stop)
+
+
+def read_figure(
+    name: str, node: Node, model: ModelSection, series: Collection[str], words: Vocabulary
+) -> Figure:
+    kind = optional(node.mapping(), "kind", lambda kind: kind.choice(_FIGURE_KEYS, "a kind of figure"))
+    required, own = _FIGURE_KEYS[kind or "trajectory"]
+    fields = node.fields(required, ("kind", "caption", "regenerates", "scenario", *own))
+    sweeps = tuple(
+        _sweep(parameter, values, model, ends_only="against" in fields)
+        for parameter, values in (entries(fields, "vary") or entries(fields, "against")).items()
+    )
+    if kind == "response" and not sweeps:
+        raise node.error(f"figure '{name}' has no parameter under 'against'.")
+    if kind != "response" and len(sweeps) not in ((1,) if kind == "bifurcation" else (0, 1)):
+        raise node.error(f"figure '{name}' varies {len(sweeps)} parameters, but can show one.")
+    return Figure(
+        checked_id(name, node),
+        kind or "trajectory",
+        optional(fields, "caption", read_text),
+        optional(fields, "regenerates", read_where),
+        _scenarios(fields, model),
+        tuple(shown.choice(model.compartments, "a compartment") for shown in listed(fields, "show")),
+        sweeps,
+        optional(fields, "quantity", lambda quantity: read_formula(quantity, words)),
+        optional(fields, "data", lambda data: data.choice(series, "a data series")),
+        optional(fields, "days", read_days),
+        bool(optional(fields, "panels", Node.flag)),
+        bool(optional(fields, "log", Node.flag)),
+    )
+
+
+def _sweep(name: str, node: Node, model: ModelSection, ends_only: bool) -> Sweep:
+    at_most(limits.CURVES, node.items(), node)
+    values = tuple(model.numbers.formula(value, model.in_parameters) for value in node.items())
+    if not values or (ends_only and len(values) != 2):
+        raise node.error(f"'{name}' must list {'[low, high]' if ends_only else 'at least one value'}.")
+    return Sweep(declared(name, model.parameters, "a parameter", node), values)
+
+
+def read_focus(node: Node | None, model: ModelSection) -> Focus:
+    fields = node.fields((), ("scenario", "outcome", "top_lever")) if node else {}
+    infected = [compartment for compartment in model.compartments.values() if compartment.infected]
+    infectious = [compartment for compartment in infected if compartment.kind == "infectious"] or infected
+    outcome = optional(fields, "outcome", lambda outcome: read_formula(outcome, model.in_model))
+    return Focus(
+        _scenarios(fields, model)[0],
+        sp.Add(*(sp.Symbol(compartment.name) for compartment in infectious)) if outcome is None else outcome,
+        tuple(name.choice(model.parameters, "a parameter") for name in listed(fields, "top_lever")),
+    )
+
+
+def _scenarios(fields: dict[str, Node], model: ModelSection) -> tuple[str, ...]:
+    return tuple(name.choice(model.scenarios, "a scenario") for name in listed(fields, "scenario")) or (MAIN,)

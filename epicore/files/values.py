@@ -1,0 +1,140 @@
+"""The small values that recur in a paper file: names, numbers, inputs and bilingual text."""
+
+import math
+import re
+from collections.abc import Callable, Collection
+from typing import TypeVar
+
+import sympy as sp
+
+from epicore import limits
+from epicore.errors import suggestion
+from epicore.files.expression import NAME, NUMBER, Vocabulary, parse_expression
+from epicore.files.paper import SOURCES, Input, Text
+from epicore.files.printed import parse_printed
+from epicore.files.yaml_nodes import Node
+
+T = TypeVar("T")
+INPUT_KEYS = ("source", "rounded")
+
+
+def optional(fields: dict[str, Node], key: str, read: Callable[[Node], T]) -> T | None:
+    return read(fields[key]) if key in fields else None
+
+
+def entries(fields: dict[str, Node], key: str) -> dict[str, Node]:
+    return fields[key].mapping() if key in fields else {}
+
+
+def listed(fields: dict[str, Node], key: str) -> list[Node]:
+    return fields[key].one_or_more() if key in fields else []
+
+
+def at_most(limit: int, things: Collection[object], node: Node) -> None:
+    if len(things) > limit:
+        raise node.error(f"{node.name} has {len(things):,} entries, over the limit of {limit:,}.")
+
+
+def checked_name(name: str, node: Node) -> str:
+    if not re.fullmatch(NAME, name) or len(name) > 60:
+        raise node.error(
+            f"'{name}' cannot be a name. Start with a letter, and use only letters, digits and _."
+        )
+    return name
+
+
+def checked_id(name: str, node: Node) -> str:
+    """An id also names anchors and files, so it keeps to characters that are safe in both."""
+    if not re.fullmatch(r"\w[\w.-]{0,79}", name):
+        raise node.error(f"'{name}' cannot be an id. Use letters, digits, '-', '_' and '.'.")
+    return name
+
+
+def declared(name: str, known: Collection[str], what: str, node: Node) -> str:
+    if name not in known:
+        raise node.error(f"'{name}' is not {what}. {suggestion(name, known)}")
+    return name
+
+
+def read_text(node: Node) -> Text:
+    if isinstance(node.value, dict):
+        fields = node.fields(("en", "id"))
+        return Text(*(" ".join(fields[language].text().split()) for language in ("en", "id")))
+    words = " ".join(node.text().split())
+    return Text(words, words)
+
+
+def read_source(fields: dict[str, Node], default: str = "printed") -> str:
+    return fields["source"].choice(SOURCES, "a source") if "source" in fields else default
+
+
+def read_formula(node: Node, vocabulary: Vocabulary) -> sp.Expr:
+    return parse_expression(node.text(), vocabulary, node.place)
+
+
+def read_days(node: Node) -> int:
+    text = node.text()
+    if not re.fullmatch(r"[0-9]{1,9}", text) or not 1 <= int(text) <= limits.DAYS:
+        raise node.error(f"{node.name} is '{text}', but must be a whole number from 1 to {limits.DAYS:,}.")
+    return int(text)
+
+
+class Numbers:
+    """Reads numbers in the file's own notation."""
+
+    def __init__(self, decimal: str) -> None:
+        self.decimal = decimal
+
+    def formula(self, node: Node, vocabulary: Vocabulary | None = None) -> sp.Expr:
+        value = parse_expression(self._with_point(node), vocabulary or Vocabulary(), node.place)
+        if value.is_number and not (value.is_real and math.isfinite(float(value))):
+            raise node.error(f"{node.name} is '{node.value}', which is not a finite real number.")
+        return value
+
+    def number(self, node: Node) -> float:
+        return float(self.formula(node))
+
+    def interval(self, node: Node) -> tuple[float, float]:
+        ends = [self.number(end) for end in node.items()]
+        if len(ends) != 2 or ends[0] >= ends[1]:
+            raise node.error(f"{node.name} must be [low, high], with decimal points, but is {ends}.")
+        return ends[0], ends[1]
+
+    def input(
+        self,
+        node: Node,
+        vocabulary: Vocabulary | None = None,
+        source: str = "printed",
+        more: Collection[str] = (),
+    ) -> Input:
+        fields = (
+            node.fields(("value",), (*INPUT_KEYS, *more)) if isinstance(node.value, dict) else {"value": node}
+        )
+        value = self.formula(fields["value"], vocabulary)
+        source = read_source(fields, source)
+        text = self._with_point(fields["value"])
+        half_step = 0.0
+        if source == "printed" and re.fullmatch(rf"[-+]?{NUMBER}", text):
+            printed = parse_printed(re.sub(r"\.(?![0-9])", "", text), ".", node.place)
+            # 0.3 and 1000 were chosen; 0.0714 was rounded. Taking 0.3 as ±0.05 would excuse any error.
+            looks_rounded = printed.last_place < 0 and printed.significant_digits >= 3
+            if fields["rounded"].flag() if "rounded" in fields else looks_rounded:
+                half_step = printed.half_step
+        return Input(value, source, half_step)
+
+    def _with_point(self, node: Node) -> str:
+        text = node.text()
+        if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text) and self.decimal == "," and text.endswith("000"):
+            raise node.error(
+                f"'{text}' may be {text.replace('.', '')} or {float(text):g}. Write one of those."
+            )
+        if not re.fullmatch(r"[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?", text) or (
+            "," not in text and text.count(".") < 2
+        ):
+            return text
+        if self.decimal == ".":
+            raise node.error(
+                f"{node.name} is '{text}'. Write it with a decimal point and no thousands separator, "
+                'or add decimal: "," to the file.'
+            )
+        return str(parse_printed(text, self.decimal, node.place).digits)

@@ -1,0 +1,20 @@
+"""Bounds on input, well above real use. docs/paper-files.md lists them."""
+
+PAPER_FILE_BYTES = 1_000_000
+DATA_FILE_BYTES = 50_000_000
+YAML_DEPTH = 20
+YAML_NODES = 100_000  # counted with aliases written out
+COMPARTMENTS = 200
+PARAMETERS = 3_000
+FLOWS = 2_000
+CLAIMS = 1_000
+SCENARIOS = 50
+EXPRESSION_CHARACTERS = 10_000
+EXPRESSION_DEPTH = 40
+EXPRESSION_TERMS = 20_000  # counted with named expressions written out
+MODEL_TERMS = 500_000
+EXPONENT = 100
+DAYS = 400_000
+GRID_POINTS = 200_000_000
+SAMPLES = 2**20
+CURVES = 50

@@ -1,0 +1,1 @@
+"""A paper's flows as equations that can be evaluated."""

@@ -1,0 +1,84 @@
+"""The differential equations that a paper's flows add up to."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+import sympy as sp
+
+from epicore.files.expression import TIME
+from epicore.files.paper import Paper
+from epicore.model.numeric import Array, Compiled, compile_formulas, state_derivatives
+
+
+class Model:
+    def __init__(self, paper: Paper) -> None:
+        self.compartments = tuple(paper.compartments)
+        self.parameters = tuple(paper.parameters)
+        self.flows = paper.flows
+        self.infected = np.array([compartment.infected for compartment in paper.compartments.values()])
+        self._named: dict[sp.Symbol, sp.Expr] = {}
+        for name, formula in paper.expressions.items():
+            self._named[sp.Symbol(name)] = self.written_out(formula)
+        self.rates = tuple(self.written_out(flow.rate) for flow in self.flows)
+        self._compiled: dict[tuple[sp.Expr, ...], Compiled] = {}
+
+    def written_out(self, formula: sp.Expr) -> sp.Expr:
+        """The formula with named expressions replaced by what they stand for."""
+        return formula.xreplace(self._named)
+
+    def compile(self, formulas: Sequence[sp.Expr]) -> Compiled:
+        key = tuple(formulas)
+        if key not in self._compiled:
+            written_out = [self.written_out(formula) for formula in key]
+            self._compiled[key] = compile_formulas(written_out, self.compartments, self.parameters)
+        return self._compiled[key]
+
+    @cached_property
+    def states(self) -> tuple[sp.Symbol, ...]:
+        return tuple(map(sp.Symbol, self.compartments))
+
+    @cached_property
+    def stoichiometry(self) -> Array:
+        """Compartments by flows: -1 where a flow leaves, +1 where it arrives."""
+        return np.array(
+            [
+                [(flow.target == name) - (flow.source == name) for flow in self.flows]
+                for name in self.compartments
+            ],
+            dtype=float,
+        )
+
+    @cached_property
+    def infections(self) -> Array:
+        """Compartments by flows: 1 where a flow arrives as a new infection."""
+        return (self.stoichiometry > 0) * np.array([float(flow.infection) for flow in self.flows])
+
+    @cached_property
+    def equations(self) -> tuple[sp.Expr, ...]:
+        return self.sums(self.stoichiometry, self.rates)
+
+    @staticmethod
+    def sums(signs: Array, rates: Sequence[sp.Expr]) -> tuple[sp.Expr, ...]:
+        return tuple(sp.Add(*(int(row[j]) * rates[j] for j in np.flatnonzero(row))) for row in signs)
+
+    @cached_property
+    def is_time_dependent(self) -> bool:
+        return any(rate.has(TIME) for rate in self.rates)
+
+    @cached_property
+    def tallies(self) -> Array:
+        """Compartments, such as the dead, that only collect: nothing leaves them and no rate reads them."""
+        read = set().union(*(rate.free_symbols for rate in self.rates))
+        unread = np.array([state not in read for state in self.states])
+        return unread & ~self.infected & (self.stoichiometry >= 0).all(axis=1)
+
+    @cached_property
+    def flow_rates(self) -> Compiled:
+        return self.compile(self.rates)
+
+    def derivative(self, time: float, state: Array, values: Array) -> Array:
+        return self.stoichiometry @ self.flow_rates(time, state, values)
+
+    def jacobian(self, time: float, state: Array, values: Array) -> Array:
+        return self.stoichiometry @ state_derivatives(self.flow_rates, time, state, values)

@@ -1,0 +1,1 @@
+"""Results as tables, figures and sentences, in either language. Nothing here computes one."""

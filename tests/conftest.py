@@ -1,0 +1,50 @@
+from pathlib import Path
+
+import pytest
+
+from epicore.files.paper_file import read_paper
+from epicore.model.model import Model
+from epicore.model.setting import scenario_setting
+
+SIR = """\
+compartments: [S, I, R]
+infected: [I]
+parameters: {beta: 0.3, gamma: 0.1}
+initial: {S: 990, I: 10, R: 0}
+flows:
+  - {from: S, to: I, rate: beta*S*I/(S+I+R)}
+  - {from: I, to: R, rate: gamma*I}
+"""
+
+
+@pytest.fixture(scope="session")
+def project():
+    return Path(__file__).parent.parent
+
+
+@pytest.fixture
+def sir_text():
+    return SIR
+
+
+@pytest.fixture
+def paper_file(tmp_path):
+    """Writes YAML text to a paper file."""
+
+    def write(text=SIR, name="paper"):
+        path = tmp_path / f"{name}.yml"
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    return write
+
+
+@pytest.fixture
+def setting_of(paper_file):
+    """The main scenario of a model given as YAML text."""
+
+    def build(text=SIR):
+        paper = read_paper(paper_file(text))
+        return scenario_setting(paper, Model(paper))
+
+    return build
