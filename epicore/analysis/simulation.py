@@ -16,7 +16,7 @@ from epicore.model.setting import Setting
 TOLERANCE = 1e-11
 _STEPS_PER_OUTPUT = 100_000
 # A rate that depends on t may hold a pulse, which a longer step could miss.
-_LONGEST_FORCED_STEP = 0.25
+LONGEST_FORCED_STEP = 0.25
 
 
 class SimulationError(InputError):
@@ -99,7 +99,7 @@ def _solve(
                 raise _not_finite(setting, time, state, values)
         return change
 
-    longest = _LONGEST_FORCED_STEP if setting.model.is_time_dependent else 0.0
+    longest = LONGEST_FORCED_STEP if setting.model.is_time_dependent else 0.0
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("error", ODEintWarning)
         try:
