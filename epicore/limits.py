@@ -1,7 +1,9 @@
 """Bounds on input, well above real use. docs/paper-files.md lists them."""
 
 PAPER_FILE_BYTES = 1_000_000
-DATA_FILE_BYTES = 50_000_000
+DATA_FILE_BYTES = 50_000_000  # for a workbook, once unpacked
+DATA_ROWS = 1_100_000
+DATA_CELLS = 20_000_000
 YAML_DEPTH = 20
 YAML_NODES = 100_000  # counted with aliases written out
 COMPARTMENTS = 200

@@ -1,0 +1,20 @@
+"""How far a model's values lie from reported ones."""
+
+import math
+
+import numpy as np
+
+from epicore.model.numeric import Array
+
+
+def rmse(model: Array, data: Array) -> float:
+    """The root of the mean squared error."""
+    return float(np.sqrt(np.mean((model - data) ** 2)))
+
+
+def mape(model: Array, data: Array) -> float:
+    """The mean absolute error as a fraction of the data. Zeros have no such fraction, and are left out."""
+    counted = data != 0
+    if not counted.any():
+        return math.nan
+    return float(np.mean(np.abs((model - data)[counted] / data[counted])))
