@@ -1,0 +1,34 @@
+"""Solve a paper's model, and print one CSV row a day.
+
+example:
+  epicore simulate mine.yml --days 200 --set beta=0.25 > run.csv
+"""
+
+import argparse
+import csv
+import sys
+
+from epicore.cli.options import add_json, add_paper, load_paper
+from epicore.cli.output import print_json
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_paper(parser)
+    parser.add_argument("--days", metavar="N", type=int, help="the last day (default: the file's, or 365)")
+    add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from epicore.analysis.simulation import simulate, whole_days
+
+    study, setting = load_paper(arguments)
+    times = whole_days(setting.days if arguments.days is None else arguments.days)
+    states = simulate(setting, times).states
+    names = study.model.compartments
+    if arguments.json:
+        print_json({"t": times.astype(int), "states": dict(zip(names, states.T, strict=True))})
+        return 0
+    writer = csv.writer(sys.stdout, lineterminator="\n")
+    writer.writerow(["t", *names])
+    writer.writerows([day, *(f"{value:.12g}" for value in state)] for day, state in enumerate(states))
+    return 0
