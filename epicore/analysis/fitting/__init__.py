@@ -1,0 +1,1 @@
+"""Estimating parameters from reported counts. docs/fitting.md gives the method."""

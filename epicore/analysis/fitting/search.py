@@ -1,0 +1,107 @@
+"""Finding the least misfit: several rough descents, and then a tight one from the best."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import least_squares
+
+from epicore.analysis.fitting.observation import predict
+from epicore.analysis.fitting.problem import ROUGH, STEP, TIGHT, Problem
+from epicore.errors import InputError
+from epicore.model.numeric import Array
+
+_SCREENED = 8  # points tried for each further start
+_ROUGH_TRIALS, _TIGHT_TRIALS = 40, 200
+_NEWTON_REACH = 1e-2
+
+
+@dataclass(frozen=True)
+class Descent:
+    position: Array
+    misfit: float
+    converged: bool
+
+
+def explore(
+    problem: Problem, starts: int, seed: int, progress: Callable[[int, int], None] | None = None
+) -> list[Descent]:
+    """Rough descents, best first: from the given values, and from the best of many scattered points."""
+    rough = replace(problem, tolerance=ROUGH)
+    unknowns = problem.unknowns
+    scattered = unknowns.scattered(_SCREENED * (starts - 1), seed)
+    points = [unknowns.position(unknowns.start), *sorted(scattered, key=rough.misfit)[: starts - 1]]
+    descents = []
+    for done, point in enumerate(points, 1):
+        if rough.misfit(point) < np.inf:
+            descents.append(descend(rough, point))
+        if progress:
+            progress(done, starts + 1)
+    if not descents:
+        # The solver's own message names the cause, where it is the solver that fails.
+        predict(problem.setting.with_values(unknowns.named(points[0])), problem.observations)
+        raise InputError("the observed quantity is not finite at any start. Look for a division by zero.")
+    # Of ends that fit alike, as along a ridge, the one reached from the given values leads.
+    alike = min(descent.misfit for descent in descents) * (1 + 1e-6) + _resolution(rough)
+    return sorted(descents, key=lambda descent: max(descent.misfit, alike))
+
+
+def _resolution(problem: Problem) -> float:
+    """A misfit that the solver's error alone could cause."""
+    counts = problem.counts
+    return float(np.sum((100 * problem.tolerance * counts) ** 2 / problem.noise.variance(counts)))
+
+
+def descend(problem: Problem, start: Array) -> Descent:
+    """The trust-region reflective method of Branch, Coleman and Li (1999)."""
+    is_tight = problem.tolerance <= TIGHT
+    low, high = problem.unknowns.box
+    # SciPy's first trust region is as wide as the start is long, so the start is moved to length one.
+    shift = start - 1 / np.sqrt(len(start))
+    latest: dict[bytes, Array] = {}
+
+    def residuals(moved: Array) -> Array:
+        if moved.tobytes() not in latest:
+            latest.clear()
+            latest[moved.tobytes()] = problem.residuals(moved + shift)
+        return latest[moved.tobytes()]
+
+    def slopes(moved: Array) -> Array:
+        return problem.slopes(problem.residuals, moved + shift, residuals(moved))
+
+    try:
+        with np.errstate(all="ignore"):
+            result = least_squares(
+                residuals,
+                start - shift,
+                slopes,
+                bounds=(low - shift, high - shift),
+                ftol=1e-11 if is_tight else 1e-6,
+                xtol=1e-9 if is_tight else 1e-5,
+                gtol=None,
+                max_nfev=_TIGHT_TRIALS if is_tight else _ROUGH_TRIALS,
+            )
+    except ValueError:  # the model is flat here, or has no solution just inside the bounds
+        return Descent(start, problem.misfit(start), converged=False)
+    return Descent(np.clip(result.x + shift, low, high), 2 * result.cost, result.status > 0)
+
+
+def sharpen(problem: Problem, position: Array) -> Array:
+    """Newton's method on the gradient. Comparing misfits, as a descent does, finds only half the digits."""
+
+    def gradient(at: Array) -> Array:
+        here = problem.residuals(at)
+        return here @ problem.slopes(problem.residuals, at, here)
+
+    low, high = problem.unknowns.box
+    inside = np.flatnonzero((position - low > _NEWTON_REACH) & (high - position > _NEWTON_REACH))
+    slope = gradient(position)[inside]
+    nudged = position + STEP * np.eye(len(position))[inside]
+    curvature = np.array([(gradient(at)[inside] - slope) / STEP for at in nudged])
+    if not len(inside) or not np.isfinite(curvature).all():
+        return position
+    sharper = position.copy()
+    inverse = np.linalg.pinv(curvature, rcond=1e-7)
+    sharper[inside] -= inverse @ slope
+    sharper[inside] -= inverse @ gradient(sharper)[inside]
+    return sharper if abs(sharper - position).max() < _NEWTON_REACH else position

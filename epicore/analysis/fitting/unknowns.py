@@ -1,0 +1,84 @@
+"""The values that a fit may move, their bounds, and the scale on which the search moves them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.stats import qmc
+
+from epicore.errors import InputError, suggestion
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+Bounds = Mapping[str, tuple[float, float]]
+
+_LINEAR_BELOW = 1e-3  # of the starting value
+_SCATTER = np.log(20)  # other starts lie within this factor of the first, where no bound says more
+
+
+@dataclass(frozen=True)
+class Unknowns:
+    """A position is asinh(value / unit): like a logarithm, but able to reach zero and to cross it."""
+
+    names: tuple[str, ...]
+    start: Array
+    low: Array
+    high: Array
+    unit: Array
+
+    def position(self, values: Array) -> Array:
+        return np.arcsinh(values / self.unit)
+
+    def values(self, position: Array) -> Array:
+        with np.errstate(over="ignore"):
+            return np.clip(np.sinh(position) * self.unit, self.low, self.high)
+
+    def named(self, position: Array) -> dict[str, float]:
+        return dict(zip(self.names, self.values(position).tolist(), strict=True))
+
+    @property
+    def box(self) -> tuple[Array, Array]:
+        return self.position(self.low), self.position(self.high)
+
+    def scattered(self, count: int, seed: int) -> Array:
+        """Positions spread evenly between the bounds or, on an open side, around the start."""
+        low, high = self.box
+        typical = np.copysign(np.maximum(abs(self.start), self.unit / _LINEAR_BELOW), self.start)
+        centre = np.clip(self.position(typical), low, high)
+        first = np.where(np.isfinite(low) & (low != 0), low, np.maximum(low, centre - _SCATTER))
+        last = np.where(np.isfinite(high), high, centre + _SCATTER)
+        return first + (last - first) * qmc.Halton(len(self.names), rng=seed).random(count)
+
+
+def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds) -> Unknowns:
+    """A compartment's name frees its initial value. Without bounds, a value that is not negative stays so."""
+    initial = dict(zip(setting.model.compartments, setting.initial_state.tolist(), strict=True))
+    known = setting.parameters | initial
+    _check_names(free, bounds, known)
+    given = np.array([known[name] for name in free])
+    ends = [bounds.get(name, (0.0 if known[name] >= 0 else -np.inf, np.inf)) for name in free]
+    for name, (lowest, highest) in zip(free, ends, strict=True):
+        if not lowest < highest:
+            raise InputError(f"the bounds of '{name}' are {lowest:g}:{highest:g}, but must be LOW:HIGH.")
+        if name in initial and highest <= 0:
+            raise InputError(f"the bounds of '{name}' end at {highest:g}, but it cannot be negative.")
+    low, high = np.array(ends, dtype=float).T
+    low = np.where([name in initial for name in free], np.maximum(low, 0), low)
+    start = np.clip(given, low, high)
+    # A start of zero says nothing of the size. Take that of the smallest group, or of a common daily rate.
+    smallest = min((value for value in initial.values() if value > 0), default=1.0)
+    usual = np.minimum([smallest if name in initial else 0.1 for name in free], high - low)
+    return Unknowns(tuple(free), start, low, high, _LINEAR_BELOW * np.where(start != 0, abs(start), usual))
+
+
+def _check_names(free: Sequence[str], bounds: Bounds, known: Mapping[str, float]) -> None:
+    if not free:
+        raise InputError("nothing is free. Name the parameters to estimate, as in --free beta,gamma.")
+    for index, name in enumerate(free):
+        if name not in known:
+            raise InputError(f"'{name}' is neither a parameter nor a compartment. {suggestion(name, known)}")
+        if name in free[:index]:
+            raise InputError(f"'{name}' is free twice. Name it once.")
+    for name in bounds:
+        if name not in free:
+            raise InputError(f"'{name}' has bounds, but is not free. {suggestion(name, free)}")
