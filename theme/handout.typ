@@ -22,4 +22,9 @@ $endfor$
 #show heading.where(level: 2): set block(above: 1.3em, below: 0.7em)
 #show <refs>: set text(size: 8.5pt)
 
+// Quarto takes the opening heading out of the text, and hands it over as the title.
+$if(title)$
+= $title$
+$endif$
+
 $body$

@@ -50,8 +50,9 @@ def _executed(book: Book, project: Path, sources: list[str]) -> str:
 
 def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
     settings = book.settings
-    metadata = {key: value for key, value in settings["book"].items() if isinstance(value, str)}
-    metadata |= {"lang": book.language, "csl": (book.folder / settings["csl"]).as_posix()}
+    metadata = {"lang": book.language, "csl": (book.folder / settings["csl"]).as_posix()}
+    if project == book.folder:
+        metadata |= {key: value for key, value in settings["book"].items() if isinstance(value, str)}
     command = [
         pypandoc.get_pandoc_path(),
         "--from=markdown",

@@ -3,6 +3,10 @@
 import os
 from pathlib import Path
 
+from epicore.render.book import escape_markdown
+
+STRANGE = '<script>alert(1)</script> *a* _b_ $c$ #panic() @fig-none [x](y) {{< meta z >}} `{python} 1` // "q" -- |'
+
 
 class Markdown(str):
     def _repr_markdown_(self):
@@ -62,6 +66,37 @@ def equations():
     )
 
 
+def jacobian():
+    entry = r"-\frac{{\beta_{{{0}}} S \left(I + \kappa A\right)}}{{N}} - \mu - \gamma_{{{1}}}"
+    rows = (" & ".join(entry.format(row, column) for column in range(5)) for row in range(5))
+    return Markdown(r"$$J = \left[\begin{matrix}" + r"\\".join(rows) + r"\end{matrix}\right]$$ {#eq-jacobian}")
+
+
+def crowded_table():
+    """Seven columns with no widths given, and things in them that cannot break."""
+    fraction = r"$\frac{\beta \Lambda \left(\mu + \gamma + \delta + \kappa \theta\right)}{\mu \left(\alpha + \mu\right)}$"
+    prose = say(
+        "Nilai yang tercetak dipotong, bukan dibulatkan, sehingga berbeda pada angka terakhir dari $R_0$.",
+        "The printed value was cut off, not rounded, so that it differs in the last digit from $R_0$.",
+    )
+    header = say(
+        "| Klaim | Letak | Tercetak | Dihitung | Putusan | Dasar | Penjelasan |",
+        "| Claim | Place | Printed | Computed | Verdict | Basis | Explanation |",
+    )
+    unchecked = f"[{say('tidak dapat diperiksa', 'cannot be checked')}]{{.verdict .uncheckable}}"
+    rows = [
+        [prose, "2.1", "1.234.567,891", r"$\text{1,23} \times 10^{-12}$", unchecked, prose, prose],
+        ["a_very_long_name_without_any_space_in_it", "2.2", fraction, fraction, unchecked, "W" * 30, prose],
+        [escape_markdown(STRANGE), "2.3", "1", "2", unchecked, "3", prose],
+    ]
+    lines = [header, "|:--|:--|--:|--:|:--|:--|:--|", *(f"| {' | '.join(row)} |" for row in rows)]
+    return Markdown("\n".join(lines) + f"\n\n: {escape_markdown(STRANGE)} {{#tbl-crowded}}")
+
+
 def raw_html():
-    script = write("widget.js", "")
-    return Markdown(f'```{{=html}}\n<p id="widget">widget</p><script src="{script}"></script>\n```')
+    script = write("widget.js", 'document.getElementById("widget").dataset.ready = "yes";')
+    style = write("widget.css", "#widget { color: rgb(1, 2, 3); }")
+    return Markdown(
+        f'```{{=html}}\n<link rel="stylesheet" href="{style}">\n'
+        f'<p id="widget">widget</p><script src="{script}"></script>\n```'
+    )
