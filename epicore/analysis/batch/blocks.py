@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 import sympy as sp
+from numpy.typing import NDArray
 
 from epicore.analysis.batch import kernel
 from epicore.analysis.batch.compiler import compiled_formula, compiled_kernel
@@ -13,8 +14,8 @@ from epicore.files.expression import TIME
 from epicore.model.model import Model
 from epicore.model.numeric import Array
 
-# A block's steps cost about a microsecond each, so this many cost about as much as a few calls of SciPy.
-_STEP_BUDGET = 100_000
+# This many steps cost a block less than SciPy would take for its points.
+_STEP_BUDGET = 500_000
 # Error is relative to each compartment, down to this share of the smallest initial value.
 _FLOOR = 1e-6
 # The error estimate assumes smooth rates, and is too hopeful where min or max switches.
@@ -37,17 +38,23 @@ class BlockSolver:
             source = observation_source(model, observe)
         self._observation = compiled_formula(source)
         self._observed_rows = np.array(read, dtype=np.int64)
+        self._infected = model.infected
         self._kernel = compiled_kernel()
         rates = [*model.rates, *integrands]
         self._longest = LONGEST_FORCED_STEP if any(rate.has(TIME) for rate in rates) else np.inf
         self._caution = _KINK_CAUTION if any(rate.has(sp.Min, sp.Max) for rate in rates) else 1.0
 
     def solve(
-        self, initial: Array, stages: Sequence[tuple[float, Array]], times: Array, tolerance: float
+        self,
+        initial: Array,
+        stages: Sequence[tuple[float, Array]],
+        times: Array,
+        tolerance: float,
+        stop: NDArray[np.bool_],
     ) -> tuple[Array, Array]:
         """The curves, times by points, and how far below zero each point went: NaN where it was dropped.
 
-        Points run along the last axis of `initial` and of each stage's values.
+        Points run along the last axis of `initial` and of each stage's values. Setting stop[0] cuts it short.
         """
         count = initial.shape[1]
         smallest = np.where(initial > 0, initial, np.inf).min(axis=0)
@@ -59,7 +66,8 @@ class BlockSolver:
             self._derivative,
             self._observation,
             self._observed_rows,
-            len(initial),
+            self._infected,
+            stop,
             np.array([*(day for day, _ in stages), times[-1]], dtype=float),
             np.stack([_in_blocks(values) for _, values in stages], axis=1),
             times,
@@ -67,7 +75,7 @@ class BlockSolver:
             self._longest,
             _STEP_BUDGET + int(4 * times[-1] / min(self._longest, 1.0)),
             state,
-            _in_blocks(floors[None]),
+            _in_blocks(np.tile(floors, (self._rows, 1))),
             _aligned(kernel.STATE_ROWS, self._rows * LANES),
             _aligned(kernel.LANE_ROWS, LANES),
             curves,

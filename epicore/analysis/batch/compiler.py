@@ -14,7 +14,7 @@ from typing import Any
 
 import numba
 from llvmlite.binding import get_host_cpu_features
-from numba import float64, int64, types
+from numba import boolean, float64, int64, types
 
 from epicore.analysis.batch import kernel
 from epicore.cache import cache_folder
@@ -48,7 +48,7 @@ def compiled_formula(source: str) -> Any:
 @cache
 def compiled_kernel() -> Callable[..., None]:
     formula, vector, matrix = types.FunctionType(_FORMULA), float64[::1], float64[:, ::1]
-    problem = (formula, formula, int64[::1], int64, vector, float64[:, :, ::1], vector)
+    problem = (formula, formula, int64[::1], boolean[::1], boolean[::1], vector, float64[:, :, ::1], vector)
     signature = types.void(*problem, float64, float64, int64, *[matrix] * 6)
     with _kept_for(f"{inspect.getsource(kernel)}{kernel.LANES}"):
         return numba.njit(signature, nogil=True, **_OPTIONS)(kernel.integrate)

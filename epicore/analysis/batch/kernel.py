@@ -21,6 +21,8 @@ STATE_ROWS = 9  # of scratch: seven slopes, the state and the trial state
 LANE_ROWS = 2  # of scratch: the error and the observed value
 _FIRST_STEP = 0.01
 _SHORTEST_STEP = 1e-12
+# An infection can return from far below one case, and how far it fell decides when.
+_DEEPEST_TROUGH = 1e-100
 
 _part = register_jitable(error_model="numpy", fastmath={"contract"})
 
@@ -29,7 +31,8 @@ def integrate(
     derivative: Formula,
     observation: Formula,
     observed_rows: NDArray[np.int64],
-    compartments: int,
+    infected: NDArray[np.bool_],
+    stop: NDArray[np.bool_],
     bounds: Array,
     values: Array,
     times: Array,
@@ -46,6 +49,7 @@ def integrate(
     """Fills `curves` (times by points), and `lowest` with each point's least state, or NaN if it was dropped.
 
     `values` is blocks by stages by parameters, and stage s lasts from bounds[s] to bounds[s + 1].
+    `infected` has a flag for each compartment. Another thread may set stop[0] to end the work early.
     """
     first, last, state, trial = work[0], work[6], work[7], work[8]
     error, seen = lane_work[0], lane_work[1]
@@ -62,6 +66,8 @@ def integrate(
             derivative(time, state.ctypes, parameters.ctypes, first.ctypes)
             wish = _FIRST_STEP
             while True:
+                if stop[0]:
+                    return
                 steps += 1
                 # Past its budget, a block stops shortening the step for its stiff points and drops them.
                 shortest = _SHORTEST_STEP * (1 + time) if steps < budget else bounds[-1] / budget
@@ -82,10 +88,7 @@ def integrate(
                     due += 1
                 for i in range(len(state)):
                     state[i], first[i] = trial[i], last[i]
-                for row in range(compartments):
-                    for lane in range(LANES):
-                        amount = state[np.uint64(row * LANES + lane)]
-                        low[lane] = amount if amount < low[lane] else low[lane]
+                _note_state(state, infected, floor, low)
                 time += step
                 if arrives:
                     break
@@ -127,7 +130,7 @@ def _worst_error(scale: float, work: Array, floor: Array, error: Array, low: Arr
             gap = E[0] * work[0, i] + E[2] * work[2, i] + E[3] * work[3, i]
             gap += E[4] * work[4, i] + E[5] * work[5, i] + E[6] * work[6, i]
             # A sum, unlike a maximum, keeps a NaN.
-            error[lane] += abs(gap) / (floor[lane] + abs(work[7, i]))
+            error[lane] += abs(gap) / (floor[i] + abs(work[7, i]))
     worst = 0.0
     for lane in range(LANES):
         size = error[lane] * scale
@@ -137,6 +140,19 @@ def _worst_error(scale: float, work: Array, floor: Array, error: Array, low: Arr
             else:
                 worst = size if size == size else np.inf
     return worst
+
+
+@_part
+def _note_state(state: Array, infected: NDArray[np.bool_], floor: Array, low: Array) -> None:
+    """Keeps each point's least state, and takes the floor from under an infection that has begun."""
+    for row in range(len(infected)):
+        for lane in range(LANES):
+            amount = state[np.uint64(row * LANES + lane)]
+            low[lane] = amount if amount < low[lane] else low[lane]
+        if infected[row]:
+            for lane in range(LANES):
+                i = np.uint64(row * LANES + lane)
+                floor[i] = _DEEPEST_TROUGH if state[i] > floor[i] else floor[i]
 
 
 @_part

@@ -97,18 +97,26 @@ class BatchSolver:
             points, future = running.popleft()
             return self._rescue(points, future.result(), summary, tolerance)
 
+        stop = np.zeros(1, bool)
         with ThreadPoolExecutor(threads) as pool:
-            for points in chunks:
-                running.append((points, pool.submit(self._solve_compiled, points, summary, tolerance)))
-                if len(running) > 2 * threads:
+            try:
+                for points in chunks:
+                    running.append(
+                        (points, pool.submit(self._solve_compiled, points, summary, tolerance, stop))
+                    )
+                    if len(running) > 2 * threads:
+                        yield finished()
+                while running:
                     yield finished()
-            while running:
-                yield finished()
+            finally:
+                stop[0] = True  # or Ctrl-C would wait for every chunk that has been handed out
 
-    def _solve_compiled(self, points: Array, summary: Summary, tolerance: float) -> Batch:
+    def _solve_compiled(
+        self, points: Array, summary: Summary, tolerance: float, stop: NDArray[np.bool_]
+    ) -> Batch:
         with np.errstate(all="ignore"):
             initial, stages = self._inputs.at(points, until=self._stops[-1])
-            curves, depth = self._blocks.solve(initial, stages, self._stops, tolerance)
+            curves, depth = self._blocks.solve(initial, stages, self._stops, tolerance, stop)
             status = np.full(len(points), Status.SCIPY, np.int8)
             status[(depth == 0) & np.isfinite(curves.sum(axis=0))] = Status.COMPILED
             status[depth > _PLAINLY_NEGATIVE * initial.sum(axis=0)] = Status.UNSOLVED
