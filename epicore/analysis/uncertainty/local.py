@@ -1,0 +1,57 @@
+"""Normalised local indices at many points, and which lever they put first."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from epicore.analysis.uncertainty.results import Levers
+from epicore.analysis.uncertainty.sampling import Quantity
+from epicore.files.paper import Paper
+from epicore.model.numeric import Array
+
+_STEP = 1e-4
+_TIED = 1e-6  # well above the error of a central difference at that step
+_NUMBERS_AT_ONCE = 2**20
+
+
+def local_indices(quantity: Quantity, points: Array, columns: Sequence[int]) -> Array:
+    """Points by columns: d log(quantity) / d log(parameter), by central differences."""
+    nudges = _STEP * np.eye(points.shape[1])[list(columns)]
+    factors = np.exp(np.stack([nudges, -nudges]))
+    at_once = max(1, _NUMBERS_AT_ONCE // factors.size)
+    parts = []
+    for start in range(0, len(points), at_once):
+        nudged = points[start : start + at_once, None, None] * factors
+        values = quantity(nudged.reshape(-1, points.shape[1])).reshape(nudged.shape[:-1])
+        with np.errstate(all="ignore"):
+            parts.append(np.log(values[:, 0] / values[:, 1]) / (2 * _STEP))
+    return np.concatenate(parts)
+
+
+def lever_columns(paper: Paper, names: Sequence[str]) -> list[int]:
+    """The parameters that compete: those with a lever and those that the paper ranks first, or else all."""
+    levers = {name for name in names if paper.parameters[name].lever}
+    competing = levers | set(paper.focus.top_lever) if levers else set(names)
+    return [column for column, name in enumerate(names) if name in competing]
+
+
+def rank_levers(
+    paper: Paper, names: Sequence[str], r0: Quantity, nominal: Array, points: Array
+) -> Levers | None:
+    """None where R0 has no local indices, or depends on none of the levers."""
+    columns = lever_columns(paper, names)
+    competing = [names[column] for column in columns]
+    sizes = np.abs(local_indices(r0, np.vstack([nominal, points]), columns))
+    largest = sizes.max(axis=1, keepdims=True)
+    first = (sizes >= largest * (1 - _TIED)) & (largest > _TIED)
+    top = paper.focus.top_lever or tuple(np.array(competing)[first[0]].tolist())
+    sampled = first[1:][np.isfinite(largest[1:, 0])]
+    if not (top and sampled.any()):
+        return None
+    return Levers(
+        top=top,
+        from_paper=bool(paper.focus.top_lever),
+        samples=len(sampled),
+        stays_top=float(sampled[:, np.isin(competing, top)].any(axis=1).mean()),
+        first_places=dict(zip(competing, sampled.mean(axis=0).tolist(), strict=True)),
+    )

@@ -1,0 +1,52 @@
+"""The peak and the course of a paper's outcome, over many points."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.batch import BatchSolver
+from epicore.analysis.simulation import simulate, whole_days
+from epicore.analysis.uncertainty.results import LEVELS, Bands
+from epicore.errors import InputError
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+_BAND_STEPS = 500
+_TIGHT = 1e-10
+
+
+class Outcome:
+    def __init__(self, setting: Setting, names: Sequence[str], formula: sp.Expr) -> None:
+        self._days = whole_days(setting.days)
+        self._nominal = simulate(setting, self._days).observe(formula)
+        if not np.isfinite(self._nominal).all():
+            day = np.argmin(np.isfinite(self._nominal))
+            raise InputError(f"the outcome {formula} is not finite on day {day}. Change it under 'focus'.")
+        self.nominal_peak = float(self._nominal.max())
+        self._solver = BatchSolver(setting, names, formula, self._days)
+
+    def peaks(self, points: Array) -> Array:
+        return self._solver.solve(points, _highest).values
+
+    def tight_peaks(self, points: Array) -> Array:
+        """Exact enough to take differences of."""
+        return self._solver.solve(points, _highest, _TIGHT).values
+
+    def bands(self, points: Array) -> Bands:
+        """Quantiles day by day, so no one sample follows the edge of a band."""
+        last = len(self._days) - 1
+        shown = np.append(np.arange(0, last, max(1, math.ceil(last / _BAND_STEPS))), last)
+        curves = self._solver.solve(points, lambda curves: curves[shown]).values
+        solved = curves[:, np.isfinite(curves[0])]
+        if not solved.size:
+            raise InputError(
+                "the model cannot be solved at any of the sampled points: a compartment turns negative or a "
+                "value is not finite. Give its parameters a narrower 'range', or 'at_most: 1' for a share."
+            )
+        return Bands(self._days[shown], self._nominal[shown], np.quantile(solved, LEVELS, axis=1))
+
+
+def _highest(curves: Array) -> Array:
+    return curves.max(axis=0)
