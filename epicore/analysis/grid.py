@@ -53,10 +53,11 @@ def search_grid(
     progress: Callable[[int, int], None] | None = None,
     *,
     incidence: bool = False,
+    period: float = 1.0,
 ) -> GridResult:
-    """The point where `observe` at `times` is nearest to `values`. `incidence` is as in `BatchSolver`."""
+    """The point where `observe` at `times` is nearest to `values`. The keywords are `BatchSolver`'s."""
     grid = Grid(axes)
-    search = _Search(grid, BatchSolver(setting, grid.names, observe, times, incidence), values)
+    search = _Search(grid, BatchSolver(setting, grid.names, observe, times, incidence, period), values)
     search.scan(progress)
     leaders = search.leaders()
     if not leaders:

@@ -183,11 +183,14 @@ def test_an_observed_formula_takes_new_parameters_on_the_day_of_a_change(setting
     np.testing.assert_allclose(solve(setting, "beta", [0.5], observe=flow).values[:, 0], expected, rtol=1e-5)
 
 
-def test_incidence_is_the_flow_over_the_day_that_follows_each_time(setting_of):
+@pytest.mark.parametrize("period", [1, 7])
+def test_incidence_is_the_flow_over_the_period_that_follows_each_time(setting_of, period):
     setting = setting_of(draining("k*I"))
     times = np.array([2.0, 3.0, 3.5, 17.0])
-    batch = solve(setting, "k", [0.2], times, setting.model.rates[0], incidence=True)
-    np.testing.assert_allclose(batch.values[:, 0], 100 * np.exp(-0.2 * times) * -np.expm1(-0.2), rtol=1e-5)
+    batch = solve(setting, "k", [0.2], times, setting.model.rates[0], incidence=True, period=period)
+    np.testing.assert_allclose(
+        batch.values[:, 0], 100 * np.exp(-0.2 * times) * -np.expm1(-0.2 * period), rtol=1e-5
+    )
 
 
 @pytest.mark.parametrize(

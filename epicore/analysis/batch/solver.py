@@ -50,11 +50,17 @@ def _whole(curves: Array) -> Array:
 class BatchSolver:
     """`observe` at `times`, as the parameters or initial values in `names` vary.
 
-    With `incidence`, each value is the integral of `observe` over the day that starts at that time.
+    With `incidence`, each value is the integral of `observe` over the `period` days from that time.
     """
 
     def __init__(
-        self, setting: Setting, names: Sequence[str], observe: sp.Expr, times: Array, incidence: bool = False
+        self,
+        setting: Setting,
+        names: Sequence[str],
+        observe: sp.Expr,
+        times: Array,
+        incidence: bool = False,
+        period: float = 1.0,
     ) -> None:
         from epicore.analysis.batch.blocks import BlockSolver  # imports Numba
 
@@ -64,7 +70,8 @@ class BatchSolver:
         self._inputs = Inputs(setting, names)
         self._observe = observe
         self._incidence = incidence
-        self._stops = np.union1d(self._times, self._times + 1) if incidence else self._times
+        self._ends = self._times + period
+        self._stops = np.union1d(self._times, self._ends) if incidence else self._times
         self._blocks = BlockSolver(setting.model, observe, incidence)
         width = max(len(self._stops), self._inputs.numbers_per_point)
         self.chunk_size = LANES * max(1, min(_CHUNK_NUMBERS // width, _CHUNK_POINTS) // LANES)
@@ -146,5 +153,5 @@ class BatchSolver:
     def _at_times(self, curves: Array) -> Array:
         if not self._incidence:
             return curves
-        starts, ends = np.searchsorted(self._stops, [self._times, self._times + 1])
+        starts, ends = np.searchsorted(self._stops, [self._times, self._ends])
         return curves[ends] - curves[starts]
