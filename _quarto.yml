@@ -41,6 +41,7 @@ execute:
 filters:
   - {at: pre-ast, path: theme/filters/language.lua}
   - {at: pre-ast, path: theme/filters/blocks.lua}
+  - {at: pre-ast, path: theme/filters/tables.lua}
 
 format:
   html:

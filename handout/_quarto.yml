@@ -19,6 +19,7 @@ execute:
 filters:
   - {at: pre-ast, path: ../theme/filters/language.lua}
   - {at: pre-ast, path: ../theme/filters/blocks.lua}
+  - {at: pre-ast, path: ../theme/filters/tables.lua}
 
 format:
   typst:

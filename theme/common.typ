@@ -6,16 +6,16 @@
 )
 #let text-fonts = ("Source Sans 3", "Libertinus Serif", "New Computer Modern Math")
 
+// The number of the current chapter, as a list that is empty where the chapter has none.
+#let chapter = state("chapter", ())
+#let in-chapter(number) = (..chapter.get(), number).map(str).join(".")
+
 // Quarto and pandoc call these by name.
-#let in-chapter(number) = {
-  let chapter = counter(heading).get().first()
-  if chapter == 0 { str(number) } else { str(chapter) + "." + str(number) }
-}
-#let equation-numbering = number => text(font: text-fonts, fill: palette.muted, "(" + in-chapter(number) + ")")
+#let equation-numbering = number => text(font: text-fonts, size: 10pt, fill: palette.muted)[(#in-chapter(number))]
 #let horizontalrule = line(length: 100%, stroke: 0.5pt + palette.rule)
 #let divider() = horizontalrule
 
-#let lead(body) = block(below: 1.1em, text(size: 1.15em, fill: palette.navy, body))
+#let lead(body) = block(below: 1.3em, text(size: 1.15em, fill: palette.navy, body))
 #let summary(body) = block(width: 100%, inset: 10pt, fill: palette.wash, stroke: (top: 1.5pt + palette.navy), body)
 #let scoreboard(body) = {
   set table(inset: (x: 4pt, y: 3.5pt))
@@ -46,29 +46,70 @@
   highlight(fill: wash, extent: 1.5pt, radius: 2pt, text(weight: "semibold", fill: tone, body))
 }
 
-// A formula cannot break by itself, so one that is wider than its place is set smaller.
-#let shrunk-to-fit(formula) = layout(place => {
-  let excess = measure(formula).width / place.width
-  if excess > 1 { text(size: 0.98em / excess, formula) } else { formula }
+// Below this share of its size, a thing that can be broken into lines is broken instead.
+#let smallest-scale = 0.75
+
+// The terms and signs of a formula. A numbered one arrives wrapped in a second equation.
+#let pieces(part) = if part.func() == math.equation { pieces(part.body) } else if part.has("children") {
+  part.children.map(pieces).flatten()
+} else { (part,) }
+#let in-display-style(parts) = math.equation(math.display(parts.join()))
+#let widest-piece(formula) = calc.max(1pt, ..pieces(formula).map(piece => measure(in-display-style((piece,))).width))
+
+// Typst breaks only inline maths, so a long sum is set as that, in display style.
+#let broken-into-lines(formula) = grid(
+  columns: (1fr, auto), column-gutter: 1em, align: (left, horizon),
+  {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    par(hanging-indent: 2em, in-display-style(pieces(formula)))
+  },
+  if formula.numbering != none { counter(math.equation).display(formula.numbering) },
+)
+
+#let fitted-formula(formula) = block(width: 100%, spacing: 1.4em, layout(place => {
+  // A centred formula needs room for its number on both sides.
+  let margin = if formula.numbering == none { 0pt } else { 2.2cm }
+  let room = place.width - margin
+  let scale = room / calc.max(1pt, measure(in-display-style(pieces(formula))).width)
+  if scale >= 1 { return formula }
+  let aligned = pieces(formula).any(piece => piece.func() == linebreak)
+  if scale < smallest-scale and not aligned and widest-piece(formula) < room {
+    broken-into-lines(formula)
+  } else {
+    text(size: scale * 1em, formula)
+  }
+}))
+
+// A long word or an inline fraction would otherwise run into the next column.
+#let fitted-cell(cell) = layout(place => {
+  let room = calc.max(1pt, place.width)
+  show regex("\\S{5,}"): word => context {
+    let scale = room / measure(word).width
+    if scale >= 1 { word } else if scale > smallest-scale {
+      text(size: scale * 1em, word)
+    } else {
+      word.text.clusters().map(box).join()
+    }
+  }
+  show math.equation: formula => context {
+    if measure(formula).width <= room { return formula }
+    let widest = calc.max(1pt, ..pieces(formula).map(piece => measure(math.equation(piece)).width))
+    text(size: calc.min(1, room / widest) * 1em, formula)
+  }
+  cell
 })
 
-// A short table stays in one piece; a long one breaks, and repeats its header.
-#let kept-together-if-short(float) = layout(place => {
-  let short = measure(float, width: place.width).height < 7cm
-  block(width: 100%, breakable: not short, float)
-})
+#let kept-together(float) = block(width: 100%, spacing: 1.7em, breakable: false, float)
 
 // A label's number is that of the place where it stands, not of the place that refers to it.
 #let cross-reference(it) = {
   let target = it.element
   if target == none { return it }
-  let chapter = counter(heading).at(target.location()).first()
   let number = if target.func() == heading {
-    if target.numbering == none or chapter == 0 { return link(it.target, target.body) }
     counter(heading).at(target.location())
   } else {
     let own = if target.func() == figure { target.counter } else { counter(math.equation) }
-    (chapter, ..own.at(target.location())).filter(part => part > 0)
+    chapter.at(target.location()) + own.at(target.location())
   }
   let name = if it.supplement in (auto, none, []) { none } else [#it.supplement~]
   link(it.target, [#name#number.map(str).join(".")])
@@ -85,17 +126,18 @@
   show raw.where(block: true): set block(width: 100%, inset: 8pt, fill: palette.wash)
   show <refs>: set par(hanging-indent: 1.5em)
 
-  show math.equation.where(block: true): shrunk-to-fit
+  set math.mat(row-gap: 0.5em, column-gap: 1em)
+  show math.equation.where(block: true): fitted-formula
+  show math.equation.where(block: true): set par(leading: 0.9em)
 
   set figure(gap: 0.8em, numbering: in-chapter)
-  show figure: set block(spacing: 1.5em)
+  show figure: set block(spacing: 1.7em)
   show figure.caption: it => block(width: 100%, sticky: it.position == top, align(left, text(size: 9.2pt)[
     #if it.numbering != none [*#it.supplement~#context it.counter.display(it.numbering):*]
     #it.body
   ]))
   show figure.where(kind: "quarto-float-tbl"): set figure.caption(position: top)
   show figure.where(kind: "quarto-float-tbl"): set block(breakable: true)
-  show figure.where(kind: "quarto-float-tbl"): kept-together-if-short
 
   set table(inset: (x: 5pt, y: 4.2pt), stroke: (_, row) => (
     top: if row <= 1 { 0.8pt + palette.navy } else { 0.4pt + palette.rule },

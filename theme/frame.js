@@ -2,6 +2,8 @@
 (() => {
   "use strict";
 
+  const SMALLEST_FORMULA = 0.72;
+
   function keepPlaceAcrossLanguages(link) {
     // A script on the page may rewrite the address at any time, and no event tells of that.
     const follow = () => {
@@ -22,6 +24,20 @@
       observer.observe(box);
       observer.observe(box.firstElementChild);
     }
+  }
+
+  // A formula that is a little too wide reads better smaller than scrolled.
+  function shrinkToFit(formulas) {
+    const fit = (box) => {
+      const formula = box.firstElementChild;
+      formula.style.fontSize = "";
+      const scale = box.clientWidth / box.scrollWidth;
+      if (scale < 1) formula.style.fontSize = `${Math.max(scale, SMALLEST_FORMULA)}em`;
+    };
+    const fitAll = () => formulas.forEach(fit);
+    document.fonts.ready.then(fitAll);
+    addEventListener("resize", fitAll);
+    document.addEventListener("toggle", fitAll, true);
   }
 
   function markCurrentSection(links) {
@@ -46,6 +62,7 @@
   }
 
   document.querySelectorAll(".language-switch").forEach(keepPlaceAcrossLanguages);
+  shrinkToFit(document.querySelectorAll(".formula"));
   focusOnlyWhatScrolls(document.querySelectorAll(".scroll[role=group]"));
   markCurrentSection([...document.querySelectorAll(".toc-side a")]);
   closeWhenLeft(document.querySelector(".menu"));

@@ -25,8 +25,11 @@ $endfor$
   grid(columns: (1fr, auto), gutter: 1em, book-title, counter(page).display())
 })
 
-// Sections of the opening chapter, which has no number, have none either.
-#set heading(numbering: (..parts) => if parts.at(0) > 0 and parts.pos().len() <= 3 { numbering("1.1", ..parts) })
+// The sections of a chapter that has no number have none either.
+#set heading(numbering: (..parts) => {
+  let depth = parts.pos().len()
+  if depth == 1 or (depth <= 3 and chapter.get() != ()) { numbering("1.1", ..parts) }
+})
 #show heading: it => block(sticky: true, above: 1.5em, below: 0.8em, {
   let number = if it.numbering != none { counter(heading).display(it.numbering) }
   if number != none { text(weight: "regular", fill: palette.muted, number) + h(0.5em) }
@@ -39,6 +42,7 @@ $endfor$
   pagebreak(weak: true)
   for kind in ("quarto-float-fig", "quarto-float-tbl") { counter(figure.where(kind: kind)).update(0) }
   counter(math.equation).update(0)
+  chapter.update(if it.numbering == none { () } else { counter(heading).get() })
   it
 }
 
@@ -47,6 +51,13 @@ $endfor$
   show outline.entry.where(level: 1): set text(weight: "bold")
   show outline.entry.where(level: 1): set block(above: 1.2em)
   set outline.entry(fill: repeat(text(fill: palette.muted)[.], gap: 0.3em))
+  // An entry is numbered from here, where no chapter has begun, so it asks at its heading's place.
+  show outline.entry: entry => {
+    let heading = entry.element
+    let numbered = heading.numbering != none and (entry.level == 1 or chapter.at(heading.location()) != ())
+    let number = if numbered { numbering("1.1", ..counter(std.heading).at(heading.location())) }
+    link(heading.location(), entry.indented(number, entry.inner()))
+  }
   outline(depth: 2, indent: 1.3em)
 }
 

@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 
 from epicore.render.errors import BuildError
-from epicore.render.output import is_site
+from epicore.render.output import MARKER, is_site
 
 
 def publish(repository: Path, site: Path, remote: str, branch: str) -> None:
@@ -31,6 +31,10 @@ def publish(repository: Path, site: Path, remote: str, branch: str) -> None:
             git("fetch", remote, f"refs/heads/{branch}")
             if git("rev-parse", "FETCH_HEAD^{tree}") == tree:
                 return
+            if not {MARKER, ".nojekyll"} & set(git("ls-tree", "--name-only", "FETCH_HEAD").splitlines()):
+                raise BuildError(
+                    f"{branch} on {remote} holds something other than a site. Name another BRANCH"
+                )
             parents = ["-p", "FETCH_HEAD"]
         message = f"Publish the site of {git('rev-parse', '--short', 'HEAD')}"
         git("push", remote, f"{git('commit-tree', tree, *parents, '-m', message)}:refs/heads/{branch}")

@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 import lxml.html
 from lxml.html import HtmlElement
@@ -13,11 +13,13 @@ from lxml.html import HtmlElement
 from epicore.render.book import Book, Page, page_path
 from epicore.render.errors import BuildError
 from epicore.render.references import refuse_unresolved
+from epicore.render.shell.content import headings
 from epicore.render.shell.fonts import TEXT_FONTS
 
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 EQUATION_NUMBER = re.compile(r"\\qquad\(([\d.]+)\)\s*$")
 LOG_LINES_SHOWN = 40
+SECTION_NAMES = {"id": ("Bab", "Bagian"), "en": ("Chapter", "Section")}
 
 
 def render(book: Book, out: Path) -> tuple[list[Page], str]:
@@ -30,7 +32,9 @@ def render(book: Book, out: Path) -> tuple[list[Page], str]:
         shutil.copyfile(rendered / "handout.pdf", out / "handout.pdf")
     documents = {path: lxml.html.parse(rendered / path) for path in map(page_path, book.chapters)}
     generator = documents["index.html"].xpath("string(//meta[@name='generator']/@content)")
-    return [Page(path, _content(document.find(".//main"))) for path, document in documents.items()], generator
+    pages = [Page(path, _content(document.find(".//main"))) for path, document in documents.items()]
+    _name_sections(pages, *SECTION_NAMES[book.language])
+    return pages, generator
 
 
 def _run(book: Book, project: Path) -> None:
@@ -76,6 +80,22 @@ def _content(main: HtmlElement) -> HtmlElement:
     for equation in main.xpath(".//span[starts-with(@id, 'eq-')][math]"):
         _lift_number(equation)
     return main
+
+
+def _name_sections(pages: list[Page], chapter: str, section: str) -> None:
+    """On a page that has no number Quarto words `@sec-x` as a title, unlike its PDF and every other page."""
+    labels = {}
+    for page in pages:
+        title, *sections = headings(page.content)
+        labels[PurePosixPath(page.path).name] = f"{chapter}\xa0{title.number}"
+        labels |= {heading.anchor: f"{section}\xa0{heading.number}" for heading in sections}
+    for page in pages:
+        if headings(page.content)[0].number:
+            continue
+        for link in page.content.find_class("quarto-xref"):
+            if label := labels.get(re.split("[/#]", link.get("href"))[-1]):
+                del link[:]
+                link.text = label
 
 
 def _replace_title_block(main: HtmlElement) -> None:

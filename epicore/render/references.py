@@ -15,6 +15,8 @@ def refuse_unresolved(book: Book, log: str) -> None:
         return
     key = found[1] or found[2]
     message = f"unresolved reference @{key}"
+    if key.startswith("sec-"):
+        message += " (only a numbered heading can be referred to)"
     for source in book.sources:
         text = book.read(source)
         if written := re.search(rf"@{re.escape(key)}(?![\w-])", text):

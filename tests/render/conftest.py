@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+import lxml.html
 import pytest
 
 from epicore.render.book import read_settings, write_settings
@@ -11,7 +12,6 @@ from epicore.render.scaffold import bundled_project, write_book_config
 
 TITLES = {"id": "Buku katak", "en": "The frog book"}
 CHAPTERS = ["index.qmd", "chapters/summary.qmd", "chapters/references.qmd"]
-NEEDS_QUARTO = pytest.mark.skipif(not shutil.which("quarto"), reason="quarto is not on the PATH")
 
 
 def lay_out_book(folder):
@@ -26,25 +26,37 @@ def lay_out_book(folder):
     return folder
 
 
-@pytest.fixture(params=["embedded", pytest.param("quarto", marks=NEEDS_QUARTO)], scope="session")
+# Without Quarto, the test that compares the two renderers is the one to report the skip.
+@pytest.fixture(params=["embedded", "quarto"] if shutil.which("quarto") else ["embedded"], scope="session")
 def renderer(request):
     return request.param
 
 
 @pytest.fixture(scope="session")
 def frog_site(tmp_path_factory):
-    """Gives the site by a renderer's name, and builds it only once."""
+    """Gives the site by a renderer's name, and builds it only once for each `copy`."""
     folder = tmp_path_factory.mktemp("frogs")
     project = lay_out_book(folder / "book")
 
-    def built_by(renderer):
-        if not (folder / renderer).exists():
+    def built_by(renderer, copy="repo"):
+        site = folder / renderer / copy
+        if not site.exists():
             with pytest.MonkeyPatch.context() as patch:
                 patch.setenv("SOURCE_DATE_EPOCH", "1700000000")
-                build_site(project, folder / renderer, renderer=renderer)
-        return folder / renderer
+                build_site(project, site, renderer=renderer)
+        return site
 
     return built_by
+
+
+@pytest.fixture
+def site(frog_site, renderer):
+    return frog_site(renderer)
+
+
+@pytest.fixture
+def html(site):
+    return lambda path: lxml.html.parse(site / path).getroot()
 
 
 @pytest.fixture
@@ -54,12 +66,13 @@ def frog_book(tmp_path):
 
 @pytest.fixture
 def one_page(tmp_path):
-    """Makes a project of one page, from the text under its title."""
+    """Makes a project of one page, from the text under its title. That text starts on line 3."""
 
     def project(text, titles=TITLES):
         folder = tmp_path / "page"
         write_book_config(folder, titles)
-        (folder / "index.qmd").write_text(f"# [Judul]{{.id}}[Title]{{.en}} {{.unnumbered}}\n\n{text}\n")
+        title = "# [Judul]{.id}[Title]{.en} {.unnumbered}"
+        (folder / "index.qmd").write_text(f"{title}\n\n{text}\n", encoding="utf-8")
         return folder
 
     return project

@@ -64,8 +64,20 @@ local function span(element)
   return pandoc.Inlines({ opening }) .. element.content .. { pandoc.RawInline("typst", "];") }
 end
 
--- Pandoc takes widths from the dashes of a long pipe table; only `tbl-colwidths` should set them.
-local function natural_widths(element)
+-- Quarto takes a caption's first brace for the start of its attributes, unless a span hides that brace.
+local function hide_braces(caption)
+  local attributes = #caption + 1
+  for index, inline in ipairs(caption) do
+    if inline.t == "Str" and (inline.text:match("^{#") or inline.text:match("^{tbl%-colwidths")) then attributes = index end
+  end
+  for index = 1, attributes - 1 do
+    if caption[index].t == "Str" and caption[index].text:match("^{") then caption[index] = pandoc.Span(caption[index]) end
+  end
+end
+
+local function tabular(element)
+  for _, block in ipairs(element.caption.long) do hide_braces(block.content) end
+  -- Pandoc takes widths from the dashes of a long pipe table; only `tbl-colwidths` should set them.
   element.colspecs = element.colspecs:map(function(column) return { column[1] } end)
   return element
 end
@@ -77,5 +89,5 @@ end
 
 function Pandoc(document)
   language = pandoc.utils.stringify(document.meta.lang)
-  return document:walk({ Div = div, Span = span, Table = natural_widths, Link = link })
+  return document:walk({ Div = div, Span = span, Table = tabular, Link = link })
 end

@@ -38,7 +38,7 @@ local function heading(header)
     chapter_anchors[pandoc.path.filename(chapter_file)] = header.identifier
   end
   if not (numbered and in_numbered_chapter and header.level <= NUMBERED_LEVELS) then
-    register(header.identifier, { title = header.content })
+    register(header.identifier, {})
     return nil
   end
   sections[header.level] = sections[header.level] + 1
@@ -107,11 +107,10 @@ end
 local function reference(citation)
   local label = citation.id:gsub("^%u", string.lower)
   local target = targets[label]
-  if not target then
+  if not (target and target.number) then
     pandoc.log.warn("Unable to resolve crossref @" .. citation.id)
     return pandoc.Str("?")
   end
-  if target.title then return pandoc.Link(target.title, "#" .. label) end
   local bare = citation.mode == "SuppressAuthor"
   if for_typst then return typst(("#ref(<%s>, supplement: [%s]);"):format(label, bare and "" or target.name)) end
   return pandoc.Link(bare and target.number or target.name .. SPACE .. target.number, "#" .. label)

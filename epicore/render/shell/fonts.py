@@ -1,5 +1,7 @@
 """The fonts of the site and the PDFs. They come from installed packages, and are cut down for the web."""
 
+import io
+from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -21,27 +23,34 @@ MATHS = (
 )
 # Copyright and licence stay in the file. The family's name goes, as the licence asks of a changed font.
 KEPT_NAMES = [0, 13, 14]
+WEB_FONTS = {
+    "text.woff": (TEXT_FONTS / "SourceSans3[wght].ttf", TEXT),
+    "text-italic.woff": (TEXT_FONTS / "SourceSans3-Italic[wght].ttf", TEXT),
+    "maths.woff": (MATHS_FONT, MATHS),
+}
 
 
 def write_web_fonts(folder: Path) -> None:
     folder.mkdir()
-    notices = [
-        _write_subset(TEXT_FONTS / "SourceSans3[wght].ttf", TEXT, folder / "text.woff"),
-        _write_subset(TEXT_FONTS / "SourceSans3-Italic[wght].ttf", TEXT, folder / "text-italic.woff"),
-        _write_subset(MATHS_FONT, MATHS, folder / "maths.woff"),
-    ]
+    notices = []
+    for name, (source, characters) in WEB_FONTS.items():
+        woff, notice = _cut_down(source, characters)
+        (folder / name).write_bytes(woff)
+        notices.append(f"{name}, from {source.name}: {notice}")
     licence = (TEXT_FONTS.parent / "LICENSE").read_text(encoding="utf-8")
     (folder / "LICENSE.txt").write_text("\n".join([*notices, "", licence]), encoding="utf-8")
 
 
-def _write_subset(source: Path, characters: str, target: Path) -> str:
-    """Returns the font's copyright notice."""
+@cache
+def _cut_down(source: Path, characters: str) -> tuple[bytes, str]:
+    """The font with only these characters, and its copyright notice."""
     options = subset.Options(flavor="woff", hinting=False, name_IDs=KEPT_NAMES)
     options.layout_features = ["kern", "ssty", "dtls", "flac"]
+    woff = io.BytesIO()
     with subset.load_font(source, options) as font:
-        notice = f"{target.name}, from {source.name}: {font['name'].getDebugName(0)}"
+        notice = font["name"].getDebugName(0)
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=subset.parse_unicodes(characters))
         subsetter.subset(font)
-        subset.save_font(font, target, options)
-    return notice
+        subset.save_font(font, woff, options)
+    return woff.getvalue(), notice

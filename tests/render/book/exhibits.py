@@ -5,7 +5,9 @@ from pathlib import Path
 
 from epicore.render.book import escape_markdown
 
-STRANGE = '<script>alert(1)</script> *a* _b_ $c$ #panic() @fig-none [x](y) {{< meta z >}} `{python} 1` // "q" -- |'
+STRANGE = (
+    '<script>alert(1)</script> *a* _b_ $c$ #panic() @fig-none [x](y) {{< meta z >}} `{python} 1` // "q" -- |'
+)
 
 
 class Markdown(str):
@@ -61,7 +63,7 @@ def equations():
         "$$\n\\begin{aligned} \\frac{dS}{dt} &= -\\beta S I \\\\ "
         f"\\frac{{dI}}{{dt}} &= \\text{{{number()}}}\\, I - \\left(\\gamma + \\frac{{\\mu}}{{2}}\\right) I"
         "\\end{aligned}\n$$ {#eq-growth}\n\n"
-        "$$J = \\begin{bmatrix} -\\beta & 0 \\\\ \\sqrt{\\frac{a}{b}} & \\gamma^{2} \\end{bmatrix}$$ {#eq-matrix}\n\n"
+        "$$J = \\begin{bmatrix} -\\beta & 0 \\\\ \\sqrt{a} & \\gamma^{2} \\end{bmatrix}$$ {#eq-matrix}\n\n"
         f"$$W = {wide}$$ {{#eq-wide}}"
     )
 
@@ -69,12 +71,14 @@ def equations():
 def jacobian():
     entry = r"-\frac{{\beta_{{{0}}} S \left(I + \kappa A\right)}}{{N}} - \mu - \gamma_{{{1}}}"
     rows = (" & ".join(entry.format(row, column) for column in range(5)) for row in range(5))
-    return Markdown(r"$$J = \left[\begin{matrix}" + r"\\".join(rows) + r"\end{matrix}\right]$$ {#eq-jacobian}")
+    return Markdown(
+        r"$$J = \left[\begin{matrix}" + r"\\".join(rows) + r"\end{matrix}\right]$$ {#eq-jacobian}"
+    )
 
 
 def crowded_table():
     """Seven columns with no widths given, and things in them that cannot break."""
-    fraction = r"$\frac{\beta \Lambda \left(\mu + \gamma + \delta + \kappa \theta\right)}{\mu \left(\alpha + \mu\right)}$"
+    fraction = r"$\frac{\beta \Lambda \left(\mu + \gamma + \delta + \kappa + \theta\right)}{\mu + \alpha}$"
     prose = say(
         "Nilai yang tercetak dipotong, bukan dibulatkan, sehingga berbeda pada angka terakhir dari $R_0$.",
         "The printed value was cut off, not rounded, so that it differs in the last digit from $R_0$.",
