@@ -54,7 +54,7 @@ def _likely_encodings(content: bytes) -> tuple[str, ...]:
 
 def write_whole(path: Path, content: str | bytes) -> None:
     """Write a file so that it is either whole or untouched."""
-    scratch = path.with_name(f".{path.name}.{os.getpid()}.part")
+    scratch = path.parent / f".{path.name}.{os.getpid()}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         try:

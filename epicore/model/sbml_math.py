@@ -1,0 +1,81 @@
+"""Names and formulas in SBML's terms."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+import libsbml
+import sympy as sp
+
+from epicore.files.expression import TIME
+
+_OPERATORS = {
+    sp.Add: libsbml.AST_PLUS,
+    sp.Mul: libsbml.AST_TIMES,
+    sp.Pow: libsbml.AST_FUNCTION_POWER,
+    sp.exp: libsbml.AST_FUNCTION_EXP,
+    sp.log: libsbml.AST_FUNCTION_LN,
+    sp.sin: libsbml.AST_FUNCTION_SIN,
+    sp.cos: libsbml.AST_FUNCTION_COS,
+    sp.Min: libsbml.AST_FUNCTION_MIN,
+    sp.Max: libsbml.AST_FUNCTION_MAX,
+    sp.Abs: libsbml.AST_FUNCTION_ABS,  # what SymPy makes of sqrt(t^2)
+    sp.GreaterThan: libsbml.AST_RELATIONAL_GEQ,
+}
+_ID = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+# These are valid ids, but tools that pass formulas on as text read them as their own words.
+_RESERVED = re.compile(r"time|pi|true|false|inf(inity)?|nan|notanumber|avogadro|exponentiale", re.IGNORECASE)
+
+
+class Ids:
+    """Unique ids. A declared name that is a valid id stays as it is; β becomes beta."""
+
+    def __init__(self, declared: Iterable[str]) -> None:
+        names = list(declared)
+        self._taken = {name for name in names if _ID.fullmatch(name) and not _RESERVED.fullmatch(name)}
+        kept = set(self._taken)
+        self.of = {name: name if name in kept else self.new(name) for name in names}
+
+    def new(self, wish: str) -> str:
+        spelled = "".join(map(_in_ascii, unicodedata.normalize("NFKD", wish)))
+        candidate = spelled if _ID.fullmatch(spelled) else f"_{spelled}"
+        stem, number = candidate, 1
+        while candidate in self._taken or _RESERVED.fullmatch(candidate):
+            candidate, number = f"{stem}_{number}", number + 1
+        self._taken.add(candidate)
+        return candidate
+
+
+def _in_ascii(character: str) -> str:
+    if character.isascii() and character.isalnum():
+        return character
+    greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+)", unicodedata.name(character, ""))
+    if greek:
+        word = greek[2].replace("LAMDA", "LAMBDA")
+        return word.lower() if greek[1] == "SMALL" else word.capitalize()
+    return "" if unicodedata.combining(character) else "_"
+
+
+def math_of(formula: sp.Basic, ids: Mapping[str, str]) -> libsbml.ASTNode:
+    """Built node by node, so that no name is ever parsed as one of SBML's own words."""
+    if formula.is_Symbol:
+        node = libsbml.ASTNode(libsbml.AST_NAME_TIME if formula == TIME else libsbml.AST_NAME)
+        node.setName("time" if formula == TIME else ids[formula.name])
+        return node
+    if formula == sp.pi:
+        return libsbml.ASTNode(libsbml.AST_CONSTANT_PI)
+    if formula.is_Atom:
+        node = libsbml.ASTNode(libsbml.AST_REAL)
+        node.setValue(float(formula))
+        return node
+    factors = sp.Mul.make_args(formula)
+    below = [factor for factor in factors if factor.is_Pow and factor.exp.is_negative]
+    if below:
+        above = sp.Mul(*(factor for factor in factors if factor not in below))
+        kind, parts = libsbml.AST_DIVIDE, (above, sp.Mul(*(factor.base**-factor.exp for factor in below)))
+    else:
+        kind, parts = _OPERATORS[formula.func], formula.args
+    node = libsbml.ASTNode(kind)
+    for part in parts:
+        node.addChild(math_of(part, ids))
+    return node
