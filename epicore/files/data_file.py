@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +25,10 @@ class Counts:
     origin: date | None = None  # the date of t = 0
     skipped: int = 0  # missing days and empty cells
     notes: tuple[str, ...] = ()  # what had to be assumed, for the user to see
+    places: tuple[Place, ...] = ()  # of each value, where they come from a file
+
+    def place(self, index: int) -> Place | None:
+        return self.places[index] if self.places else None
 
 
 def read_counts(
@@ -38,7 +43,7 @@ def read_counts(
     decimal: str | None = None,
     date_order: str | None = None,
 ) -> Counts:
-    """One column, or a sum such as 'confirmed - recovered'. t = 0 is `start`, or else the earliest row kept."""
+    """One column, or a sum such as 'confirmed - recovered'. t = 0 is `start`, or else the earliest row."""
     _check_choice("the decimal mark", decimal, DECIMAL_MARKS)
     _check_choice("the date order", date_order, DATE_ORDERS)
     table = read_table(path, column, sheet)
@@ -63,7 +68,8 @@ def read_counts(
             table.place(table.header),
         )
     origin = date.fromordinal(int(first)) if timeline.is_dated else None
-    return Counts(times[filled], values[filled], origin, _expected(times) - int(filled.sum()), tuple(notes))
+    places = tuple(map(table.place, compress(kept.values(), filled)))
+    return Counts(times[filled], values[filled], origin, _expected(times) - len(places), tuple(notes), places)
 
 
 def _check_choice(what: str, value: str | None, choices: Sequence[str]) -> None:

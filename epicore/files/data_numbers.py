@@ -72,8 +72,8 @@ def _decimal_mark(table: Table, rows: Sequence[Row], column: int, notes: list[st
     if len(shown) == 2:
         first, second = sorted(shown.values())
         raise InputError(
-            f"column {table.name(column)} has {quoted(second.at(column))} here, but {quoted(first.at(column))} "
-            f"on line {first.line}. Use one decimal mark throughout.",
+            f"column {table.name(column)} has {quoted(second.at(column))} here, but "
+            f"{quoted(first.at(column))} on line {first.line}. Use one decimal mark throughout.",
             table.place(second),
         )
     doubtful = next((row for row in rows if _is_doubtful(row.at(column))), None)

@@ -34,7 +34,7 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Reading:
-    """One way to see a file as rows: split at one delimiter, or one of its sheets. Rows are read on demand."""
+    """One way to see a file as rows: split at one delimiter, or one of its sheets. Rows come on demand."""
 
     rows: Iterator[Row]
     file: str

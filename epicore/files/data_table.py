@@ -136,8 +136,8 @@ def _refuse_shifted_cells(table: Table) -> None:
     for row in table.rows:
         if (any(row.cells[width:]) or len(row.cells) > usual) and any(map(_is_data, row.cells[1:])):
             raise InputError(
-                f"this row has {len(row.cells)} cells, but the header on line {table.header.line} has {width}. "
-                f"Put quotation marks around a value that holds {table.delimiter!r}.",
+                f"this row has {len(row.cells)} cells, but the header on line {table.header.line} "
+                f"has {width}. Put quotation marks around a value that holds {table.delimiter!r}.",
                 table.place(row),
             )
 

@@ -36,7 +36,7 @@ def read_timeline(
     decimal: str | None,
     notes: list[str],
 ) -> Timeline:
-    """The rows that have a time. Headings, footnotes and totals drop out; a count with no time is an error."""
+    """The rows that have a time. Headings, footnotes and totals drop out; an untimed count is an error."""
     column = _time_column(table, counts) if name is None else table.column(name)
     is_dated = _holds_dates(table, column) or (
         _is_named(table, column, _DATE_NAME) and any(is_date(row.at(column)) for row in table.rows)
@@ -83,7 +83,8 @@ def _time_column(table: Table, counts: Sequence[int]) -> int:
     if not found:
         names = ", ".join(map(table.name, columns[:20]))
         raise InputError(
-            f"no column holds dates, or is named 'day', 'hari' or 't'. Name the time column with --time: {names}.",
+            f"no column holds dates, or is named 'day', 'hari' or 't'. "
+            f"Name the time column with --time: {names}.",
             place,
         )
     return found[0]

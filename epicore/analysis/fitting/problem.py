@@ -30,6 +30,11 @@ class Problem:
     def counts(self) -> Array:
         return np.concatenate([series.counts.values for series in self.observations])
 
+    @property
+    def resolution(self) -> float:
+        """A misfit that the solver's error alone could cause."""
+        return float(np.sum((100 * self.tolerance * self.counts) ** 2 / self.noise.variance(self.counts)))
+
     def means(self, position: Array) -> Array:
         """NaN where the model has no solution, which makes the search step back."""
         try:

@@ -13,7 +13,7 @@ from epicore.model.numeric import Array
 
 _SCREENED = 8  # points tried for each further start
 _ROUGH_TRIALS, _TIGHT_TRIALS = 40, 200
-_NEWTON_REACH = 1e-2
+_NEAR = 1e-2
 
 
 @dataclass(frozen=True)
@@ -42,14 +42,8 @@ def explore(
         predict(problem.setting.with_values(unknowns.named(points[0])), problem.observations)
         raise InputError("the observed quantity is not finite at any start. Look for a division by zero.")
     # Of ends that fit alike, as along a ridge, the one reached from the given values leads.
-    alike = min(descent.misfit for descent in descents) * (1 + 1e-6) + _resolution(rough)
+    alike = min(descent.misfit for descent in descents) * (1 + 1e-6) + rough.resolution
     return sorted(descents, key=lambda descent: max(descent.misfit, alike))
-
-
-def _resolution(problem: Problem) -> float:
-    """A misfit that the solver's error alone could cause."""
-    counts = problem.counts
-    return float(np.sum((100 * problem.tolerance * counts) ** 2 / problem.noise.variance(counts)))
 
 
 def descend(problem: Problem, start: Array) -> Descent:
@@ -86,6 +80,17 @@ def descend(problem: Problem, start: Array) -> Descent:
     return Descent(np.clip(result.x + shift, low, high), 2 * result.cost, result.status > 0)
 
 
+def onto_bounds(problem: Problem, position: Array) -> Array:
+    """A descent only comes near a bound. Each unknown is put on its own where that fits no worse."""
+    allowed = problem.misfit(position) * (1 + 1e-9) + problem.resolution
+    for bound in problem.unknowns.box:
+        for index in np.flatnonzero(abs(position - bound) < _NEAR):
+            moved = np.where(np.arange(len(position)) == index, bound, position)
+            if problem.misfit(moved) <= allowed:
+                position = moved
+    return position
+
+
 def sharpen(problem: Problem, position: Array) -> Array:
     """Newton's method on the gradient. Comparing misfits, as a descent does, finds only half the digits."""
 
@@ -94,7 +99,7 @@ def sharpen(problem: Problem, position: Array) -> Array:
         return here @ problem.slopes(problem.residuals, at, here)
 
     low, high = problem.unknowns.box
-    inside = np.flatnonzero((position - low > _NEWTON_REACH) & (high - position > _NEWTON_REACH))
+    inside = np.flatnonzero((position - low > _NEAR) & (high - position > _NEAR))
     slope = gradient(position)[inside]
     nudged = position + STEP * np.eye(len(position))[inside]
     curvature = np.array([(gradient(at)[inside] - slope) / STEP for at in nudged])
@@ -104,4 +109,4 @@ def sharpen(problem: Problem, position: Array) -> Array:
     inverse = np.linalg.pinv(curvature, rcond=1e-7)
     sharper[inside] -= inverse @ slope
     sharper[inside] -= inverse @ gradient(sharper)[inside]
-    return sharper if abs(sharper - position).max() < _NEWTON_REACH else position
+    return sharper if abs(sharper - position).max() < _NEAR else position

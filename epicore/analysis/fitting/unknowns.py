@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.stats import qmc
 
 from epicore.errors import InputError, suggestion
@@ -30,8 +31,10 @@ class Unknowns:
         return np.arcsinh(values / self.unit)
 
     def values(self, position: Array) -> Array:
+        low, high = self.box
         with np.errstate(over="ignore"):
-            return np.clip(np.sinh(position) * self.unit, self.low, self.high)
+            inside = np.sinh(position) * self.unit
+        return np.where(position <= low, self.low, np.where(position >= high, self.high, inside))
 
     def named(self, position: Array) -> dict[str, float]:
         return dict(zip(self.names, self.values(position).tolist(), strict=True))
@@ -40,11 +43,18 @@ class Unknowns:
     def box(self) -> tuple[Array, Array]:
         return self.position(self.low), self.position(self.high)
 
+    @property
+    def typical(self) -> Array:
+        return self.unit / _LINEAR_BELOW
+
+    def on_bound(self, position: Array) -> NDArray[np.bool_]:
+        low, high = self.box
+        return (position <= low) | (position >= high)
+
     def scattered(self, count: int, seed: int) -> Array:
         """Positions spread evenly between the bounds or, on an open side, around the start."""
         low, high = self.box
-        typical = np.copysign(np.maximum(abs(self.start), self.unit / _LINEAR_BELOW), self.start)
-        centre = np.clip(self.position(typical), low, high)
+        centre = np.clip(self.position(np.copysign(self.typical, self.start)), low, high)
         first = np.where(np.isfinite(low) & (low != 0), low, np.maximum(low, centre - _SCATTER))
         last = np.where(np.isfinite(high), high, centre + _SCATTER)
         return first + (last - first) * qmc.Halton(len(self.names), rng=seed).random(count)

@@ -1,0 +1,65 @@
+"""A grid search as a fit, with its own reasons for doubt."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from epicore.analysis.fitting.cautions import Caution, about_counts
+from epicore.analysis.fitting.combinations import Combination, about_combinations, combinations_at
+from epicore.analysis.fitting.estimate import Estimate
+from epicore.analysis.fitting.noise import Normal
+from epicore.analysis.fitting.observation import Observation, predict
+from epicore.analysis.fitting.precision import precision_at
+from epicore.analysis.fitting.problem import Problem
+from epicore.analysis.fitting.unknowns import unknowns_of
+from epicore.analysis.grid import GridResult, search_grid
+from epicore.analysis.scores import mape
+from epicore.errors import InputError
+from epicore.files.paper import Axis
+from epicore.model.setting import Setting
+
+
+def estimate_on_grid(
+    setting: Setting,
+    observation: Observation,
+    axes: Sequence[Axis],
+    progress: Callable[[int, int], None] | None = None,
+) -> tuple[Estimate, GridResult]:
+    """Least squares over every point of the grid. A grid gives no intervals."""
+    if observation.period not in (None, 1):
+        raise InputError("a grid sums a flow over one day. Leave --period out, or use --free.")
+    counts = observation.counts
+    is_flow = observation.period is not None
+    grid = search_grid(
+        setting, axes, observation.formula, counts.times, counts.values, progress, incidence=is_flow
+    )
+    best = setting.with_values(grid.parameters)
+    varied = [axis.name for axis in axes if axis.start + axis.step <= axis.stop]
+    combinations: tuple[Combination, ...] = ()
+    if 1 < len(varied) < len(counts.times):
+        problem = Problem(best, [observation], unknowns_of(best, varied, {}), Normal())
+        position = problem.unknowns.position(problem.unknowns.start)
+        combinations = tuple(combinations_at(problem, position, precision_at(problem, position)))
+    predicted = predict(best, [observation])
+    estimate = Estimate(
+        method="least-squares",
+        parameters=grid.parameters,
+        intervals=dict.fromkeys(grid.parameters),
+        combinations=combinations,
+        cautions=(*about_counts([observation]), *about_combinations(combinations), *_about_grid(grid)),
+        rmse=grid.rmse,
+        mape=mape(predicted, counts.values),
+        log_likelihood=None,
+        dispersion=None,
+        predicted=predicted,
+    )
+    return estimate, grid
+
+
+def _about_grid(grid: GridResult) -> Iterator[Caution]:
+    yield from (Caution("edge", (name,)) for name in grid.on_edge)
+    spread = tuple(name for name, values in grid.ridge.items() if len(np.unique(values)) > 3)
+    if spread:
+        yield Caution("near_best", spread, f"{grid.near_best:,} grid points")
+    if grid.unsolved:
+        yield Caution("unsolved", detail=f"{grid.unsolved:,} of the grid's points")

@@ -1,0 +1,49 @@
+"""What a column is compared with, from text: compartments as in I + R, or flows as in rho*(S->I)."""
+
+import re
+from dataclasses import replace
+
+import sympy as sp
+
+from epicore.errors import InputError, Place, suggestion
+from epicore.files.expression import NAME, TIME, Vocabulary, parse_expression, symbols
+from epicore.files.paper import Paper
+
+_ARROW = re.compile(rf"({NAME})?\s*(?:->|→)\s*({NAME})?")
+
+
+def read_observed(text: str, paper: Paper, place: Place | None = None) -> tuple[sp.Expr, bool]:
+    """The formula, and whether it is a rate of flow, which has to be summed over a day to give a count."""
+    vocabulary = Vocabulary(
+        {"t": TIME} | symbols([*paper.compartments, *paper.parameters, *paper.expressions])
+    )
+    rates = {flow.name: flow.rate for flow in paper.flows if flow.name}
+
+    def as_name(arrow: re.Match[str]) -> str:
+        name = f"{arrow[1] or ''}_to_{arrow[2] or ''}"
+        while name in vocabulary.names or name in rates:
+            name += "_"
+        rates[name] = _rate_between(paper, arrow[1], arrow[2], place)
+        return name
+
+    plain = _ARROW.sub(as_name, text)
+    flows = {name: sp.Dummy(name) for name in rates}
+    formula = parse_expression(plain, replace(vocabulary, names={**vocabulary.names, **flows}), place)
+    used = formula.free_symbols & set(flows.values())
+    if not used:
+        return formula, False
+    if any(formula.diff(flow).has(*used) for flow in used) or formula.xreplace(dict.fromkeys(used, 0)) != 0:
+        raise InputError(
+            f"'{text}' is neither a level nor a flow. Flows can only be added and scaled, as in 0.5*(S->I).",
+            place,
+        )
+    return formula.xreplace({flows[name]: rate for name, rate in rates.items()}), True
+
+
+def _rate_between(paper: Paper, source: str | None, target: str | None, place: Place | None) -> sp.Expr:
+    rates = [flow.rate for flow in paper.flows if (flow.source, flow.target) == (source, target)]
+    if not rates:
+        wanted = f"{source or ''}->{target or ''}"
+        known = dict.fromkeys(map(str, paper.flows))
+        raise InputError(f"the model has no flow {wanted}. {suggestion(wanted, known)}", place)
+    return sp.Add(*rates)
