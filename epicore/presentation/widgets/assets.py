@@ -1,0 +1,46 @@
+"""Writes the scripts and styles that a widget needs."""
+
+import re
+from importlib.metadata import distribution
+from pathlib import Path
+
+HERE = Path(__file__).parent
+_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_EXPORT = re.compile(r"^export ", re.MULTILINE)
+
+
+def write_widget(name: str, folder: Path) -> None:
+    """NAME.js and NAME.css. Modules become one plain script, which also loads in a page opened from disk."""
+    modules = "\n".join(_with_imports(f"{name}.js").values())
+    _write(folder / f"{name}.js", f'(() => {{\n"use strict";\n\n{modules}}})();\n')
+    styles = [_read(HERE / "styles" / sheet) for sheet in ("controls.css", f"{name}.css")]
+    _write(folder / f"{name}.css", "\n".join(styles))
+
+
+def write_chart_library(folder: Path) -> None:
+    wheel = distribution("uplot-python")
+    static = Path(str(wheel.locate_file("uplot/static")))
+    script = _read(static / "uPlot.iife.js")
+    _write(folder / "uplot.js", script)
+    _write(folder / "uplot.css", _read(static / "uPlot.min.css"))
+    # The wheel has uPlot's copyright notice, which names the MIT licence, but not that licence's terms.
+    notice = "\n".join(line.strip("/* ") for line in script.partition("*/")[0].splitlines()).strip()
+    _write(folder / "uplot-licence.txt", f"{notice}\n\n{_read(HERE / 'templates' / 'mit-terms.txt')}")
+
+
+def _with_imports(name: str) -> dict[str, str]:
+    """The code of a module, after that of each module it needs."""
+    source = _read(HERE / "scripts" / name)
+    modules: dict[str, str] = {}
+    for needed in _IMPORT.findall(source):
+        modules |= _with_imports(needed)
+    return modules | {name: _EXPORT.sub("", _IMPORT.sub("", source))}
+
+
+def _read(path: Path) -> str:
+    return path.read_text(encoding="utf-8")
+
+
+def _write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, encoding="utf-8")

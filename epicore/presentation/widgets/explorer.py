@@ -1,0 +1,107 @@
+"""The what-if explorer: sliders for a paper's parameters, and R0, the curves and the peak that follow."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import sympy as sp
+
+from epicore.files.paper import MAIN, Paper
+from epicore.model.setting import Setting
+from epicore.presentation.widgets.assets import write_chart_library, write_widget
+from epicore.presentation.widgets.labels import Symbol, curves, in_language, symbol
+from epicore.presentation.widgets.markup import embedded_json, fragment, words
+from epicore.presentation.widgets.model_data import model_data, scenario_data
+from epicore.presentation.widgets.ranges import Range, days_range, slider_range, threshold_in_reach
+
+# How many sliders are in view where a file names no lever.
+_LEADING_WITHOUT_LEVERS = 5
+
+
+@dataclass(frozen=True)
+class _Slider:
+    name: str
+    index: int
+    label: str
+    symbol: Symbol
+    unit: str
+    leading: bool
+    range: Range
+
+
+def explorer_html(
+    paper: Paper, settings: Mapping[str, Setting], language: str, folder: Path, url: str
+) -> str:
+    """`settings` are the presets, by scenario. Files go into `folder`, which is served at `url`."""
+    write_widget("explorer", folder)
+    write_chart_library(folder)
+    say = words("explorer", language)
+    start = paper.focus.scenario if paper.focus.scenario in settings else next(iter(settings))
+    sliders = _sliders(paper, settings, settings[start], language)
+    lines = curves(paper, language, say["all_infectious"])
+    data = {
+        "model": model_data(settings[start].model, paper.focus.outcome),
+        "scenarios": [scenario_data(name, setting) for name, setting in settings.items()],
+        "start": start,
+        "parameters": [_slider_data(slider) for slider in sliders],
+        "symbols": [str(symbol(name)) for name in paper.parameters],
+        "days": days_range([setting.days for setting in settings.values()]),
+        "compartments": list(paper.compartments),
+        "curves": [asdict(line) for line in lines],
+        "say": say | _time_words(paper, language),
+    }
+    return fragment(
+        "explorer",
+        language,
+        url=url,
+        scenarios={name: _scenario_label(paper, name, language) for name in settings},
+        parameters=sliders,
+        curves=lines,
+        time_unit=in_language(paper.time_unit, language) or say["day_unit"],
+        data=embedded_json(data),
+    )
+
+
+def _sliders(paper: Paper, settings: Mapping[str, Setting], start: Setting, language: str) -> list[_Slider]:
+    used = _names_in_use(paper, settings)
+    names = [name for name in paper.parameters if name in used]
+    leading = [name for name in names if paper.parameters[name].lever] or names[:_LEADING_WITHOUT_LEVERS]
+    sliders = []
+    for index, (name, parameter) in enumerate(paper.parameters.items()):
+        if name not in used:
+            continue
+        values = [setting.values[index] for setting in settings.values()]
+        if name in leading:
+            values += threshold_in_reach(parameter, start)
+        label, unit = (in_language(text, language) for text in (parameter.label, parameter.unit))
+        reach = slider_range(parameter, values)
+        sliders.append(_Slider(name, index, label, symbol(name), unit, name in leading, reach))
+    return sliders
+
+
+def _names_in_use(paper: Paper, settings: Mapping[str, Setting]) -> set[str]:
+    """A parameter that only a claim uses would make a slider that does nothing."""
+    formulas: set[sp.Expr] = set()
+    for setting in settings.values():
+        formulas.update(
+            setting.model.rates, setting.initial, [setting.model.written_out(paper.focus.outcome)]
+        )
+        formulas.update(formula for change in setting.changes for _, formula in change.values)
+    return {used.name for formula in formulas for used in formula.free_symbols}
+
+
+def _slider_data(slider: _Slider) -> dict[str, Any]:
+    return {"name": slider.name, "index": slider.index, "isLeading": slider.leading, "range": slider.range}
+
+
+def _scenario_label(paper: Paper, name: str, language: str) -> str:
+    unlabelled = words("explorer", language)["main_scenario"] if name == MAIN else name
+    return in_language(paper.scenarios[name].label, language) or unlabelled
+
+
+def _time_words(paper: Paper, language: str) -> dict[str, str]:
+    say, unit = words("explorer", language), paper.time_unit
+    if unit is None or unit.en.casefold() in ("day", "days", "hari"):
+        return {"time": say["day"], "axis": say["day_axis"]}
+    return {"time": say["other_time"], "axis": say["other_axis"].format(unit=in_language(unit, language))}

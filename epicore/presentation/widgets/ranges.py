@@ -1,0 +1,65 @@
+"""How far each slider runs."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import TypedDict
+
+from epicore import limits
+from epicore.analysis.threshold import threshold
+from epicore.errors import InputError, Undefined
+from epicore.files.paper import Parameter
+from epicore.model.setting import Setting
+
+# On a linear slider, values further apart than this would crowd the smallest against zero.
+_WIDEST_LINEAR = 25
+# A threshold further off than this would leave too little room around the paper's own values.
+_FURTHEST_THRESHOLD = 1000
+_ROUND = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
+
+
+class Range(TypedDict):
+    """The slider runs from `low` to `high`. A typed value may be anything from `least` to `most`."""
+
+    low: float
+    high: float
+    isLog: bool
+    least: float | None
+    most: float | None
+
+
+def slider_range(parameter: Parameter, values: Sequence[float]) -> Range:
+    """Takes in `values` with room to spare, and the printed range, without passing `at_most`."""
+    printed = parameter.range or ()
+    marks = [*values, *printed]
+    high = _round_up(max([*(2 * abs(value) for value in values), *map(abs, printed)]) or 1.0)
+    if min(marks) < 0:
+        return Range(low=-high, high=high, isLog=False, least=None, most=None)
+    smallest = min((mark for mark in marks if mark > 0), default=high)
+    most = None if parameter.at_most is None else max(parameter.at_most, *marks) or None
+    if most and (most < high or most <= _WIDEST_LINEAR * smallest or not any(marks)):
+        high = most
+    is_log = max(marks) > _WIDEST_LINEAR * smallest
+    low = 10.0 ** math.floor(math.log10(smallest / 2)) if is_log else 0.0
+    return Range(low=low, high=high, isLog=is_log, least=0, most=most)
+
+
+def days_range(days: Sequence[int]) -> Range:
+    high = min(_round_up(4 * max(days)), limits.DAYS)
+    return Range(low=1, high=high, isLog=False, least=1, most=limits.DAYS)
+
+
+def threshold_in_reach(parameter: Parameter, setting: Setting) -> list[float]:
+    """The value at which R0 is 1, where there is one near enough for a slider."""
+    present = setting.parameters[parameter.name]
+    with suppress(Undefined, InputError):
+        value = threshold(setting, parameter.name, parameter.at_most)
+        if not present or 1 / _FURTHEST_THRESHOLD <= value / present <= _FURTHEST_THRESHOLD:
+            return [value]
+    return []
+
+
+def _round_up(value: float) -> float:
+    exponent = math.floor(math.log10(value))
+    candidates = (float(f"{factor}e{exponent}") for factor in _ROUND)
+    return next(candidate for candidate in candidates if candidate >= value * (1 - 1e-9))

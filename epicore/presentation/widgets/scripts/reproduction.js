@@ -1,0 +1,57 @@
+// R0: the spectral radius of the next-generation matrix, as in analysis/reproduction.py.
+import { diseaseFreeState } from "./disease-free.js";
+import { largestSize, solver, spectralRadius } from "./matrices.js";
+
+/** Gives {value}, or a null value and the `reason`, which is a key in words.yml. */
+export function reproductionNumber(model, initial, values) {
+  const undefinedAs = (reason) => ({ value: null, reason });
+  if (model.isForced) return undefinedAs("time_dependent");
+  const state = initial.every((amount) => amount >= 0) && diseaseFreeState(model, initial, values);
+  if (!state) return undefinedAs("no_disease_free");
+  const rates = model.rates.evaluate(0, state, values);
+  const arrives = ({ target }, i) => model.infected.includes(target) && Math.abs(rates[i]) > 0;
+  if (model.flows.some(arrives)) return undefinedAs("imported");
+  if (!model.flows.some(({ isInfection }) => isInfection)) return undefinedAs("no_infection");
+
+  const { infections, moves } = linearised(model);
+  if (![...infections, ...moves].flat().every(Number.isFinite)) return undefinedAs("not_smooth");
+  if (infections.flat().some((slope) => slope < 0)) return undefinedAs("negative_rate");
+
+  const kept = transmitting(infections, moves);
+  const [F, V] = [infections, moves].map((matrix) => kept.map((j) => kept.map((i) => matrix[j][i])));
+  const fastest = largestSize(V.map(largestSize));
+  const solve = solver(V);
+  const durations = solve(kept.map(() => 1));
+  if (!durations.every((duration) => duration > 0 && duration * fastest < 1e14)) return undefinedAs("never_leaves");
+
+  // The matrices are transposed, so solving for a row of F gives that row of F V⁻¹.
+  const entered = kept.map((_, i) => i).filter((i) => F.some((column) => column[i] !== 0));
+  const generations = entered.map((i) => solve(F.map((column) => column[i])));
+  return { value: spectralRadius(generations.map((row) => entered.map((j) => row[j]))) };
+}
+
+/** The columns of F and V, at the state where the rates were last evaluated. */
+function linearised(model) {
+  const infections = [];
+  const moves = [];
+  for (const compartment of model.infected) {
+    const slopes = model.rates.slopes(compartment);
+    const gains = new Float64Array(model.size);
+    const losses = new Float64Array(model.size);
+    model.flows.forEach(({ source, target, isInfection }, i) => {
+      if (source !== null) losses[source] += slopes[i];
+      if (isInfection) gains[target] += slopes[i];
+      else if (target !== null) losses[target] -= slopes[i];
+    });
+    infections.push(model.infected.map((row) => gains[row]));
+    moves.push(model.infected.map((row) => losses[row]));
+  }
+  return { infections, moves };
+}
+
+/** The infected compartments that infect, or lead to one that does. The rest cannot affect R0. */
+function transmitting(infections, moves) {
+  const kept = new Set(infections.map((_, j) => j).filter((j) => infections[j].some(Boolean)));
+  for (const i of kept) moves.forEach((column, j) => column[i] !== 0 && kept.add(j));
+  return [...kept];
+}

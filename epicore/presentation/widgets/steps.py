@@ -1,0 +1,64 @@
+"""SymPy formulas as a list of arithmetic steps. The browser gets them as data, so no name becomes code."""
+
+from collections.abc import Iterable
+from functools import reduce
+from typing import TypedDict
+
+import sympy as sp
+
+from epicore.files.expression import TIME
+from epicore.model.model import Model
+
+Step = tuple[str, float, int]  # an operation and two slots; for a "number", its value
+
+_CHAINS = {sp.Add: "add", sp.Min: "min", sp.Max: "max", sp.Pow: "power"}
+_FUNCTIONS = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.Abs: "abs"}
+
+
+class Program(TypedDict):
+    """Slots hold the time, the compartments, the parameters and then the result of each step."""
+
+    steps: list[Step]
+    outputs: list[int]
+
+
+def program(model: Model, formulas: Iterable[sp.Expr]) -> Program:
+    writer = _Writer([TIME, *model.states, *map(sp.Symbol, model.parameters)])
+    outputs = [writer.slot(model.written_out(formula)) for formula in formulas]
+    return {"steps": list(writer.steps), "outputs": outputs}
+
+
+class _Writer:
+    def __init__(self, inputs: list[sp.Symbol]) -> None:
+        self.steps: dict[Step, int] = {}
+        self._inputs = len(inputs)
+        self._slots: dict[sp.Expr, int] = {symbol: slot for slot, symbol in enumerate(inputs)}
+
+    def slot(self, formula: sp.Expr) -> int:
+        if formula not in self._slots:
+            self._slots[formula] = self._write(formula)
+        return self._slots[formula]
+
+    def _write(self, formula: sp.Expr) -> int:
+        if formula.is_Number or formula.is_NumberSymbol:
+            return self._step("number", float(formula))
+        if formula.is_Mul or _is_divisor(formula):
+            factors = sp.Mul.make_args(formula)
+            above = [factor for factor in factors if not _is_divisor(factor)] or [sp.S.One]
+            below = [factor.base for factor in factors if _is_divisor(factor)]
+            return self._chain(
+                "divide", [self._chain("multiply", map(self.slot, above)), *map(self.slot, below)]
+            )
+        if formula.func in _CHAINS:
+            return self._chain(_CHAINS[formula.func], map(self.slot, formula.args))
+        return self._step(_FUNCTIONS[formula.func], self.slot(formula.args[0]))
+
+    def _chain(self, operation: str, slots: Iterable[int]) -> int:
+        return reduce(lambda left, right: self._step(operation, left, right), slots)
+
+    def _step(self, operation: str, left: float, right: int = 0) -> int:
+        return self.steps.setdefault((operation, left, right), self._inputs + len(self.steps))
+
+
+def _is_divisor(formula: sp.Expr) -> bool:
+    return formula.is_Pow and formula.exp == -1
