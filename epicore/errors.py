@@ -29,6 +29,7 @@ _REASONS = {
     "imported": "infections arrive even when nobody is infected, so there is no disease-free state",
     "no_infection": "no flow is a new infection; mark one with 'infection: true'",
     "never_leaves": "the infected never leave, so each case infects without end",
+    "negative_rate": "a rate of infection is negative at these parameter values",
     "not_smooth": "a rate has no finite derivative at the disease-free state",
     "no_equilibrium": "no such equilibrium with non-negative populations was found",
     "several_equilibria": "several equilibria fit; name one under 'equilibria'",

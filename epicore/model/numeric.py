@@ -14,7 +14,7 @@ Array = NDArray[np.float64]
 # State and parameters run along the first axis. Further axes broadcast, and come back after the formulas'.
 Compiled = Callable[[Any, Any, Any], Array]
 
-_COMPLEX_STEP = 1e-40
+COMPLEX_STEP = 1e-40
 
 
 def _choose(better: Callable[[Any, Any], Any]) -> Callable[..., Any]:
@@ -63,5 +63,5 @@ def _with_plain_extremes(formula: sp.Expr) -> sp.Expr:
 
 def state_derivatives(function: Compiled, time: float, state: Array, values: Array) -> Array:
     """d(formula i)/d(state j), by the complex step of Squire and Trapp (1998): exact to rounding."""
-    steps = state[:, None] + 1j * _COMPLEX_STEP * np.eye(len(state))
-    return function(time, steps, values).imag / _COMPLEX_STEP
+    steps = state[:, None] + 1j * COMPLEX_STEP * np.eye(len(state))
+    return function(time, steps, values).imag / COMPLEX_STEP

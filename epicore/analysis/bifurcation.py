@@ -1,0 +1,78 @@
+"""The direction of the bifurcation at R0 = 1, by Theorem 4.1 of Castillo-Chavez and Song (2004)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from epicore.analysis.disease_free import disease_free_state
+from epicore.analysis.reproduction import new_and_moves
+from epicore.analysis.threshold import threshold
+from epicore.analysis.totals import conserved_totals
+from epicore.errors import Undefined
+from epicore.model.numeric import COMPLEX_STEP, Array
+from epicore.model.setting import Setting
+
+
+@dataclass(frozen=True)
+class Bifurcation:
+    """The sizes of a and b depend on how the vectors are scaled; their signs do not."""
+
+    parameter: str
+    value: float
+    a: float
+    b: float
+    right: Array  # its infected entries sum to 1
+    left: Array  # left·right = 1
+
+    @property
+    def backward(self) -> bool:
+        return self.a > 0
+
+
+@lru_cache(maxsize=1024)
+def bifurcation(setting: Setting, name: str, at_most: float | None = None) -> Bifurcation:
+    value = threshold(setting, name, at_most)
+    critical = setting.with_values({name: value})
+    right, left = _null_vectors(critical)
+    infected = setting.model.infected
+    step = 1e-5 * (value or 1.0)
+    above, below = (_growth(setting.with_values({name: value + sign * step})) for sign in (1, -1))
+    b = left[infected] @ (above - below) @ right[infected] / (2 * step)
+    return Bifurcation(name, value, _curvature(critical, right, left), float(b), right, left)
+
+
+def _growth(setting: Setting) -> Array:
+    new, moves = new_and_moves(setting)
+    return new - moves
+
+
+def _null_vectors(setting: Setting) -> tuple[Array, Array]:
+    model = setting.model
+    infected, others = model.infected, ~model.infected & ~model.tallies
+    growth = _growth(setting)
+    lefts, singular, rights = np.linalg.svd(growth)
+    if (singular[:-1] <= 1e-10 * singular[0]).any():
+        raise Undefined("degenerate")
+    right, left = np.zeros((2, len(infected)))
+    right[infected] = rights[-1] / rights[-1].sum()
+    left[infected] = lefts[:, -1] / (lefts[:, -1] @ right[infected])
+    jacobian = model.jacobian(0.0, disease_free_state(setting), setting.array)
+    rows = np.vstack([jacobian[others], conserved_totals(setting, ~model.tallies)])
+    right[others], _, rank, _ = np.linalg.lstsq(rows[:, others], -rows @ right, rcond=1e-13)
+    if rank < others.sum():
+        raise Undefined("degenerate")
+    return right, left
+
+
+def _curvature(setting: Setting, right: Array, left: Array) -> float:
+    """Σ v_k w_i w_j ∂²f_k/∂x_i∂x_j, as the change of an exact slope along w, at the step that settles best."""
+    model, state = setting.model, disease_free_state(setting)
+    steps = state.max() / np.abs(right).max() * np.logspace(-2, -10, 9)
+
+    def slopes(distances: Array) -> Array:
+        states = state[:, None] + right[:, None] * (distances + 1j * COMPLEX_STEP)
+        return left @ model.stoichiometry @ model.flow_rates(0.0, states, setting.array).imag / COMPLEX_STEP
+
+    estimates = (slopes(steps) - slopes(-steps)) / (2 * steps)
+    return float(estimates[1 + np.nanargmin(np.abs(np.diff(estimates)))])

@@ -1,0 +1,103 @@
+"""The steady states with no negative population, and their stability. The search is numerical."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from epicore.analysis.balance import Balance
+from epicore.analysis.disease_free import disease_free
+from epicore.analysis.totals import conserved_totals, within_totals
+from epicore.errors import Undefined
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+_MARGINAL = 1e-11
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    endemic: bool
+    state: Array  # NaN for a tally, such as the dead, that goes on growing
+    eigenvalues: NDArray[np.complex128]  # within the conserved totals, the largest real part first
+    stable: bool | None  # None where an eigenvalue on the imaginary axis leaves it open
+    continuum: bool  # it stands for a whole family, and stability is towards that family
+
+    @property
+    def largest_eigenvalue(self) -> float:
+        return float(self.eigenvalues[0].real) if len(self.eigenvalues) else 0.0
+
+
+@lru_cache(maxsize=4096)
+def equilibria(setting: Setting) -> tuple[Equilibrium, ...]:
+    """The disease-free state that R0 uses comes first, and the endemic ones by rising prevalence."""
+    model = setting.model
+    if model.is_time_dependent:
+        raise Undefined("time_dependent")
+    totals = conserved_totals(setting, ~model.tallies)
+    balance = Balance(setting, totals)
+    typical = setting.initial_state * ~model.tallies
+    found: list[tuple[Array, int]] = []
+    with suppress(Undefined):
+        main = disease_free(setting)
+        typical = main.state
+        found.append((main.state, max(0, len(main.totals) - len(totals))))
+    faces = [] if found and found[0][1] else list(balance.disease_free_faces())
+    endemic_faces = {face.tobytes(): face for face in balance.endemic_faces()}
+    for face in [*faces, *endemic_faces.values()]:
+        if found and np.array_equal(face, found[0][0] > 0) and _is_linear(setting, found[0][0]):
+            continue
+        for state, on_continuum in balance.solve(face, typical):
+            if _is_new(state, on_continuum, found) and not _is_fading(setting, state):
+                found.append((state, int(on_continuum)))
+    described = [_describe(setting, totals, state, neutral) for state, neutral in found]
+    kept = [equilibrium for equilibrium in described if equilibrium]
+    return tuple(sorted(kept, key=lambda equilibrium: equilibrium.state[model.infected].sum()))
+
+
+def _is_linear(setting: Setting, state: Array) -> bool:
+    """Then no other equilibrium has the same compartments occupied."""
+    occupied = np.ix_(state > 0, state > 0)
+    elsewhere = state * np.linspace(1.7, 3.1, len(state))
+    here, there = (setting.model.jacobian(0.0, x, setting.array)[occupied] for x in (state, elsewhere))
+    return bool(np.allclose(here, there, 1e-9, 0))
+
+
+def _is_new(state: Array, on_continuum: bool, found: list[tuple[Array, int]]) -> bool:
+    return not any(
+        np.array_equal(state > 0, other > 0)
+        and ((on_continuum and neutral) or np.allclose(state, other, 1e-5, 0))
+        for other, neutral in found
+    )
+
+
+def _is_fading(setting: Setting, state: Array) -> bool:
+    """At R0 = 1 exactly, the search slides towards the disease-free state without reaching it."""
+    infected = state[setting.model.infected]
+    return bool(infected.any() and infected.max() < 1e-11 * state.max())
+
+
+def _describe(setting: Setting, totals: Array, state: Array, neutral: int) -> Equilibrium | None:
+    model = setting.model
+    counted = ~model.tallies
+    jacobian = model.jacobian(0.0, state, setting.array)[np.ix_(counted, counted)]
+    change = model.derivative(0.0, state, setting.array)
+    if not (np.isfinite(jacobian).all() and np.isfinite(change).all()):
+        return None
+    free, moves = within_totals(totals[:, counted], state[counted])
+    eigenvalues = np.linalg.eigvals(jacobian[free] @ moves).astype(complex)
+    eigenvalues = eigenvalues[np.argsort(np.abs(eigenvalues))[neutral:]]
+    eigenvalues = eigenvalues[np.lexsort((-eigenvalues.imag, -eigenvalues.real))]
+    largest = eigenvalues.real.max(initial=-np.inf)
+    decided = abs(largest) > _MARGINAL * max(
+        np.abs(eigenvalues).max(initial=0), np.abs(jacobian.diagonal()).max()
+    )
+    return Equilibrium(
+        endemic=bool(state[model.infected].any()),
+        state=np.where(model.tallies & (change > 0), np.nan, state),
+        eigenvalues=eigenvalues,
+        stable=bool(largest < 0) if decided else None,
+        continuum=neutral > 0 or bool(model.tallies.any() and not change[model.tallies].any()),
+    )

@@ -1,0 +1,31 @@
+"""The characteristic polynomial of an equilibrium, and its Routh table."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from epicore.model.numeric import Array
+
+
+def characteristic_polynomial(eigenvalues: NDArray[np.complex128]) -> Array:
+    """The coefficients of det(λI - J), highest power first."""
+    return np.atleast_1d(np.poly(eigenvalues)).real
+
+
+def routh_table(coefficients: Array) -> Array:
+    """One row for each power. Below a zero in the first column the table is not defined, and holds NaN."""
+    table = np.zeros((len(coefficients), (len(coefficients) + 1) // 2))
+    for row, start in zip(table, (0, 1), strict=False):
+        row[: len(coefficients[start::2])] = coefficients[start::2]
+    for row in range(2, len(table)):
+        upper, lower = table[row - 2], table[row - 1]
+        if lower[0] == 0:
+            table[row:] = np.nan
+            break
+        table[row, :-1] = upper[1:] - upper[0] * lower[1:] / lower[0]
+    return table
+
+
+def sign_changes(table: Array) -> int:
+    """As many as there are roots with a positive real part."""
+    signs = np.sign(table[:, 0])
+    return int((signs[:-1] * signs[1:] < 0).sum())

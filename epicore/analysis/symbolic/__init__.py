@@ -1,0 +1,1 @@
+"""Closed forms. Each is tried within a bound, and no numerical result depends on finding one."""

@@ -1,0 +1,43 @@
+"""Small questions about formulas."""
+
+from collections.abc import Iterable, Mapping
+
+import sympy as sp
+
+from epicore.model.setting import Setting
+
+LONGEST_USEFUL = 150
+
+
+def is_useful(formula: sp.Expr) -> bool:
+    return sp.count_ops(formula) <= LONGEST_USEFUL
+
+
+def rational(number: float) -> sp.Expr:
+    return sp.Rational(number).limit_denominator(10**12)
+
+
+def exact(formula: sp.Expr) -> sp.Expr:
+    return formula.xreplace({number: sp.Rational(str(float(number))) for number in formula.atoms(sp.Float)})
+
+
+def value_at(formula: sp.Expr, point: Mapping[sp.Symbol, float]) -> complex:
+    result = formula.xreplace({symbol: sp.Float(point[symbol]) for symbol in formula.free_symbols}).evalf()
+    return complex(result) if result.is_finite else complex("nan")
+
+
+def parameter_point(setting: Setting) -> dict[sp.Symbol, float]:
+    return {sp.Symbol(name): value for name, value in setting.parameters.items()}
+
+
+def positive_symbols(setting: Setting) -> list[sp.Symbol]:
+    return [symbol for symbol, value in parameter_point(setting).items() if value >= 0]
+
+
+def sign_of(formula: sp.Expr, positive: Iterable[sp.Symbol]) -> int | None:
+    """1, 0 or -1 where that holds for all positive values of the symbols; None where it is not evident."""
+    assumed = formula.xreplace({symbol: sp.Dummy(positive=True) for symbol in positive})
+    factored = sp.factor(assumed)
+    if factored == 0:
+        return 0
+    return 1 if factored.is_positive else -1 if factored.is_negative else None

@@ -1,0 +1,41 @@
+"""A bound on symbolic work, which can otherwise run for ever on a small input."""
+
+import inspect
+import sys
+from collections.abc import Callable
+from types import FrameType
+from typing import Any, TypeVar
+
+from sympy.polys.polyerrors import BasePolynomialError
+
+T = TypeVar("T")
+CALLS = 4_000_000
+
+
+class _Spent(BaseException):
+    """Not an Exception, so that no handler inside SymPy swallows it."""
+
+
+def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
+    """The result, or None if it takes too many function calls or SymPy cannot do it.
+
+    Calls are counted, not seconds, so that a slow machine finds the same formulas as a fast one.
+    """
+    left = calls
+
+    def count(frame: FrameType, event: str, argument: Any) -> None:
+        nonlocal left
+        left -= 1
+        code = frame.f_code
+        # Python ignores an exception in a finaliser or a closing generator, and would then stop counting.
+        if left < 0 and not code.co_flags & inspect.CO_GENERATOR and code.co_name != "__del__":
+            raise _Spent
+
+    previous = sys.gettrace()
+    sys.settrace(count)
+    try:
+        return work()
+    except (_Spent, BasePolynomialError, NotImplementedError, RecursionError, OverflowError):
+        return None
+    finally:
+        sys.settrace(previous)

@@ -1,0 +1,91 @@
+"""The next-generation matrix and its spectral radius as formulas."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.symbolic.algebra import is_useful, parameter_point, positive_symbols, sign_of, value_at
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.states import Formulas, disease_free_formulas, without_zeros
+from epicore.model.setting import Setting
+
+_MOST_INFECTED = 16
+
+
+@dataclass(frozen=True)
+class NextGeneration:
+    new: sp.ImmutableMatrix  # F
+    moves: sp.ImmutableMatrix  # V
+    matrix: sp.ImmutableMatrix  # F V⁻¹
+
+
+@lru_cache(maxsize=256)
+def next_generation_formulas(setting: Setting) -> NextGeneration | None:
+    if setting.model.infected.sum() > _MOST_INFECTED or not (state := disease_free_formulas(setting)):
+        return None
+    return within_budget(lambda: _next_generation(setting, state))
+
+
+def spectral_radius_formula(setting: Setting) -> sp.Expr | None:
+    found = next_generation_formulas(setting)
+    return within_budget(lambda: _spectral_radius(found.matrix, setting)) if found else None
+
+
+def _next_generation(setting: Setting, state: Formulas) -> NextGeneration | None:
+    model = setting.model
+    infected = [symbol for symbol, flag in zip(model.states, model.infected, strict=True) if flag]
+    at_state = dict(zip(model.states, state, strict=True))
+    new, moves = (
+        sp.Matrix(model.sums(signs[model.infected], model.rates))
+        .jacobian(infected)
+        .xreplace(at_state)
+        .applyfunc(sp.factor)
+        for signs in (model.infections, model.infections - model.stoichiometry)
+    )
+    # Inverting a matrix of single letters is quick, and keeps sums such as γ + μ whole.
+    letters = {entry: sp.Dummy() for entry in moves if entry != 0}
+    lettered = moves.applyfunc(lambda entry: letters.get(entry, entry))
+    if any(entry == 0 for entry in moves.diagonal()):
+        return None
+    inverse = lettered.LUsolve(sp.eye(len(infected))).xreplace({v: k for k, v in letters.items()})
+    return NextGeneration(*map(sp.ImmutableMatrix, (new, moves, (new * inverse).applyfunc(sp.factor))))
+
+
+def _spectral_radius(matrix: sp.ImmutableMatrix, setting: Setting) -> sp.Expr | None:
+    radii = []
+    for block in matrix.strongly_connected_components():
+        radius = _block_radius(matrix.extract(block, block), setting)
+        if radius is None:
+            return None
+        if radius != 0 and radius not in radii:
+            radii.append(radius)
+    positive = positive_symbols(setting)
+    largest = [a for a in radii if not any(sign_of(b - a, positive) == 1 for b in radii if b != a)]
+    formula = sp.Max(*largest, evaluate=False) if len(largest) > 1 else sp.Add(*largest)
+    return formula if is_useful(formula) else None
+
+
+def _block_radius(block: sp.ImmutableMatrix, setting: Setting) -> sp.Expr | None:
+    if block.rows == 1:
+        return block[0, 0]
+    random = np.random.default_rng(0)
+    point = {
+        s: value * random.uniform(0.9, 1) for s, value in parameter_point(without_zeros(setting)).items()
+    }
+    numbers = np.array([[value_at(entry, point) for entry in row] for row in block.tolist()])
+    if not np.isfinite(numbers).all():
+        return None
+    eigenvalues = np.linalg.eigvals(numbers)
+    rank = int((np.abs(eigenvalues) > 1e-7 * np.abs(eigenvalues).max()).sum())
+    trace = sp.factor(block.trace())
+    if rank == 1:
+        return trace
+    if rank > 2:
+        return None
+    if trace == 0:
+        return sp.sqrt(sp.factor((block * block).trace() / 2))
+    if block.rows == 2:
+        return (block.trace() + sp.sqrt((block[0, 0] - block[1, 1]) ** 2 + 4 * block[0, 1] * block[1, 0])) / 2
+    return (trace + sp.sqrt(sp.factor(2 * (block * block).trace() - trace**2))) / 2

@@ -1,0 +1,113 @@
+"""Equilibria as formulas, by eliminating one compartment at a time. A numerical one shows the way."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.disease_free import disease_free
+from epicore.analysis.symbolic.algebra import exact, parameter_point, rational, value_at
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.totals import conserved_totals
+from epicore.errors import InputError, Undefined
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+Formulas = tuple[sp.Expr, ...]
+_MOST_ENDEMIC_UNKNOWNS = 10
+
+
+def without_zeros(setting: Setting) -> Setting:
+    """A parameter that happens to be zero must not drop out of a formula."""
+    return setting.with_values({name: 0.0137 for name, value in setting.parameters.items() if value == 0})
+
+
+@lru_cache(maxsize=256)
+def disease_free_formulas(setting: Setting) -> Formulas | None:
+    wanted = disease_free(setting).state
+    for guide in dict.fromkeys([without_zeros(setting), setting]):
+        try:
+            found = disease_free(guide)
+        except (Undefined, InputError):
+            continue
+        formulas = closed_state(guide, found.state, found.totals, found.totals @ found.returns)
+        if formulas and _gives(formulas, setting, wanted):
+            return formulas
+    return None
+
+
+def endemic_formulas(setting: Setting, state: Array) -> Formulas | None:
+    if np.count_nonzero(state) > _MOST_ENDEMIC_UNKNOWNS:
+        return None
+    totals = conserved_totals(setting, ~setting.model.tallies)
+    return closed_state(setting, np.nan_to_num(state), totals, totals)
+
+
+def closed_state(setting: Setting, state: Array, totals: Array, of_initial: Array) -> Formulas | None:
+    """The equilibrium `state` in the parameters, given that totals·x = of_initial·x(0)."""
+    model = setting.model
+
+    def solve() -> Formulas | None:
+        empty = {symbol: sp.S.Zero for symbol, value in zip(model.states, state, strict=True) if value == 0}
+        initial = [exact(formula) for formula in setting.initial]
+        laws = [_dot(w, model.states) - _dot(v, initial) for w, v in zip(totals, of_initial, strict=True)]
+        balances = [
+            formula for formula, tally in zip(model.equations, model.tallies, strict=True) if not tally
+        ]
+        point = parameter_point(setting) | dict(zip(model.states, state, strict=True))
+        unknowns = [symbol for symbol in model.states if symbol not in empty]
+        solved = _eliminate([formula.xreplace(empty) for formula in laws + balances], unknowns, point)
+        return None if solved is None else tuple((empty | solved)[symbol] for symbol in model.states)
+
+    formulas = within_budget(solve)
+    return formulas if formulas and _gives(formulas, setting, state) else None
+
+
+def _dot(weights: Array, terms: Sequence[sp.Expr]) -> sp.Expr:
+    return sp.Add(*(rational(weight) * term for weight, term in zip(weights, terms, strict=True) if weight))
+
+
+def _gives(formulas: Formulas, setting: Setting, state: Array) -> bool:
+    point = parameter_point(setting)
+    values = [value_at(formula, point) for formula in formulas]
+    return bool(np.allclose(values, state, rtol=1e-7, atol=1e-13 * state.max()))
+
+
+def _eliminate(
+    equations: list[sp.Expr], unknowns: list[sp.Symbol], point: dict[sp.Symbol, float]
+) -> dict[sp.Symbol, sp.Expr] | None:
+    steps: list[tuple[sp.Symbol, sp.Expr]] = []
+    left = list(unknowns)
+    while left:
+        equations = sorted((formula for formula in equations if formula.has(*left)), key=sp.count_ops)
+        for position, equation in enumerate(equations):
+            if step := _linear_step(equation, left, point):
+                del equations[position]
+                break
+        else:
+            return None
+        steps.append(step)
+        left.remove(step[0])
+        equations = [formula.xreplace(dict([step])) for formula in equations]
+    solved: dict[sp.Symbol, sp.Expr] = {}
+    for unknown, formula in reversed(steps):
+        solved[unknown] = sp.factor(formula.xreplace(solved))
+    return solved
+
+
+def _linear_step(
+    equation: sp.Expr, unknowns: list[sp.Symbol], point: dict[sp.Symbol, float]
+) -> tuple[sp.Symbol, sp.Expr] | None:
+    """Solves the factor that vanishes at the point for an unknown in which it is linear."""
+    options = []
+    for factor in sp.Mul.make_args(sp.factor(sp.numer(sp.together(equation)))):
+        base = factor.base if factor.is_Pow else factor
+        for unknown in (symbol for symbol in unknowns if base.has(symbol)):
+            slope = base.diff(unknown)
+            if slope.has(unknown) or not base.is_polynomial(unknown):
+                continue
+            solution = -base.xreplace({unknown: sp.S.Zero}) / slope
+            if abs(value_at(solution, point) - point[unknown]) <= 1e-6 * point[unknown]:
+                options.append((slope.has(*unknowns), sp.count_ops(solution), unknown, solution))
+    return min(options, key=lambda option: option[:2])[2:] if options else None

@@ -1,0 +1,80 @@
+"""Sums of compartments that the equations conserve, and coordinates within them."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.linalg import null_space, qr, solve_triangular
+
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+Mask = NDArray[np.bool_]
+_ZERO = 1e-9
+
+
+def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) -> Array:
+    """Weights w, on the compartments in `rows`, with w·x constant while only those `present` are occupied.
+
+    They are found from the rates' values, not from the diagram, so births that balance deaths count too.
+    """
+    model = setting.model
+    rates = model.flow_rates(0.0, _spread_states(setting, present), setting.array)
+    independent, combinations = _independent_flows(rates[:, np.isfinite(rates).all(axis=0)])
+    signs = model.stoichiometry[rows]
+    sizes = np.linalg.norm(np.abs(signs) @ np.abs(combinations), axis=0)
+    changes = (signs @ combinations)[:, sizes > 0] / sizes[sizes > 0]
+    changes[np.abs(changes) < _ZERO] = 0
+    basis = null_space(changes.T, _ZERO).T if independent and changes.any() else np.eye(len(signs))
+    totals = np.zeros((len(basis), len(rows)))
+    totals[:, rows] = _echelon(basis, np.ones(len(signs)))[1]
+    return totals
+
+
+def within_totals(totals: Array, state: Array) -> tuple[NDArray[np.intp], Array]:
+    """The compartments left free once each total fixes its largest one, and how all move with those."""
+    fixed, weights = _echelon(totals, state + 1e-6 * (state.max(initial=0) or 1.0))
+    free = np.setdiff1d(np.arange(len(state)), fixed)
+    moves = np.eye(len(state))[:, free]
+    moves[fixed] = -weights[:, free]
+    return free, moves
+
+
+def _spread_states(setting: Setting, present: Mask | None) -> Array:
+    """States of very different sizes, so that every term of a rate matters in some of them."""
+    size, flows = setting.model.stoichiometry.shape
+    random = np.random.default_rng(0)
+    count = 2 * flows + 40
+    population = np.log10(setting.initial_state.sum() or 1.0)
+    levels = random.uniform(min(population, 0) - 3, max(population, 0) + 2, count)
+    states = 10 ** (levels + random.uniform(-1.5, 0, (size, count)))
+    return states if present is None else states * present[:, None]
+
+
+def _independent_flows(rates: Array) -> tuple[int, Array]:
+    """How many rates are linearly independent, and every rate as a combination of those."""
+    active = np.flatnonzero(rates.any(axis=1))
+    if not len(active):
+        return 0, np.zeros((len(rates), 0))
+    samples = rates[active].T.copy()
+    scales = np.ones(len(active))
+    for _ in range(4):
+        samples /= np.maximum(np.abs(samples).max(axis=1, keepdims=True), 1e-300)
+        norms = np.linalg.norm(samples, axis=0)
+        samples /= norms
+        scales *= norms
+    triangle, order = qr(samples, mode="r", pivoting=True)
+    rank = int((np.abs(np.diag(triangle)) > 1e-11).sum())
+    shares = solve_triangular(triangle[:rank, :rank], triangle[:rank])
+    shares[np.abs(shares) < _ZERO] = 0
+    combinations = np.zeros((len(rates), rank))
+    combinations[active[order]] = (shares * scales[order] / scales[order[:rank], None]).T
+    return rank, combinations
+
+
+def _echelon(basis: Array, preference: Array) -> tuple[NDArray[np.intp], Array]:
+    """The same span, with one compartment of weight 1 in each row that no other row has."""
+    if not len(basis):
+        return np.empty(0, np.intp), basis
+    pivots = np.sort(qr(basis * preference, mode="r", pivoting=True)[1][: len(basis)])
+    weights = np.linalg.solve(basis[:, pivots], basis)
+    whole = np.round(weights)
+    return pivots, np.where(np.abs(weights - whole) < _ZERO, whole, weights)
