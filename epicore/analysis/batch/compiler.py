@@ -21,8 +21,6 @@ from epicore.cache import cache_folder
 
 _POINTER = types.CPointer(float64)
 _FORMULA = types.void(float64, _POINTER, _POINTER, _POINTER)
-# Fused multiply-add only: the other fast-math flags would lose the NaN that marks a failed point.
-_OPTIONS: dict[str, Any] = {"cache": True, "error_model": "numpy", "fastmath": {"contract"}}
 
 
 def thread_count() -> int:
@@ -42,7 +40,7 @@ def compiled_formula(source: str) -> Any:
         module = ModuleType(f"epicore_formula_{folder.name}")
         sys.modules[module.__name__] = module
         exec(compile(source, path, "exec"), vars(module))
-        return numba.cfunc(_FORMULA, **_OPTIONS)(module.evaluate)
+        return numba.cfunc(_FORMULA, cache=True, **kernel.OPTIONS)(module.evaluate)
 
 
 @cache
@@ -50,8 +48,8 @@ def compiled_kernel() -> Callable[..., None]:
     formula, vector, matrix = types.FunctionType(_FORMULA), float64[::1], float64[:, ::1]
     problem = (formula, formula, int64[::1], boolean[::1], boolean[::1], vector, float64[:, :, ::1], vector)
     signature = types.void(*problem, float64, float64, int64, *[matrix] * 6)
-    with _kept_for(f"{inspect.getsource(kernel)}{kernel.LANES}"):
-        return numba.njit(signature, nogil=True, **_OPTIONS)(kernel.integrate)
+    with _kept_for(f"kernel of {kernel.LANES} lanes"):
+        return numba.njit(signature, nogil=True, cache=True, **kernel.OPTIONS)(kernel.integrate)
 
 
 @contextmanager
@@ -61,7 +59,8 @@ def _kept_for(source: str) -> Iterator[Path]:
     All that can differ is in the folder's name, and Numba renames finished files into place. So processes
     that compile at the same moment write the same thing, and need no lock.
     """
-    made_by = (source, inspect.getsource(sys.modules[__name__]), numba.__version__, sys.version)
+    own_code = [inspect.getsource(module) for module in (kernel, sys.modules[__name__])]
+    made_by = (source, own_code, numba.__version__, sys.version)
     digest = hashlib.sha256(repr((*made_by, get_host_cpu_features().flatten())).encode())
     folder = cache_folder("solvers") / digest.hexdigest()[:24]
     folder.mkdir(exist_ok=True)

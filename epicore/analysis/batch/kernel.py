@@ -5,6 +5,7 @@ so that every inner loop runs over neighbouring numbers and becomes SIMD instruc
 """
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from numba.extending import register_jitable
@@ -24,7 +25,11 @@ _SHORTEST_STEP = 1e-12
 # An infection can return from far below one case, and how far it fell decides when.
 _DEEPEST_TROUGH = 1e-100
 
-_part = register_jitable(error_model="numpy", fastmath={"contract"})
+# Fused multiply-add only: the other fast-math flags would lose the NaN that marks a failed point.
+# Nothing here allocates, and counting references to the rows of scratch would take a third of the time.
+OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
+
+_part = register_jitable(**OPTIONS)
 
 
 def integrate(
@@ -131,15 +136,16 @@ def _worst_error(scale: float, work: Array, floor: Array, error: Array, low: Arr
             gap += E[4] * work[4, i] + E[5] * work[5, i] + E[6] * work[6, i]
             # A sum, unlike a maximum, keeps a NaN.
             error[lane] += abs(gap) / (floor[i] + abs(work[7, i]))
-    worst = 0.0
+    if drop:
+        for lane in range(LANES):
+            low[lane] = low[lane] if error[lane] * scale <= 1 else np.nan
+    # Sizes order as their bits do, with NaN on top, and only a maximum of integers vectorises.
+    bits = np.uint64(0)
     for lane in range(LANES):
-        size = error[lane] * scale
-        if not size <= worst and low[lane] == low[lane]:
-            if drop and not size <= 1:
-                low[lane] = np.nan
-            else:
-                worst = size if size == size else np.inf
-    return worst
+        size = np.float64(error[lane] if low[lane] == low[lane] else 0.0)
+        bits = max(bits, size.view(np.uint64))
+    worst = np.uint64(bits).view(np.float64) * scale
+    return worst if worst == worst else np.inf
 
 
 @_part
