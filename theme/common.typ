@@ -91,10 +91,11 @@
       word.text.clusters().map(box).join()
     }
   }
-  show math.equation: formula => context {
+  // The `alt` keeps this rule off the pieces that it measures.
+  show math.equation.where(alt: none): formula => context {
     if measure(formula).width <= room { return formula }
-    let widest = calc.max(1pt, ..pieces(formula).map(piece => measure(math.equation(piece)).width))
-    text(size: calc.min(1, room / widest) * 1em, formula)
+    let widths = pieces(formula).map(piece => measure(math.equation(alt: "piece", piece)).width)
+    text(size: room / calc.max(room, ..widths) * 1em, formula)
   }
   cell
 })

@@ -49,7 +49,7 @@ def frog_site(tmp_path_factory):
     return built_by
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def site(frog_site, renderer):
     return frog_site(renderer)
 
