@@ -11,6 +11,7 @@ import sympy as sp
 
 from epicore import limits
 from epicore.errors import InputError, Place, suggestion
+from epicore.files.printed import with_plain_signs
 
 # The assumption keeps each of these apart from a declared name that is spelled the same.
 TIME = sp.Symbol("t", real=True)
@@ -20,8 +21,9 @@ EIGENVALUE = sp.Symbol("lambda", real=True)
 NAME = r"[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*"
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = re.compile(rf"\s*(?:({NUMBER})|({NAME})|(\*\*|<=|>=|==|[-+*/^(),<>])|(\S))")
-_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "≤": "<=", "≥": ">="})
+_TYPOGRAPHY = str.maketrans({"×": "*", "·": "*", "⋅": "*", "≤": "<=", "≥": ">="})
 _COMPARISONS = {ast.Lt: "less", ast.LtE: "at_most", ast.Gt: "greater", ast.GtE: "at_least", ast.Eq: "equal"}
+_DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
 _LARGEST_BITS = 4096
 
 
@@ -91,7 +93,9 @@ class _Parser:
         """The formula with each name and number swapped for a placeholder, so that `lambda` is a name."""
         parts: list[str] = []
         depth = 0
-        for number, name, operator, stray in _TOKEN.findall(self.text.translate(_TYPOGRAPHY)):
+        for number, name, operator, stray in _TOKEN.findall(
+            with_plain_signs(self.text).translate(_TYPOGRAPHY)
+        ):
             if stray:
                 raise self.error(
                     f"'{stray}' is not allowed. Use numbers, names, + - * / ^ and round brackets."
@@ -155,11 +159,22 @@ class _Parser:
                 return meaning
         if word in ("pi", "π"):
             return sp.pi
+        if not names:
+            raise self.error(f"'{word}' is not a number. A formula with names belongs under 'expressions'.")
         raise self.error(f"'{word}' is not declared. {suggestion(word, names)}")
 
     def power(self, base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
         self.limit_exponent(exponent)
-        result = base**exponent
+        self.limit_logarithms(exponent)
+        return self.limit_powers(base**exponent)
+
+    def limit_logarithms(self, exponent: sp.Expr) -> None:
+        """SymPy turns exp(n*log(2)) into 2^n, and works it out."""
+        for term in sp.Add.make_args(exponent):
+            if term.has(sp.log):
+                self.limit_exponent(term.as_coeff_Mul()[0])
+
+    def limit_powers(self, result: sp.Expr) -> sp.Expr:
         for factor in sp.Mul.make_args(result):
             if factor.is_Pow:
                 self.limit_exponent(factor.exp)
@@ -188,8 +203,13 @@ class _Parser:
         if len(arguments) != wanted and (wanted is not None or len(arguments) < 2):
             raise self.error(f"{name} takes {wanted or 'two or more'} argument(s), not {len(arguments)}.")
         values = [self.label(argument) or self.build(argument, depth + 1) for argument in arguments]
-        if name == "exp" and values[0].is_number:
-            self.limit_exponent(values[0])
+        if wanted is None and len(values) > 2 and (split := _DECIMAL_COMMA.search(self.text)):
+            raise self.error(f"{split[0]} is two numbers. Write a decimal point, or a space after the comma.")
+        if name == "exp":
+            self.limit_logarithms(values[0])
+            if values[0].is_number:
+                self.limit_exponent(values[0])
+            return self.limit_powers(sp.exp(values[0]))
         try:
             return functions[name].build(*values)
         except ValueError as error:

@@ -7,11 +7,19 @@ from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Contex
 from epicore import limits
 from epicore.errors import InputError, Place
 
-_PLAIN = str.maketrans("−–⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "--0123456789-+")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+# Without a sign or a ^, the digits after ×10 could as well be those of ×100.
 _NUMBER = re.compile(
     r"[≈~]?(?P<sign>[-+]?)(?P<digits>[0-9.,]{1,60})"
-    r"(?:(?:[eE]|[x×*·]10(?:\^|\*\*)?)[({]?(?P<exponent>[-+]?[0-9]{1,3})[)}]?)?(?P<percent>%?)"
+    r"(?:(?:[eE]|[x×*·⋅]10(?:\^|\*\*|(?=-)))[({]?(?P<exponent>[-+]?[0-9]{1,3})[)}]?)?(?P<percent>%?)"
 )
+_SPACE_BETWEEN_NUMBERS = re.compile(r"[0-9]\s+(?![0-9]{3}(?![0-9]))[0-9]")
+
+
+def with_plain_signs(text: str) -> str:
+    """Typeset minus signs and raised digits as they are typed: 10⁻² becomes 10^(-2)."""
+    text = text.replace("−", "-").replace("–", "-")
+    return re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda raised: f"^({raised[0].translate(_RAISED)})", text)
 
 
 @dataclass(frozen=True)
@@ -56,7 +64,8 @@ class PrintedNumber:
 
 
 def parse_printed(text: str, decimal: str, place: Place | None = None) -> PrintedNumber:
-    match = _NUMBER.fullmatch(re.sub(r"\s", "", text.translate(_PLAIN)))
+    plain = re.sub(r"^([≈~]?[-+]?)10\^", r"\g<1>1x10^", re.sub(r"\s", "", with_plain_signs(text)))
+    match = None if _SPACE_BETWEEN_NUMBERS.search(text) else _NUMBER.fullmatch(plain)
     digits = _plain_digits(match["digits"], decimal) if match else None
     if match is None or digits is None or abs(int(match["exponent"] or 0)) > limits.EXPONENT:
         example = f"1{decimal}48, 27{decimal}3% or 7×10^4"

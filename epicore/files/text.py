@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import unicodedata
 from pathlib import Path
 
 from epicore.errors import InputError, Place
@@ -14,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+# Each byte that is not UTF-8 is read as Windows-1252, so that one pasted sign does not garble the rest.
+_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)}
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -32,24 +35,28 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def decode(content: bytes, place: Place) -> str:
     """Text with Unix line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
-    for encoding in _likely_encodings(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError("this is not a text file in a known encoding. Save it as UTF-8.", place)
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
+    except UnicodeDecodeError:
+        raise InputError("this is not a text file in a known encoding. Save it as UTF-8.", place) from None
+    text = text.translate(_WINDOWS).lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        raise InputError(
+            "there is a zero byte, so this is not a text file, or it is damaged. Save it again as UTF-8.",
+            Place(place.file, text.count("\n", 0, text.index("\0")) + 1),
+        )
+    return unicodedata.normalize("NFC", text)
 
 
-def _likely_encodings(content: bytes) -> tuple[str, ...]:
+def _encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
-            return (encoding,)
+            return encoding
     head = content[:400]
     if head.count(0) > len(head) // 4:
-        return ("utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be",)
-    return ("utf-8", "cp1252")
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return "utf-8"
 
 
 def write_whole(path: Path, content: str | bytes) -> None:

@@ -11,11 +11,14 @@ from epicore import limits
 from epicore.errors import suggestion
 from epicore.files.expression import NAME, NUMBER, Vocabulary, parse_expression
 from epicore.files.paper import SOURCES, Input, Text
-from epicore.files.printed import parse_printed
+from epicore.files.printed import parse_printed, with_plain_signs
 from epicore.files.yaml_nodes import Node
 
 T = TypeVar("T")
 INPUT_KEYS = ("source", "rounded")
+_AS_PRINTED = re.compile(
+    r"[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+|(?P<scale> ?%| ?[x×] ?10\^(?:[-+]?[0-9]+|\([-+]?[0-9]+\))))?"
+)
 
 
 def optional(fields: dict[str, Node], key: str, read: Callable[[Node], T]) -> T | None:
@@ -123,18 +126,36 @@ class Numbers:
         return Input(value, source, half_step)
 
     def _with_point(self, node: Node) -> str:
+        """A number in the paper's notation, as a formula would have it. A formula stays as it is."""
         text = node.text()
-        if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text) and self.decimal == "," and text.endswith("000"):
-            raise node.error(
-                f"'{text}' may be {text.replace('.', '')} or {float(text):g}. Write one of those."
-            )
-        if not re.fullmatch(r"[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?", text) or (
-            "," not in text and text.count(".") < 2
-        ):
+        plain = with_plain_signs(text)
+        if len(text) > limits.EXPRESSION_CHARACTERS:
             return text
-        if self.decimal == ".":
+        self._refuse_doubtful(plain, node)
+        found = _AS_PRINTED.fullmatch(plain)
+        if not found:
+            return text
+        is_local = "," in text or text.count(".") > 1
+        if is_local and self.decimal == ".":
             raise node.error(
                 f"{node.name} is '{text}'. Write it with a decimal point and no thousands separator, "
                 'or add decimal: "," to the file.'
             )
-        return str(parse_printed(text, self.decimal, node.place).digits)
+        if not is_local and not found["scale"]:
+            return plain
+        printed = parse_printed(text, self.decimal if is_local else ".", node.place)
+        return str(printed.digits.scaleb(-2) if printed.percent else printed.digits)
+
+    def _refuse_doubtful(self, text: str, node: Node) -> None:
+        # 1.665 is a common rate in any file, but nobody writes a rate as 1.500 or 12.345.
+        if self.decimal == "," and re.fullmatch(r"[1-9][0-9]{1,2}\.[0-9]{3}|[1-9]\.[0-9]{2}0", text):
+            raise node.error(
+                f"{node.name} is '{text}', where the point may mark thousands or decimals. "
+                f'Write {text.replace(".", "")} or "{text.replace(".", ",")}".'
+            )
+        ends = re.fullmatch(r"([0-9]{1,30}(?:\.[0-9]{1,30})?) ?- ?([0-9]{1,30}(?:\.[0-9]{1,30})?)", text)
+        if (ends and float(ends[1]) < float(ends[2])) or re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text):
+            raise node.error(
+                f"{node.name} is '{node.value}', which looks like a range or a date. Give one number or, "
+                "to subtract, put brackets around it."
+            )

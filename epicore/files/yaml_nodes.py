@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 
 import yaml
@@ -12,6 +13,9 @@ from epicore.errors import InputError, Place, suggestion
 from epicore.files.text import decode, read_bytes
 
 _QUOTES = ("“”", "‘’")
+_ODD_SPACES = str.maketrans("\xa0\u2009\u202f", "   ", "\u200b\u200e\u200f\ufeff")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_BACKSLASH = "Put text that has a backslash in single quotes."
 
 
 @dataclass(frozen=True)
@@ -74,22 +78,46 @@ class Node:
 
 def read_yaml(path: Path) -> Node:
     file = str(path)
-    text = decode(read_bytes(path, limits.PAPER_FILE_BYTES), Place(file))
-    # Text pasted from a page or a word processor brings no-break spaces, and tabs beside values.
-    text = re.sub(r"(?<=\S)[ \t]*\t", " ", text.replace("\xa0", " "))
-    text = re.sub(r"(?m)^[ \t]+$", "", text)
+    text = _tidied(decode(read_bytes(path, limits.PAPER_FILE_BYTES), Place(file)))
+    return _Builder(_events(text, file), file).document()
+
+
+def _tidied(text: str) -> str:
+    """Text pasted from a page brings a code fence, odd spaces and tabs. Line numbers stay as they are."""
+    text = re.sub(r"(?<=\S)[ \t]*\t", " ", text.translate(_ODD_SPACES))
+    text = re.sub(r"(?m)^(?:[ \t]+|```\w* *)$", "", text)
+    return re.sub(r"(?m)^( *decimal: +),(?= *$| +#)", r'\1","', text)
+
+
+def _events(text: str, file: str) -> Iterator[yaml.Event]:
+    line = 1
     try:
-        return _Builder(yaml.parse(text, Loader=yaml.BaseLoader), file).document()
+        for event in yaml.parse(text, Loader=yaml.BaseLoader):
+            line = event.end_mark.line + 1 if event.end_mark else line
+            yield event
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        hint = "Check the indentation and brackets, and put text that has : or # in quotes."
-        if "'\\t'" in str(error.problem):
-            hint = "Indent with spaces, not tabs."
-        place = Place(file, mark.line + 1 if mark else None)
-        raise InputError(f"this is not valid YAML ({error.problem}). {hint}", place) from None
+        raise _not_yaml(error, file) from None
     except yaml.reader.ReaderError as error:
         place = Place(file, text.count("\n", 0, error.position) + 1)
         raise InputError("the line has a control character. Remove it.", place) from None
+    except (ValueError, OverflowError):  # PyYAML lets these through, for an escape beyond Unicode
+        raise InputError(f"an escape here is no character. {_BACKSLASH}", Place(file, line)) from None
+
+
+def _not_yaml(error: yaml.MarkedYAMLError, file: str) -> InputError:
+    problem, mark = str(error.problem), error.problem_mark
+    hint = "Check the indentation and brackets, and put text that has : or # in quotes."
+    if "'\\t'" in problem:
+        hint = "Indent with spaces, not tabs."
+    elif "escape" in problem:
+        hint = _BACKSLASH
+    elif error.context_mark and re.search("flow (mapping|sequence)|quoted", str(error.context)):
+        # The parser notices only further down that something was left open.
+        mark = error.context_mark
+        hint = "Close the bracket or quotation mark that opens on this line, and put commas between entries."
+    return InputError(
+        f"this is not valid YAML ({problem}). {hint}", Place(file, mark.line + 1 if mark else None)
+    )
 
 
 class _Builder:
@@ -129,10 +157,13 @@ class _Builder:
         size_before = self.size
         self.grow(1, place)
         if isinstance(event, yaml.ScalarEvent):
+            if _CONTROL.search(event.value):
+                raise InputError(f"{name} has an escape that is no printable character. {_BACKSLASH}", place)
             node = Node(_scalar(event), place, name)
         elif isinstance(event, yaml.SequenceStartEvent):
-            items = [self.node(item, f"an entry of {name}", depth + 1) for item in self.until_end()]
-            node = Node(items, place, name)
+            items = [(item, self.node(item, f"an entry of {name}", depth + 1)) for item in self.until_end()]
+            node = Node([entry for _, entry in items], place, name)
+            _refuse_split_entry([item for item, _ in items], node)
         else:
             node = Node(self.pairs(depth + 1), place, name)
         if anchor := getattr(event, "anchor", None):
@@ -144,7 +175,7 @@ class _Builder:
         merged: dict[str, Node] = {}
         for event in self.until_end():
             key = self.node(event, "a key", depth)
-            name = key.text()
+            name = event.value if key.value is None and isinstance(event, yaml.ScalarEvent) else key.text()
             value = self.node(next(self.events), f"'{name}'", depth)
             if name == "<<":
                 for defaults in reversed(value.one_or_more()):
@@ -154,8 +185,10 @@ class _Builder:
                 raise key.error(
                     f"'{name}' is given twice (first on line {pairs[name].place.line}). Keep one."
                 )
+            if value.value is None and re.match(r"\w+(:\S| ?=)", name):
+                raise key.error(f"'{name}' is not a pair. Write name: value, with a space after the colon.")
             if value.value is None and pairs:
-                _refuse_split_value(key, list(pairs.values())[-1])
+                _refuse_split_value(name, key.place, next(reversed(pairs.values())))
             pairs[name] = Node(value.value, key.place, value.name)
         return merged | pairs
 
@@ -181,15 +214,32 @@ def _scalar(event: yaml.ScalarEvent) -> str | None:
     return None if text in ("", "~", "null") else text
 
 
-def _refuse_split_value(key: Node, previous: Node) -> None:
+def _refuse_split_value(key: str, place: Place, previous: Node) -> None:
     """Inside braces, YAML ends a value at a comma: {a: 0,3} is the two keys 'a' and '3'."""
-    if not isinstance(previous.value, str) or previous.place != key.place:
+    if not isinstance(previous.value, str) or previous.place != place:
         return
-    whole = f"{previous.value},{key.value}"
-    if re.fullmatch(r"[-+−]?[\d.]+,\d+", whole):
+    whole = f"{previous.value},{key}"
+    if re.fullmatch(r"[-+−]?[1-9]\d{0,2},\d{3}(\.\d+)?", whole):
+        fix = "Write thousands with no separator, and decimals with a point."
+    elif re.fullmatch(r"[-+−]?[\d.]+,\d+([eE][-+]?\d+)?", whole):
         fix = f'Write {whole.replace(".", "").replace(",", ".")}, or "{whole}" in quotes with decimal: ",".'
-    elif previous.value.count("(") > previous.value.count(")") or not key.text().isidentifier():
-        fix = "Put the whole value in straight quotes."
+    elif previous.value.count("(") > previous.value.count(")") or not key.isidentifier():
+        fix = "Put the whole value in straight quotes, or add the colon that is missing."
     else:
         return
-    raise key.error(f"the comma splits the value of {previous.name} ({whole}) in two. {fix}")
+    raise InputError(f"the comma splits the value of {previous.name} ({whole}) in two. {fix}", place)
+
+
+def _refuse_split_entry(items: list[yaml.Event], node: Node) -> None:
+    """[0,1, 0,5] is four entries. That only some commas have a space after them gives it away."""
+    tight = [
+        f"{getattr(left, 'value', '')},{getattr(right, 'value', '')}"
+        for left, right in pairwise(items)
+        if left.end_mark and right.start_mark and right.start_mark.index - left.end_mark.index == 1
+    ]
+    split = [pair for pair in tight if re.fullmatch(r"[-+−]?\d+,\d+", pair)]
+    if split and len(tight) < len(items) - 1:
+        raise node.error(
+            f"the comma splits {split[0]} in {node.name} in two. Write {split[0].replace(',', '.')} for one "
+            "number, or put a space after the comma for two."
+        )

@@ -114,7 +114,7 @@ def test_valid_names_stay_and_others_are_spelled_out(paper_file):
 
 def test_a_label_stays_text(paper_file, sir_text):
     label = "<b>&amp; &#0; a&b ]]> 'é'"
-    text = sir_text.replace("beta: 0.3", f'beta: {{value: 0.3, label: "{label}\\x01"}}')
+    text = sir_text.replace("beta: 0.3", f'beta: {{value: 0.3, label: "{label}\\u200d"}}')
     document = libsbml.readSBMLFromString(exported(paper_file(f'{text}title: "{label}"'))[0])
     assert document.getNumErrors() == 0
     assert document.getModel().getName() == label
