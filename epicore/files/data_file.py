@@ -1,9 +1,9 @@
 """Reported counts over time, from a CSV file or a workbook. docs/data-files.md lists the forms."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
-from itertools import compress
+from itertools import compress, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +16,8 @@ from epicore.files.data_numbers import DECIMAL_MARKS, is_number, read_numbers
 from epicore.files.data_rows import Row, quoted
 from epicore.files.data_table import Table, folded, read_table
 from epicore.files.data_times import Timeline, read_timeline
+
+_LONG_GAP = 180  # days
 
 
 @dataclass(frozen=True)
@@ -49,16 +51,20 @@ def read_counts(
     table = read_table(path, column, sheet)
     terms = table.terms(column)
     rows = table.rows
-    for name, value in (where or {}).items():
-        rows = _rows_where(table, rows, name, value)
+    if not rows:
+        raise _no_rows(table)
     notes: list[str] = []
+    for name, value in (where or {}).items():
+        rows = _rows_where(table, rows, name, value, notes)
     timeline = read_timeline(table, rows, [index for _, index in terms], time, date_order, decimal, notes)
     if not timeline.rows:
-        raise InputError("there are no rows of data below this header.", table.place(table.header))
+        raise _no_rows(table)
     first, kept = _window(table, timeline, start, end)
     times = np.array(list(kept)) - first
+    notes += _about_gap(table, timeline.column, list(kept.values()), times)
     values = np.zeros(len(times))
     for sign, index in terms:
+        notes += _about_merged_header(table, index, timeline)
         values += sign * np.array(read_numbers(table, list(kept.values()), index, decimal, notes))
     filled = ~np.isnan(values)
     if not filled.any():
@@ -72,12 +78,16 @@ def read_counts(
     return Counts(times[filled], values[filled], origin, _expected(times) - len(places), tuple(notes), places)
 
 
+def _no_rows(table: Table) -> InputError:
+    return InputError("there are no rows of data below this header.", table.place(table.header))
+
+
 def _check_choice(what: str, value: str | None, choices: Sequence[str]) -> None:
     if value is not None and value not in choices:
         raise InputError(f"{what} is '{value}', but must be {' or '.join(map(repr, choices))}.")
 
 
-def _rows_where(table: Table, rows: list[Row], name: str, value: str) -> list[Row]:
+def _rows_where(table: Table, rows: list[Row], name: str, value: str, notes: list[str]) -> list[Row]:
     column = table.column(name)
     cells = {cell: folded(cell) for cell in dict.fromkeys(row.at(column) for row in rows)}
     wanted = folded(value)
@@ -86,6 +96,13 @@ def _rows_where(table: Table, rows: list[Row], name: str, value: str) -> list[Ro
         longer = [other for other in known if wanted in folded(other)]
         hint = f"Did you mean '{longer[0]}'?" if len(longer) == 1 else suggestion(value, known)
         raise InputError(f"no row has '{value}' in column {table.name(column)}. {hint}", Place(table.file))
+    for above, row in pairwise(rows):
+        if cells[above.at(column)] == wanted and row.at(column) == "" and any(map(is_number, row.cells)):
+            notes.append(
+                f"{table.place(row)}: column {table.name(column)} is empty, so this row and others like it "
+                f"were left out. If they belong to '{value}', as merged cells do, fill it in."
+            )
+            break
     return [row for row in rows if cells[row.at(column)] == wanted]
 
 
@@ -137,6 +154,28 @@ def _repeated(table: Table, time: int, first: Row, second: Row) -> InputError:
     return InputError(
         f"{quoted(second.at(time))} is also on line {first.line}. {advice}", table.place(second)
     )
+
+
+def _about_gap(table: Table, time: int, rows: Sequence[Row], times: NDArray[np.float64]) -> Iterator[str]:
+    """A mistyped year moves a row far away from the rest and, if backwards, moves t = 0 with it."""
+    gaps = np.diff(times)
+    if len(gaps) > 1 and gaps.max() > max(_LONG_GAP, 20 * gaps.min()):
+        widest = int(np.argmax(gaps))
+        stray = rows[widest if 2 * widest < len(gaps) else widest + 1]
+        yield (
+            f"{table.place(stray)}: {quoted(stray.at(time))} is {gaps.max():,.0f} days away from the rest. "
+            "Check that it is not mistyped."
+        )
+
+
+def _about_merged_header(table: Table, column: int, timeline: Timeline) -> Iterator[str]:
+    beside, below = column + 1, table.rows[0]
+    is_header = below.line < timeline.rows[0].line and not any(map(is_number, below.cells))
+    if is_header and table.header.at(beside) == "" and below.at(beside) != "":
+        yield (
+            f"{table.place(table.header)}: {table.name(column)} stands over several columns. The first, "
+            f"{quoted(below.at(column))}, was read. To read another, give the name in the row below."
+        )
 
 
 def _expected(times: NDArray[np.float64]) -> int:

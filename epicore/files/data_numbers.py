@@ -15,6 +15,7 @@ _MISSING = frozenset(
     ("", "-", "--", "–", "—", ".", "..", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none")
 )
 _TYPOGRAPHY = str.maketrans({"−": "-", "\xa0": " ", "\u2009": " ", "\u202f": " ", "’": " ", "'": " "})
+_TYPOGRAPHY |= {ord(narrow) + 0xFEE0: narrow for narrow in "0123456789.,+-"}  # their full-width forms
 _NOTATIONS = {
     decimal: re.compile(
         rf"[-+]?(?=[{decimal}]?[0-9])(?:[1-9][0-9]{{0,2}}(?:[{group} ][0-9]{{3}})+|[0-9]*)"
@@ -64,7 +65,24 @@ def read_numbers(
                 problem = f"is not a number with --decimal '{mark}'. Check that flag."
             raise InputError(f"{quoted(cell)} in column {table.name(column)} {problem}", table.place(row))
         values[row.line] = value
+    if decimal is None:
+        _refuse_lost_thousands(table, filled, column, list(values.values()))
     return [values.get(row.line, math.nan) for row in rows]
+
+
+def _refuse_lost_thousands(table: Table, rows: Sequence[Row], column: int, values: Sequence[float]) -> None:
+    """An English spreadsheet takes the count 1.450 for a fraction, and saves it as 1.45."""
+    if any(value >= 1000 or round(value, 3) != value for value in values):
+        return
+    for pair in pairwise(zip(values, rows, strict=True)):
+        (small, row), (large, _) = sorted(pair)
+        if small >= 1 and small % 1 and not large % 1 and large > 300 * small:
+            raise InputError(
+                f"{quoted(row.at(column))} in column {table.name(column)} is next to {large:.0f}, so it may "
+                f"be {1000 * small:.0f} with its thousands mark taken for a decimal one. Write the counts "
+                "with no thousands mark or, if they are right, give their decimal mark with --decimal.",
+                table.place(row),
+            )
 
 
 def _decimal_mark(table: Table, rows: Sequence[Row], column: int, notes: list[str]) -> str:

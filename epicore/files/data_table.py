@@ -46,9 +46,10 @@ class Table:
 
     def terms(self, formula: str) -> list[tuple[int, int]]:
         """The signs and columns of a name, or of a sum such as 'confirmed - recovered - deaths'."""
-        if _matches(self.header, formula) or not any(_matches(self.header, n) for _, n in _terms(formula)):
+        terms = _terms(formula)
+        if _matches(self.header, formula) or not any(_matches(self.header, name) for _, name in terms):
             return [(1, self.column(formula))]
-        return [(sign, self.column(name)) for sign, name in _terms(formula)]
+        return [(sign, self.column(name)) for sign, name in terms]
 
 
 class _Candidate(NamedTuple):
@@ -118,12 +119,13 @@ def _is_data(cell: Cell) -> bool:
 
 def _matches(header: Row, name: str) -> list[int]:
     wanted = folded(name)
-    loose = [index for index, cell in enumerate(header.cells) if folded(cell) == wanted]
+    loose = [index for index, cell in enumerate(header.cells) if wanted and folded(cell) == wanted]
     return [index for index in loose if header.cells[index] == name] or loose
 
 
 def _terms(formula: str) -> list[tuple[int, str]]:
-    parts = re.split(r"([-+])", f"+{formula}")[1:]
+    """Where the signs have spaces around them, a hyphen without any is part of a name."""
+    parts = ["+", *re.split(r" ([-+]) " if re.search(" [-+] ", formula) else r"([-+])", formula)]
     return [
         (1 if sign == "+" else -1, name.strip()) for sign, name in zip(parts[::2], parts[1::2], strict=True)
     ]

@@ -1,13 +1,13 @@
 """Which column of a table tells the time, and what it says for each row."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from epicore.errors import InputError
 from epicore.files.data_dates import is_date, meanings, read_dates
-from epicore.files.data_numbers import is_number, read_numbers
-from epicore.files.data_rows import Row, quoted
+from epicore.files.data_numbers import is_missing, is_number, read_numbers
+from epicore.files.data_rows import Cell, Row, quoted
 from epicore.files.data_table import Table, folded
 
 _DATE_NAME = re.compile(r"dates?|tanggal|tgl\.?")
@@ -41,14 +41,16 @@ def read_timeline(
     is_dated = _holds_dates(table, column) or (
         _is_named(table, column, _DATE_NAME) and any(is_date(row.at(column)) for row in table.rows)
     )
+    is_time = is_date if is_dated else is_number
+    _refuse_second_table(table, column, counts, is_time)
     timed = []
     for row in rows:
         cell = row.at(column)
-        if is_date(cell) if is_dated else is_number(cell):
+        if is_time(cell):
             timed.append(row)
-        elif any(_TOTAL.match(folded(other)) for other in row.cells):
+        elif not _starts_with_digit(cell) and any(_TOTAL.match(folded(other)) for other in row.cells):
             continue
-        elif any(is_number(row.at(count)) for count in counts) or (not timed and re.match(r"\d", str(cell))):
+        elif any(is_number(row.at(count)) for count in counts) or (not timed and _starts_with_digit(cell)):
             example = "a date. Write it as 2020-03-02" if is_dated else "a day number or a date with its year"
             raise InputError(
                 f"{quoted(cell)} in column {table.name(column)} is not {example}.", table.place(row)
@@ -58,6 +60,33 @@ def read_timeline(
     else:
         days = read_numbers(table, timed, column, decimal, notes)
     return Timeline(timed, days, is_dated, column)
+
+
+def _starts_with_digit(cell: Cell) -> bool:
+    return str(cell)[:1].isdigit()
+
+
+def _refuse_second_table(
+    table: Table, time: int, counts: Sequence[int], is_time: Callable[[Cell], bool]
+) -> None:
+    """Below another header, the same columns may hold something else."""
+    has_begun, heading = False, None
+    for row in table.rows:
+        if not is_time(row.at(time)):
+            names = [(row.at(count), table.header.at(count)) for count in counts]
+            if has_begun and any(_is_word(cell) and folded(cell) != folded(own) for cell, own in names):
+                heading = row
+        elif heading:
+            raise InputError(
+                "a second table with other columns seems to start here. Keep one table to a file or sheet.",
+                table.place(heading),
+            )
+        else:
+            has_begun = True
+
+
+def _is_word(cell: Cell) -> bool:
+    return not (is_missing(cell) or is_number(cell))
 
 
 def _time_column(table: Table, counts: Sequence[int]) -> int:
@@ -83,7 +112,7 @@ def _time_column(table: Table, counts: Sequence[int]) -> int:
     if not found:
         names = ", ".join(map(table.name, columns[:20]))
         raise InputError(
-            f"no column holds dates, or is named 'day', 'hari' or 't'. "
+            "no column holds dates, or is named 'day', 'hari' or 't'. Time must run down a column. "
             f"Name the time column with --time: {names}.",
             place,
         )

@@ -36,7 +36,7 @@ class Precision:
         return self.without_effect | self.unbounded | self.combinations.any(axis=0)
 
     def margin(self, gradient: Array) -> float:
-        return float(np.sqrt(max(gradient @ self.margins @ gradient, 0)))
+        return max(float(gradient @ self.margins @ gradient), 0.0) ** 0.5
 
 
 def precision_at(problem: Problem, position: Array) -> Precision:

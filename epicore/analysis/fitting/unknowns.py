@@ -73,7 +73,7 @@ def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds) -> Unknow
         if name in initial and highest <= 0:
             raise InputError(f"the bounds of '{name}' end at {highest:g}, but it cannot be negative.")
     low, high = np.array(ends, dtype=float).T
-    low = np.where([name in initial for name in free], np.maximum(low, 0), low)
+    low[np.isin(free, list(initial)) & (low < 0)] = 0
     start = np.clip(given, low, high)
     # A start of zero says nothing of the size. Take that of the smallest group, or of a common daily rate.
     smallest = min((value for value in initial.values() if value > 0), default=1.0)
