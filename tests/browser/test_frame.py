@@ -1,49 +1,29 @@
-"""The frame in Chromium, served on loopback under /repo/ as GitHub Pages would."""
-
-import shutil
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+"""The frame around a page: navigation, the language switch, search, and a narrow screen."""
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no browser on the PATH; try `apt install chromium`")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
+from epicore.render.build import build_site
+from tests.render.frogs import lay_out_book
 
 
 @pytest.fixture(scope="module")
-def address(frog_site, renderer):
-    handler = partial(SimpleHTTPRequestHandler, directory=frog_site(renderer).parent)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/repo/"
-        server.shutdown()
+def address(serve, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("frame")
+    build_site(lay_out_book(folder / "book"), folder / "site")
+    return serve(folder / "site")
 
 
 @pytest.fixture
-def phone(browser, address):
-    """A 360 px page on which any error or outside request fails the test."""
-    faults = []
-    with browser.new_context(base_url=address, viewport={"width": 360, "height": 640}) as context:
-        page = context.new_page()
-        page.on("pageerror", faults.append)
-        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-        page.on("request", lambda request: request.url.startswith(address) or faults.append(request.url))
-        yield page
-    assert faults == []
+def phone(new_page, address):
+    return new_page(width=360, base_url=address)
 
 
 @pytest.mark.parametrize("path", ["", "id/", "id/chapters/ponds.html", "en/chapters/summary.html"])
-def test_no_page_scrolls_sideways(path, phone):
+def test_a_page_fits_a_phone_and_is_accessible(path, phone, serious_findings):
     phone.goto(path)
     assert phone.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") == 360
+    assert serious_findings(phone) == []
 
 
 def test_the_language_switch_keeps_the_page_the_query_and_the_place(phone, address):
