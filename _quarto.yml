@@ -38,10 +38,14 @@ execute:
   freeze: false
   cache: false
 
+# Pandoc alone does neither, and the templates define no colours for code.
+syntax-highlighting: none
+html-table-processing: none
+
 filters:
   - {at: pre-ast, path: theme/filters/language.lua}
   - {at: pre-ast, path: theme/filters/blocks.lua}
-  - {at: pre-ast, path: theme/filters/tables.lua}
+  - {at: pre-ast, path: theme/filters/fitting.lua}
 
 format:
   html:

@@ -16,10 +16,13 @@ execute:
   freeze: false
   cache: false
 
+syntax-highlighting: none
+html-table-processing: none
+
 filters:
   - {at: pre-ast, path: ../theme/filters/language.lua}
   - {at: pre-ast, path: ../theme/filters/blocks.lua}
-  - {at: pre-ast, path: ../theme/filters/tables.lua}
+  - {at: pre-ast, path: ../theme/filters/fitting.lua}
 
 format:
   typst:

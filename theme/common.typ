@@ -80,8 +80,8 @@
   }
 }))
 
-// A long word or an inline fraction would otherwise run into the next column.
-#let fitted-cell(cell) = layout(place => {
+// A long word or an inline fraction would otherwise run into the next column, or off the page.
+#let fitted-text(body) = layout(place => {
   let room = calc.max(1pt, place.width)
   show regex("\\S{5,}"): word => context {
     let scale = room / measure(word).width
@@ -92,12 +92,12 @@
     }
   }
   // The `alt` keeps this rule off the pieces that it measures.
-  show math.equation.where(alt: none): formula => context {
+  show math.equation.where(block: false, alt: none): formula => context {
     if measure(formula).width <= room { return formula }
     let widths = pieces(formula).map(piece => measure(math.equation(alt: "piece", piece)).width)
     text(size: room / calc.max(room, ..widths) * 1em, formula)
   }
-  cell
+  body
 })
 
 #let kept-together(float) = block(width: 100%, spacing: 1.7em, breakable: false, float)

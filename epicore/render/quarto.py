@@ -7,6 +7,7 @@ import subprocess
 import sys
 from pathlib import Path, PurePosixPath
 
+import lxml.etree
 import lxml.html
 from lxml.html import HtmlElement
 
@@ -25,6 +26,7 @@ SECTION_NAMES = {"id": ("Bab", "Bagian"), "en": ("Chapter", "Section")}
 def render(book: Book, out: Path) -> tuple[list[Page], str]:
     """Write the PDFs to `out`; return the pages and the name of what made them."""
     rendered = book.folder / book.settings["project"]["output-dir"]
+    _localise_citation_style(book)
     _run(book, book.folder)
     shutil.copyfile(rendered / "report.pdf", out / "report.pdf")
     if book.has_handout:
@@ -35,6 +37,14 @@ def render(book: Book, out: Path) -> tuple[list[Page], str]:
     pages = [Page(path, _content(document.find(".//main"))) for path, document in documents.items()]
     _name_sections(pages, *SECTION_NAMES[book.language])
     return pages, generator
+
+
+def _localise_citation_style(book: Book) -> None:
+    """Quarto writes the list of references in the style's own language, whatever that of the book."""
+    path = book.folder / book.settings["csl"]
+    style = lxml.etree.parse(path)
+    style.getroot().set("default-locale", book.language)
+    style.write(path, encoding="utf-8")
 
 
 def _run(book: Book, project: Path) -> None:

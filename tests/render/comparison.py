@@ -29,6 +29,7 @@ def page_facts(path):
         "captions": texts(main, ".//figcaption"),
         "alternative texts": main.xpath(".//img/@alt"),
         "cells": texts(main, ".//th | .//td"),
+        "references": texts(main, ".//*[contains(@class, 'csl-entry')]"),
         "links": texts(main, ".//a"),
         "numbers": [number for piece in main.xpath(SHOWN_TEXT) for number in NUMBER.findall(piece)],
     }

@@ -55,7 +55,7 @@ def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
         metadata |= {key: value for key, value in settings["book"].items() if isinstance(value, str)}
     command = [
         pypandoc.get_pandoc_path(),
-        "--from=markdown",
+        "--from=markdown-implicit_header_references",
         "--wrap=none",
         "--syntax-highlighting=none",
         "--fail-if-warnings",

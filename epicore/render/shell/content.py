@@ -10,7 +10,9 @@ from markupsafe import Markup
 # MathML never breaks across lines, and about this many symbols fill a phone's width.
 LONG_FORMULA = 22
 # A cell with more letters than this keeps a readable width, and its table scrolls instead.
-WORDY_CELL = 40
+WORDY_CELL = 30
+# One with no more than this, such as "Table 10", stays on one line.
+BRIEF_CELL = 9
 
 
 @dataclass(frozen=True)
@@ -27,8 +29,12 @@ def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
         # A table that a script built its own markup around is left to that script.
         if not table.xpath("ancestor::*[@tabindex]"):
             _scrolling(table, "div", "scroll", words["table"])
-    for cell in content.xpath(f".//td[string-length(text()) > {WORDY_CELL}]"):
-        cell.classes.add("wordy")
+    for cell in content.iter("td"):
+        text = "".join(cell.xpath(".//text()[not(parent::annotation)]")).strip()
+        if len(text) > WORDY_CELL:
+            cell.classes.add("wordy")
+        elif len(text) <= BRIEF_CELL and " " in text:
+            cell.classes.add("brief")
     for caption in content.xpath(".//figure[.//table]/figcaption"):
         caption.getparent().insert(0, caption)
     for caption in content.xpath(".//figcaption"):

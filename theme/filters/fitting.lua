@@ -1,5 +1,5 @@
--- Tells Typst which tables to keep on one page, and which cells may be too narrow for what they hold.
--- Typst could measure both, but doing so for every cell makes a long report ten times slower to set.
+-- Tells Typst which tables to keep on one page, and which cells and paragraphs may be too narrow.
+-- Typst could measure both, but doing so for every cell makes a long report several times slower to set.
 
 local LETTERS_PER_LINE = 105
 local LETTERS_OF_PADDING = 2
@@ -8,6 +8,12 @@ local UNBREAKABLE_TEX = { "\\frac", "\\left", "\\sqrt", "\\begin" }
 
 local function wrapped(opening, blocks)
   return pandoc.Blocks({ pandoc.RawBlock("typst", opening) }) .. blocks .. { pandoc.RawBlock("typst", "]") }
+end
+
+local function fit(text)
+  text.content:insert(1, pandoc.RawInline("typst", "#fitted-text["))
+  text.content:insert(pandoc.RawInline("typst", "]"))
+  return text
 end
 
 -- How many letters surely fit in each column. Quarto has not yet taken the widths out of the caption.
@@ -51,8 +57,7 @@ local function tabular(element)
     for column, cell in ipairs(row.cells) do
       local text = cell.contents[1]
       if text and text.t == "Plain" and may_overflow(text.content, capacity[column]) then
-        text.content:insert(1, pandoc.RawInline("typst", "#fitted-cell["))
-        text.content:insert(pandoc.RawInline("typst", "]"))
+        fit(text)
       end
     end
   end
@@ -60,6 +65,11 @@ local function tabular(element)
   return short and wrapped("#kept-together[", pandoc.Blocks({ element })) or element
 end
 
-function Table(element)
-  if FORMAT == "typst" then return tabular(element) end
+local function paragraph(text)
+  local long = text.content:find_if(function(inline)
+    return inline.t == "Math" and inline.mathtype == "InlineMath" and #inline.text > LETTERS_PER_LINE
+  end)
+  return long and fit(text) or nil
 end
+
+if FORMAT == "typst" then Table, Para = tabular, paragraph end
