@@ -103,5 +103,6 @@ def _scenario_label(paper: Paper, name: str, language: str) -> str:
 def _time_words(paper: Paper, language: str) -> dict[str, str]:
     say, unit = words("explorer", language), paper.time_unit
     if unit is None or unit.en.casefold() in ("day", "days", "hari"):
-        return {"time": say["day"], "axis": say["day_axis"]}
-    return {"time": say["other_time"], "axis": say["other_axis"].format(unit=in_language(unit, language))}
+        return {"time": say["day"], "when": say["on_day"], "axis": say["day_axis"]}
+    axis = say["other_axis"].format(unit=in_language(unit, language))
+    return {"time": say["other_time"], "when": say["at_other_time"], "axis": axis}

@@ -12,7 +12,7 @@ from epicore.files.paper import Parameter
 from epicore.model.setting import Setting
 
 # On a linear slider, values further apart than this would crowd the smallest against zero.
-_WIDEST_LINEAR = 25
+_WIDEST_LINEAR = 10
 # A threshold further off than this would leave too little room around the paper's own values.
 _FURTHEST_THRESHOLD = 1000
 _ROUND = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)

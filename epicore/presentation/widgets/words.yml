@@ -20,6 +20,9 @@ explorer:
   day_unit: {id: hari, en: days}
   day: {id: "hari ke-{time}", en: "day {time}"}
   other_time: {id: "t = {time}", en: "t = {time}"}
+  # The word joiner keeps "ke-120" on one line.
+  on_day: {id: "pada hari ke-\u2060{time}", en: "on day {time}"}
+  at_other_time: {id: "pada t = {time}", en: "at t = {time}"}
   day_axis: {id: Hari, en: Day}
   other_axis: {id: "Waktu ({unit})", en: "Time ({unit})"}
   curves: {id: Kurva yang ditampilkan, en: Curves to show}
@@ -59,9 +62,9 @@ explorer:
     en: "Not defined: a rate has no derivative"
 
   peak: {id: Puncak, en: Peak}
-  peak_on: {id: "Pada {time}", en: "On {time}"}
+  peak_on: {id: "Tercapai {when}", en: "Reached {when}"}
   peak_at_start: {id: Tertinggi di awal simulasi, en: Highest at the start}
-  peak_at_end: {id: "Masih naik pada {time}", en: "Still rising on {time}"}
+  peak_at_end: {id: "Masih naik {when}", en: "Still rising {when}"}
   no_peak: {id: Tidak dapat dihitung, en: Cannot be computed}
 
   negative:
@@ -80,7 +83,7 @@ explorer:
   changes:
     id: "Skenario ini mengubah {changes}. Penggeser dan R₀ menunjukkan nilai di awal simulasi."
     en: "This scenario changes {changes}. The sliders and R₀ give the values at the start."
-  change: {id: "{names} pada {time}", en: "{names} on {time}"}
+  change: {id: "{names} {when}", en: "{names} {when}"}
   footnote:
     id: Ini hasil model, bukan prakiraan. Pengaturan Anda tersimpan di alamat halaman ini dan dapat dibagikan.
     en: This is a model's output, not a forecast. The page's address keeps your settings, so you can share them.

@@ -71,7 +71,8 @@ export class Chart {
     const rows = this.lines
       .filter(({ values }) => Number.isFinite(values[index]))
       .map(({ style, values }) => ({ ...style, text: this.numbers.text(values[index]) }));
-    if (rows.length) this.tooltip.show(this.timeText(this.times[index]), rows, this.times[index] > this.days / 2);
+    const time = this.times[index];
+    if (rows.length) this.tooltip.show(`${this.say.axis}: ${this.numbers.text(time, 3)}`, rows, time >= this.days / 2);
     else this.tooltip?.hide();
   }
 

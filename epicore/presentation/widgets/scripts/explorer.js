@@ -1,5 +1,5 @@
 // The what-if explorer: recomputes R0 and the curves whenever the reader changes something.
-import { latestOnly } from "./background.js";
+import { latestOnly, PAINT } from "./background.js";
 import { Chart } from "./chart.js";
 import { Choices } from "./choices.js";
 import { Controls } from "./controls.js";
@@ -40,6 +40,7 @@ class Explorer {
     this.chart.draw(run, reference, choices);
     root.result = { r0: r0.value, ...run };
     root.setAttribute("aria-busy", "false");
+    yield PAINT;
     yield* this.markThresholds();
   }
 

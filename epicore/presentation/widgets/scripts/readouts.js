@@ -12,6 +12,10 @@ export class Readouts {
     return fill(this.say.time, { time: this.numbers.text(day, 3) });
   }
 
+  when(day) {
+    return fill(this.say.when, { time: this.numbers.text(day, 3) });
+  }
+
   showR0({ value, reason }) {
     const side = reason ?? (Math.abs(value - 1) < AT_THRESHOLD ? "at" : value > 1 ? "above" : "below");
     // Enough digits that a value beside 1 is not shown as 1.
@@ -23,7 +27,7 @@ export class Readouts {
   showRun({ peak, problem }, days) {
     if (peak) {
       const key = peak.day === 0 ? "peak_at_start" : peak.day === days ? "peak_at_end" : "peak_on";
-      this.write(".peak", this.numbers.text(peak.value), fill(this.say[key], { time: this.time(peak.day) }));
+      this.write(".peak", this.numbers.text(peak.value), fill(this.say[key], { when: this.when(peak.day) }));
     } else {
       this.write(".peak", "–", this.say.no_peak);
     }
@@ -38,7 +42,7 @@ export class Readouts {
     const list = new Intl.ListFormat(this.root.lang);
     const each = changes.map(({ day, parameters }) => {
       const names = list.format(parameters.map((index) => this.data.symbols[index]));
-      return fill(this.say.change, { names, time: this.time(day) });
+      return fill(this.say.change, { names, when: this.when(day) });
     });
     this.root.querySelector(".changes").textContent = each.length ? fill(this.say.changes, { changes: each.join("; ") }) : "";
   }
