@@ -1,0 +1,84 @@
+import pytest
+from playwright.sync_api import expect
+
+from epicore.presentation.widgets import claim_filter_html
+
+PAPERS = {"sir": "SIR", "seir": "SEIR", 'a"b': "<b>Bold</b>"}
+VERDICTS = {verdict: verdict.title() for verdict in ("match", "close", "mismatch", "uncheckable")}
+TABLES = [
+    [("sir", "match"), ("sir", "mismatch"), ("seir", "match")],
+    [("seir", "mismatch"), ("seir", "close")],
+]
+
+
+def claims_table(rows):
+    body = "".join(
+        f'<tr><td><span class="paper" data-paper="{paper}">{paper}</span></td>'
+        f'<td><span class="verdict {verdict}">{verdict}</span></td></tr>'
+        for paper, verdict in rows
+    )
+    head = "<tr><th>Paper</th><th>Verdict</th></tr>"
+    return f'<div class="claims"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+
+
+@pytest.fixture(scope="module")
+def address(themed_page):
+    def publish(language):
+        tables = "".join(map(claims_table, TABLES))
+        return themed_page(
+            lambda to: claim_filter_html(language, PAPERS, VERDICTS, to, ".") + tables, language
+        )
+
+    return {language: publish(language) for language in ("id", "en")}
+
+
+def shown(page):
+    return [tuple(row.split()) for row in page.locator("tbody tr:visible").all_inner_texts()]
+
+
+def test_rows_are_filtered_by_paper_and_verdict_and_counted(page, address):
+    page.goto(address["en"])
+    expect(page.get_by_role("status")).to_have_text("Showing 5 of 5 rows.")
+    page.get_by_label("Verdict").select_option("match")
+    assert shown(page) == [("sir", "match"), ("seir", "match")]
+    expect(page.locator("table:visible")).to_have_count(1)
+    page.get_by_label("Paper").select_option("seir")
+    assert shown(page) == [("seir", "match")]
+    expect(page.get_by_role("status")).to_have_text("Showing 1 of 5 rows.")
+    page.get_by_label("Verdict").select_option("uncheckable")
+    expect(page.get_by_role("status")).to_have_text("No row fits this choice.")
+
+
+def test_the_address_carries_the_filter_to_the_other_language(page, address):
+    page.goto(address["en"] + "?other=1#place")
+    page.get_by_label("Paper").select_option("sir")
+    assert page.url.endswith("?other=1&paper=sir#place")
+    page.goto(address["id"] + "?paper=sir")
+    expect(page.get_by_role("status")).to_have_text("Menampilkan 2 dari 5 baris.")
+    page.get_by_role("button", name="Tampilkan semua").click()
+    assert len(shown(page)) == 5
+    assert page.url == address["id"]
+
+
+def test_an_unknown_value_in_the_address_is_ignored(page, address):
+    page.goto(address["en"] + "?paper=nope&verdict=close")
+    assert shown(page) == [("seir", "close")]
+
+
+def test_keys_and_labels_stay_text(page, address):
+    page.goto(address["en"])
+    assert page.get_by_label("Paper").select_option(label="<b>Bold</b>") == ['a"b']
+
+
+def test_without_javascript_every_row_shows_and_no_control_does(new_page, address):
+    page = new_page(java_script_enabled=False)
+    page.goto(address["en"] + "?paper=sir")
+    assert len(shown(page)) == 5
+    assert not page.locator(".claim-filter").is_visible()
+
+
+def test_the_filter_fits_a_phone_and_passes_axe(new_page, address, serious_findings):
+    page = new_page(360, 640)
+    page.goto(address["id"])
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+    assert serious_findings(page) == []

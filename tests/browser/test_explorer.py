@@ -1,0 +1,419 @@
+import json
+import re
+from urllib.parse import parse_qsl, urlsplit
+
+import numpy as np
+import pytest
+import yaml
+from playwright.sync_api import expect
+
+from epicore.analysis.reproduction import r0
+from epicore.analysis.simulation import SimulationError, simulate, whole_days
+from epicore.claims.study import load_study
+from epicore.errors import Undefined
+from epicore.files.paper import Input, Parameter
+from epicore.presentation.widgets import explorer_html
+from epicore.presentation.widgets.assets import HERE
+from epicore.presentation.widgets.ranges import slider_range
+from epicore.render.build import build_site
+from epicore.render.scaffold import write_book_config
+
+PAPERS = ("seirv", "sir", "seir", "siir", "seiar")
+FALLBACK = '<div class="explorer-fallback">A static figure</div>'
+CONTACT = {"value": 0.3, "lever": "contact"}
+SIR = """\
+compartments:
+  S: {label: {en: Susceptible, id: Rentan}}
+  I: {label: {en: Infectious, id: Terinfeksi}}
+  R: {label: {en: Recovered, id: Sembuh}}
+infected: [I]
+parameters:
+  beta: {value: 0.3, lever: contact, label: {en: Contact rate, id: Laju kontak},
+         unit: {en: per day, id: per hari}}
+  gamma: {value: 0.125, lever: recovery, label: {en: Recovery rate, id: Laju kesembuhan}}
+  seeded: {value: 0.001, at_most: 1, label: {en: Share infected, id: Proporsi terinfeksi}}
+  unused: 7
+initial: {S: 100000*(1 - seeded), I: 100000*seeded, R: 0}
+days: 120
+flows:
+  - {from: S, to: I, rate: beta*S*I/(S+I+R)}
+  - {from: I, to: R, rate: gamma*I}
+scenarios:
+  lockdown: {days: 300, initial: {R: 5000}, changes: [{day: 20.5, set: {beta: beta/4}}]}
+"""
+CHAPTER = """\
+# [Judul]{.id}[Title]{.en} {.unnumbered}
+
+```{python}
+import os
+from pathlib import Path
+from IPython.display import Markdown
+from epicore.claims.study import load_study
+from epicore.presentation.widgets import explorer_html
+
+study, language = load_study(Path(SOURCE)), os.environ["QUARTO_PROFILE"]
+place = f"generated/{language}"
+html = explorer_html(study.paper, {"main": study.setting("main")}, language, Path(place), f"/{place}")
+Markdown(f"```{{=html}}\\n{html}\\n```")
+```
+"""
+
+
+def model(initial, infected, parameters, flows, **more):
+    """YAML for a model whose flows are written 'from > to: rate'."""
+    written = []
+    for flow in flows:
+        ends, rate = flow.split(":")
+        pairs = zip(("from", "to"), map(str.strip, ends.split(">")), strict=True)
+        written.append({end: name for end, name in pairs if name} | {"rate": rate})
+    paper = {"compartments": list(initial), "infected": infected.split(), "initial": initial}
+    return yaml.safe_dump(paper | {"parameters": parameters, "flows": written, "days": 150} | more)
+
+
+def sir_with(parameters, *flows, infection="beta*S*I/1000", **more):
+    initial, usual = {"S": 990, "I": 10, "R": 0}, {"beta": CONTACT, "gamma": 0.1}
+    return model(initial, "I", usual | parameters, [f"S > I: {infection}", "I > R: gamma*I", *flows], **more)
+
+
+def age_groups(count):
+    groups = range(count)
+    force = [" + ".join(f"{1 + (3 * i + 5 * j) % 7}*I{j}" for j in groups) for i in groups]
+    return model(
+        {f"{kind}{i}": size for i in groups for kind, size in (("S", 900 + 200 * i), ("I", i))} | {"R": 500},
+        " ".join(f"I{i}" for i in groups),
+        {"beta": 2e-5, "gamma": 0.2},
+        [flow for i in groups for flow in (f"S{i} > I{i}: beta*S{i}*({force[i]})", f"I{i} > R: gamma*I{i}")],
+    )
+
+
+AWKWARD = {
+    "changes and initial formulas": SIR,
+    "age groups": age_groups(5),
+    "host and logistic vector": model(
+        {"H": 1000, "I": 1, "R": 0, "M": 20, "Z": 0},
+        "I Z",
+        {"a": CONTACT, "gamma": 0.1, "r": 0.4, "d": 0.1, "K": 5000},
+        [
+            *("H > I: a*H*Z/(H+I+R)", "I > R: gamma*I", "M > Z: a*M*I/(H+I+R)"),
+            *("> M: r*(M+Z)", "M >: d*M + r*M*(M+Z)/K", "Z >: d*Z + r*Z*(M+Z)/K"),
+        ],
+    ),
+    "forced": sir_with({"a": 0.4}, infection="beta*(1 + a*cos(2*pi*t/30)^2 + 9*exp(-(t-40)^2))*S*I/1000"),
+    "min and max": sir_with({"doses": 8, "w": 0.01}, "S > R: min(doses, S/2)", "R > S: max(w*R, R/500)"),
+    "stiff": sir_with({"k": 1e7}, "S > R: k*S/10", "R > S: k*R"),
+    "fractional power": sir_with({}, infection="beta*S*sqrt(I)/300"),
+    "imported": sir_with({"m": 0.001}, "S > I: m*S"),
+    "within a host": model(
+        {"T": 4e8, "I": 0, "V": 0.01},
+        "I V",
+        {"beta": 2.7e-5, "delta": 4, "p": 0.012, "c": 3},
+        ["T > I: beta*T*V", "I >: delta*I", "> V: p*I", "V >: c*V"],
+        days=12,
+        focus={"outcome": "log(1 + V)"},
+    ),
+}
+
+
+class Explorer:
+    def __init__(self, page, study):
+        self.page, self.study = page, study
+
+    def result(self):
+        """As text, since Playwright is slow to carry long arrays."""
+        self.page.wait_for_selector(".explorer[aria-busy=false]")
+        return json.loads(self.page.evaluate("JSON.stringify(document.querySelector('.explorer').result)"))
+
+    def field(self, label):
+        return self.page.get_by_role("textbox", name=label)
+
+    def enter(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+
+    def readout(self, name):
+        self.page.wait_for_selector(".explorer[aria-busy=false]")
+        return self.page.locator(f".{name} :is(strong, small)").all_inner_texts()
+
+    def move_sliders(self, random):
+        self.page.evaluate(
+            """shares => document.querySelectorAll(".slider:not([data-slider=days]) [type=range]").forEach(
+                (slider, i) => {
+                    slider.value = Math.round(shares[i] * slider.max);
+                    slider.dispatchEvent(new Event("input"));
+                    slider.dispatchEvent(new Event("change", {bubbles: true}));
+                })""",
+            random.uniform(0.02, 0.98, len(self.study.paper.parameters)).tolist(),
+        )
+
+    def setting(self):
+        """What the page's address says, which is how Python learns where the sliders are."""
+        query = dict(parse_qsl(urlsplit(self.page.evaluate("location.href")).query))
+        values = {key.removeprefix("p."): float(text) for key, text in query.items() if key.startswith("p.")}
+        return self.study.setting(query.get("scenario", self.study.paper.focus.scenario)).with_values(values)
+
+    def assert_agrees_with_python(self):
+        result, setting = self.result(), self.setting()
+        try:
+            assert result["r0"] == pytest.approx(r0(setting), rel=1e-4), self.page.url
+        except Undefined as undefined:
+            assert result["r0"] is None
+            assert self.page.locator(".r0").get_attribute("data-side") == undefined.reason
+        try:
+            run = simulate(setting, whole_days(setting.days))
+        except SimulationError:
+            assert result["problem"], self.page.url
+            return
+        expected = np.column_stack([run.observe(self.study.paper.focus.outcome), run.states])
+        drawn = np.array(result["curves"]).T[np.array(result["times"]) % 1 == 0]
+        allowed = 1e-4 * np.maximum(np.abs(expected), 1e-6 * np.abs(expected).max(axis=0)) + 1e-15
+        assert (np.abs(drawn - expected) <= allowed).all(), self.page.url
+        peak = result["peak"]
+        assert peak["value"] == pytest.approx(expected[:, 0].max(), rel=1e-4)
+        assert expected[peak["day"], 0] == pytest.approx(expected[:, 0].max(), rel=1e-7)
+
+
+def settings_of(study):
+    return {name: study.setting(name) for name in study.paper.scenarios}
+
+
+@pytest.fixture
+def explore(page, themed_page, paper_file):
+    """Opens the explorer of a paper file, or of YAML text."""
+
+    def open_explorer(source=SIR, language="en", query="", page=page):
+        study = load_study(paper_file(source) if isinstance(source, str) else source)
+
+        def content(folder):
+            return explorer_html(study.paper, settings_of(study), language, folder, ".") + FALLBACK
+
+        page.goto(themed_page(content, language) + query)
+        return Explorer(page, study)
+
+    return open_explorer
+
+
+@pytest.mark.parametrize("name", [*PAPERS, *AWKWARD])
+def test_r0_and_curves_agree_with_python_at_presets_and_random_slider_positions(explore, project, name):
+    explorer = explore(AWKWARD.get(name) or project / "data" / "papers" / f"{name}.yml")
+    assert explorer.page.locator("select").input_value() == explorer.study.paper.focus.scenario
+    for scenario in explorer.study.paper.scenarios:
+        explorer.page.locator("select").select_option(scenario, force=True)
+        assert explorer.result()["problem"] is None
+        explorer.assert_agrees_with_python()
+    random = np.random.default_rng(6)
+    for _ in range(3):
+        explorer.move_sliders(random)
+        assert explorer.setting().values != explorer.study.setting(scenario).values
+        explorer.assert_agrees_with_python()
+
+
+def test_r0_its_side_of_one_and_the_peak_follow_a_typed_value(explore):
+    explorer = explore()
+    assert explorer.readout("r0") == ["2.4", "Above 1: an outbreak can grow"]
+    assert explorer.readout("peak") == ["21,892", "Reached on day 41"]
+    expect(explorer.page.locator(".hint").first).to_have_text("R₀ = 1 at 0.125")
+    for beta, words in [("0.125", "Exactly 1: on the threshold"), ("0.1", "Below 1: a small outbreak fades")]:
+        explorer.enter("Contact rate", beta)
+        assert explorer.readout("r0")[1] == words
+    assert explorer.readout("peak") == ["100", "Highest at the start"]
+    explorer.enter("Contact rate", "0.1250001")
+    assert explorer.readout("r0") == ["1.0000008", "Above 1: an outbreak can grow"]
+    explorer.enter("Contact rate", "0.14")
+    assert explorer.readout("peak")[1] == "Still rising on day 120"
+
+
+def test_indonesian_has_decimal_commas_in_what_it_shows_and_reads(explore):
+    explorer = explore(language="id")
+    assert explorer.readout("r0") == ["2,4", "Di atas 1: wabah dapat meluas"]
+    assert explorer.readout("peak") == ["21.892", "Tercapai pada hari ke-\u206041"]
+    for typed, understood in [("0,25", "0,25"), ("0.275", "0,275"), ("1.000,5", "1000,5")]:
+        explorer.enter("Laju kontak β (per hari)", typed)
+        expect(explorer.field("Laju kontak")).to_have_value(understood)
+
+
+def test_a_typed_value_that_is_not_allowed_is_refused_with_the_rule(explore):
+    explorer = explore()
+    explorer.page.get_by_text("More settings").click()
+    for typed in ("1.5", "-1", "many", ""):
+        explorer.enter("Share infected", typed)
+        expect(explorer.field("Share infected")).to_have_accessible_description("Enter a number from 0 to 1.")
+    assert "?" not in explorer.page.url
+
+
+def test_a_link_restores_every_choice_in_the_other_language_and_reset_undoes_them(explore, page):
+    explorer = explore(query="?other=1")
+    page.get_by_label("Scenario").select_option("lockdown")
+    expect(page.locator(".changes")).to_contain_text("changes β on day 20.5")
+    page.get_by_text("More settings").click()
+    explorer.enter("Share infected", "0.002")
+    explorer.enter("Length of the run", "90")
+    page.get_by_role("checkbox", name="Susceptible").check()
+    page.get_by_label("Log scale").check()
+    result, query = explorer.result(), urlsplit(page.url).query
+    assert query == "other=1&scenario=lockdown&p.seeded=0.002&days=90&show=I+S&scale=log"
+
+    explorer = explore(language="id", query=f"?{query}")
+    assert explorer.result() == result
+    expect(explorer.field("Proporsi terinfeksi")).to_be_visible()
+    expect(page.get_by_role("img")).to_have_accessible_name(
+        "Grafik garis Terinfeksi, Rentan, dari awal hingga hari ke-90."
+    )
+    page.get_by_role("button", name="Atur ulang").click()
+    assert urlsplit(page.url).query == "other=1&scenario=lockdown"
+    explorer.assert_agrees_with_python()
+
+
+def test_bad_values_in_the_address_are_ignored(explore):
+    bad = "?scenario=__proto__&p.beta=-1&p.gamma=&p.seeded=2&p.nope=1&days=1e9&show=nope&scale=%ZZ"
+    assert explore(query=bad).result() == explore(query="?p.beta=1e999&p.gamma=0x10&days=2.5").result()
+    assert explore(query=bad).readout("peak") == ["21,892", "Reached on day 41"]
+
+
+def test_levers_come_first_and_a_parameter_that_does_nothing_has_no_slider(explore, page):
+    explore()
+    assert page.locator(".slider label:visible").all_inner_texts() == [
+        "Contact rate β (per day)",
+        "Recovery rate γ",
+    ]
+    assert "unused" not in page.locator(".sliders").text_content()
+
+
+def test_the_keyboard_moves_a_slider_and_finds_the_preset_again(explore, page):
+    explorer = explore()
+    slider = page.get_by_role("slider", name="Recovery rate")
+    slider.press("ArrowRight")
+    assert explorer.setting().parameters["gamma"] > 0.125
+    slider.press("ArrowLeft")
+    assert "?" not in page.url
+    slider.press("Home")
+    assert explorer.readout("r0") == ["–", "Not defined: an infection never ends"]
+
+
+def test_the_chart_draws_the_chosen_curves_and_gives_their_values_under_the_pointer(explore, page):
+    explorer = explore()
+    explorer.result()
+    picture = page.locator("canvas").screenshot()
+    page.get_by_role("checkbox", name="Recovered").check()
+    assert page.locator("canvas").screenshot() != picture
+    explorer.enter("Contact rate", "0.2")
+    page.locator(".u-over").hover()
+    labels = page.locator(".tooltip span")
+    expect(labels).to_have_text(["Before your changes", "Infectious", "Recovered"])
+
+
+@pytest.mark.parametrize(
+    ("text", "query", "message"),
+    [
+        (sir_with({"doses": 100}, "S > R: doses"), "", "S turns negative by day 10."),
+        (sir_with({}, "> I: I^2"), "", "cannot be solved beyond day 0.099"),
+        (sir_with({"n": 5}, "S > R: S/n"), "?p.n=0", "cannot be solved beyond day 0"),
+        (SIR.replace("at_most: 1, ", ""), "?p.seeded=2", "the initial value of S is negative"),
+    ],
+    ids=["negative", "unbounded", "division by zero", "negative start"],
+)
+def test_a_run_that_fails_says_why_and_gives_no_peak(explore, page, text, query, message):
+    assert explore(text, query=query).readout("peak") == ["–", "Cannot be computed"]
+    expect(page.get_by_role("alert")).to_contain_text(message)
+
+
+def test_the_page_answers_during_a_long_run_and_abandons_it_for_the_next(explore, page):
+    explorer = explore(
+        sir_with({"w": 1}, infection="beta*(2 + sin(w*t))*S*I/1000"), query="?days=400000&p.w=900"
+    )
+    assert page.locator(".explorer").get_attribute("aria-busy") == "true"
+    page.get_by_role("button", name="Reset").click()
+    assert explorer.readout("r0") == ["–", "Not defined: the rates vary with time"]
+    explorer.assert_agrees_with_python()
+
+
+def test_names_and_labels_never_become_code_or_markup(explore, page, tmp_path):
+    hostile = "</script><img src=x onerror=alert(1)>\"'{{< x >}}{time}$&\n```\n`{python} 1`"
+    text = model(
+        {"constructor": 990, "__proto__": 10, "NaN": 0},
+        "__proto__",
+        {"alert": {"value": 0.0003, "label": hostile, "unit": hostile}, "days": 0.1},
+        ["constructor > __proto__: alert*constructor*__proto__", "__proto__ > NaN: days*__proto__"],
+        label=hostile,
+        time_unit=hostile,
+        compartments={name: {"label": hostile} for name in ("constructor", "__proto__", "NaN")},
+    )
+    explorer = explore(text, query="?p.days=0.2")
+    explorer.assert_agrees_with_python()
+    page.locator(".u-over").hover()
+    expect(page.locator(".tooltip")).to_contain_text(hostile)
+    expect(page.locator(".slider label").first).to_contain_text(hostile)
+    expect(page.locator("img")).to_have_count(0)
+    html = explorer_html(explorer.study.paper, settings_of(explorer.study), "en", tmp_path, ".")
+    assert not any(mark in html for mark in ("`", "\n", "{{<"))
+
+
+def test_the_static_figure_stands_in_only_without_javascript(explore, page, new_page):
+    explore().result()
+    assert not page.locator(".explorer-fallback").is_visible()
+    plain = explore(page=new_page(java_script_enabled=False)).page
+    assert plain.locator(".explorer-fallback").is_visible()
+    assert not plain.locator(".explorer").is_visible()
+
+
+@pytest.mark.parametrize(("language", "width"), [("id", 360), ("en", 1280)])
+def test_the_explorer_fits_the_screen_and_passes_axe(explore, new_page, serious_findings, language, width):
+    explorer = explore(language=language, query="?p.seeded=0.01", page=new_page(width, 740))
+    explorer.result()
+    assert explorer.page.evaluate("document.documentElement.scrollWidth") == width
+    assert serious_findings(explorer.page) == []
+
+
+def test_on_a_phone_the_results_stay_in_sight_and_never_cover_the_focus(explore, new_page):
+    page = explore(query="?p.seeded=0.01", page=new_page(360, 600)).page
+    page.add_style_tag(content="main { padding-bottom: 100vh }")
+    page.get_by_role("link").focus()
+    page.evaluate("scrollTo(0, 400)")
+    for _ in range(12):
+        page.keyboard.press("Shift+Tab")
+        view = page.locator(".view").bounding_box()
+        assert 0 < view["y"] < page.locator(":focus").bounding_box()["y"] - view["height"]
+
+
+def test_a_built_report_opened_from_disk_has_a_working_explorer(page, paper_file, tmp_path):
+    book = tmp_path / "book"
+    write_book_config(book, {"id": "Judul", "en": "Title"})
+    (book / "index.qmd").write_text(CHAPTER.replace("SOURCE", repr(str(paper_file(SIR)))), encoding="utf-8")
+    build_site(book, tmp_path / "site", renderer="embedded")
+    page.goto((tmp_path / "site" / "en" / "index.html").as_uri())
+    Explorer(page, None).enter("Contact rate", "0.2")
+    page.locator(".language-switch").click()
+    expect(page.locator(".r0 strong")).to_have_text("1,6")
+
+
+def test_the_chart_library_ships_with_its_licence(paper_file, tmp_path):
+    study = load_study(paper_file())
+    assert "/generated/en/uplot-licence.txt" in explorer_html(
+        study.paper, settings_of(study), "en", tmp_path, "/generated/en"
+    )
+    licence = (tmp_path / "uplot-licence.txt").read_text(encoding="utf-8")
+    assert "Leon Sorokin" in licence
+    assert "Permission is hereby granted" in licence
+
+
+def test_both_languages_have_every_sentence_with_the_same_blanks():
+    for entries in yaml.safe_load((HERE / "words.yml").read_text(encoding="utf-8")).values():
+        for entry in entries.values():
+            assert entry.keys() == {"id", "en"}
+            assert set(re.findall(r"{\w+}", entry["id"])) == set(re.findall(r"{\w+}", entry["en"]))
+
+
+@pytest.mark.parametrize(
+    ("given", "values", "expected"),
+    [
+        ({}, [0.3, 0.1], (0, 0.6, False)),
+        ({}, [0], (0, 1, False)),
+        ({}, [-2], (-4, 4, False)),
+        ({}, [3e-7, 0.02], (1e-7, 0.04, True)),
+        ({"at_most": 1}, [0.2], (0, 1, False)),
+        ({"at_most": 1}, [0.002], (0, 0.004, False)),
+        ({"range": (0.1, 5)}, [0.2], (0.01, 5, True)),
+    ],
+)
+def test_a_slider_spans_the_known_values_and_is_logarithmic_where_they_are_far_apart(given, values, expected):
+    found = slider_range(Parameter("x", Input(values[0]), **given), values)
+    assert (found["low"], found["high"], found["isLog"]) == pytest.approx(expected)
