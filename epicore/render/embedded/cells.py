@@ -54,7 +54,7 @@ def _run(code: str, namespace: dict[str, Any], path: str, line: int) -> tuple[An
         last = module.body.pop() if module.body and isinstance(module.body[-1], ast.Expr) else None
         with redirect_stdout(printed):
             exec(compile(module, path, "exec"), namespace)
-            value = None
+            value: Any = None
             if isinstance(last, ast.Expr):
                 value = eval(compile(ast.Expression(last.value), path, "eval"), namespace)
             if hasattr(value, "_repr_markdown_"):

@@ -60,7 +60,7 @@ local function float(kind, label, caption, body)
   end
   local closing = ('], kind: "quarto-float-%s", supplement: "%s") <%s>'):format(kind, names[kind], label)
   local ending = pandoc.Plain(pandoc.Inlines({ typst("], caption: [") }) .. caption .. { typst(closing) })
-  return pandoc.Div(pandoc.Blocks({ pandoc.Plain(typst("#figure([")) }) .. body .. { ending })
+  return pandoc.Blocks({ pandoc.Plain(typst("#figure([")) }) .. body .. { ending }
 end
 
 local function figure(element)

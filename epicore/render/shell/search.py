@@ -12,8 +12,8 @@ NOTICE = "Search by Pagefind (https://pagefind.app), under the MIT licence.\n"
 
 
 def write_search_index(site: Path) -> None:
-    options = ["--site", site, "--output-subdir", "search", "--exclude-selectors", NOT_INDEXED]
-    command = [pagefind_bin.get_executable(), *options, "--glob", "{index,chapters/*}.html"]
+    options = ["--site", str(site), "--output-subdir", "search", "--exclude-selectors", NOT_INDEXED]
+    command = [str(pagefind_bin.get_executable()), *options, "--glob", "{index,chapters/*}.html"]
     finished = subprocess.run(command, capture_output=True, text=True, check=False)
     if finished.returncode:
         raise BuildError(f"the search index could not be built:\n{finished.stderr.strip()}")
