@@ -79,7 +79,9 @@ def read_counts(
 
 
 def _no_rows(table: Table) -> InputError:
-    return InputError("there are no rows of data below this header.", table.place(table.header))
+    return InputError(
+        "there are no rows of data below this header. Time must run down a column.", table.place(table.header)
+    )
 
 
 def _check_choice(what: str, value: str | None, choices: Sequence[str]) -> None:
