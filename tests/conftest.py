@@ -1,4 +1,8 @@
+import os
 from pathlib import Path
+
+# As in the command line: the matrices are small, and threads would only wait on each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
 

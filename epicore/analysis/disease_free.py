@@ -49,7 +49,7 @@ def disease_free(setting: Setting) -> DiseaseFree:
 
 
 @lru_cache(maxsize=64)
-def _origins(model: Model) -> Mask:
+def origins(model: Model) -> Mask:
     """[s, c] is true where s is a susceptible compartment in which the members of c began."""
     size = len(model.compartments)
     edges = (model.stoichiometry < 0).astype(float) @ (model.stoichiometry > 0).T
@@ -66,16 +66,16 @@ def _origins(model: Model) -> Mask:
     has_earlier = (reaches & ~reaches.T)[susceptible].any(axis=0)
     first = susceptible & ~has_earlier
     after_infection = reaches[model.infected].any(axis=0) & ~first
-    origins = reaches & first[:, None] & after_infection
+    began = reaches & first[:, None] & after_infection
     stays = ~after_infection & ~model.tallies
-    return origins | np.diag(stays | (~origins.any(axis=0) & ~model.infected & ~model.tallies))
+    return began | np.diag(stays | (~began.any(axis=0) & ~model.infected & ~model.tallies))
 
 
 def _returns(setting: Setting) -> Array:
     """A compartment that several groups share goes back to them in proportion to their initial sizes."""
-    origins = _origins(setting.model)
-    shares = origins * setting.initial_state[:, None]
-    shares = np.where(shares.any(axis=0), shares, origins)
+    began = origins(setting.model)
+    shares = began * setting.initial_state[:, None]
+    shares = np.where(shares.any(axis=0), shares, began)
     return shares / np.where(shares.any(axis=0), shares.sum(axis=0), 1)
 
 

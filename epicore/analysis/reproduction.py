@@ -10,7 +10,7 @@ import sympy as sp
 from epicore.analysis.disease_free import disease_free_state
 from epicore.analysis.next_generation import linearised, spectral_radii
 from epicore.analysis.symbolic.reproduction import spectral_radius_formula
-from epicore.analysis.symbolic.states import disease_free_formulas
+from epicore.analysis.symbolic.states import disease_free_formulas, representative
 from epicore.errors import InputError, Undefined
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -53,10 +53,11 @@ def _is_smooth(setting: Setting, state: Array, slopes: Array) -> bool:
 def r0_formula(setting: Setting) -> sp.Expr | None:
     """A closed form in the parameters, where a short one is found and it gives the numerical value."""
     value = r0(setting)
-    formula = spectral_radius_formula(setting)
-    if formula is None or not math.isclose(setting.evaluate(formula), value, rel_tol=1e-8):
-        return None
-    return formula
+    for guide in (representative(setting), setting):
+        formula = spectral_radius_formula(guide)
+        if formula is None or math.isclose(setting.evaluate(formula), value, rel_tol=1e-8):
+            return formula
+    return None
 
 
 def r0_values(setting: Setting, names: Sequence[str], samples: Array) -> Array:

@@ -98,10 +98,11 @@ class ClaimSection:
         return replace(claim, number=parse_printed(claim.printed, decimal, fields["printed"].place))
 
     def _statement(self, claim: Claim, fields: dict[str, Node], node: Node) -> Claim:
-        whenever = optional(fields, "whenever", self._truth)
-        printed = (
-            claim.printed if whenever is None else f"{claim.printed} whenever {fields['whenever'].text()}"
-        )
+        whenever, printed = None, claim.printed
+        if condition := fields.get("whenever"):
+            always = condition.text() == "always"
+            whenever = sp.Function("all")() if always else self._truth(condition)
+            printed += ", always" if always else f" whenever {condition.text()}"
         quantity = self._quantity(self._truth(fields["statement"]), fields, node)
         return replace(claim, printed=printed, quantity=quantity, whenever=whenever)
 

@@ -35,6 +35,7 @@ SIGNATURES: dict[str, tuple[str | None, ...]] = {
     "left_vector": ("parameter", "compartment"),
     "observed": ("series", None),
     "observed_peak": ("series",),
+    "last_day": ("series",),
     "rmse": ("series",),
     "mape": ("series",),
     "estimate": ("fit", "parameter"),

@@ -3,14 +3,33 @@
 from collections.abc import Iterable, Mapping
 
 import sympy as sp
+from sympy.polys.rings import ring
 
 from epicore.model.setting import Setting
 
 LONGEST_USEFUL = 150
+_LONGEST_FACTORED = 60
 
 
 def is_useful(formula: sp.Expr) -> bool:
     return sp.count_ops(formula) <= LONGEST_USEFUL
+
+
+def tidy(formula: sp.Expr) -> sp.Expr:
+    """Over one denominator, and factored if it is short: factoring a long one can take minutes."""
+    whole = sp.together(formula)
+    if sp.count_ops(whole) <= _LONGEST_FACTORED:
+        return sp.factor(whole)
+    return sp.factor_terms(whole)
+
+
+def is_zero(formula: sp.Expr) -> bool:
+    if not formula.is_rational_function() or formula.has(sp.pi):
+        return sp.expand(sp.numer(sp.together(formula))) == 0
+    return (
+        formula == 0
+        or ring(sorted(formula.free_symbols, key=str), sp.QQ)[0](sp.numer(sp.together(formula))) == 0
+    )
 
 
 def rational(number: float) -> sp.Expr:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Any, TypeVar
 
+from sympy.core.random import rng
 from sympy.polys.polyerrors import BasePolynomialError
 
 T = TypeVar("T")
@@ -31,7 +32,9 @@ def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
         if left < 0 and not code.co_flags & inspect.CO_GENERATOR and code.co_name != "__del__":
             raise _Spent
 
-    previous = sys.gettrace()
+    previous, chance = sys.gettrace(), rng.getstate()
+    # Factoring tries random points, and must take the same steps each time.
+    rng.seed(0)
     sys.settrace(count)
     try:
         return work()
@@ -39,3 +42,4 @@ def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
         return None
     finally:
         sys.settrace(previous)
+        rng.setstate(chance)

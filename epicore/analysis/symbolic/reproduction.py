@@ -28,6 +28,7 @@ def next_generation_formulas(setting: Setting) -> NextGeneration | None:
     return within_budget(lambda: _next_generation(setting, state))
 
 
+@lru_cache(maxsize=256)
 def spectral_radius_formula(setting: Setting) -> sp.Expr | None:
     found = next_generation_formulas(setting)
     return within_budget(lambda: _spectral_radius(found.matrix, setting)) if found else None

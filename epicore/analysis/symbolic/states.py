@@ -7,10 +7,12 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.disease_free import disease_free
-from epicore.analysis.symbolic.algebra import exact, parameter_point, rational, value_at
+from epicore.analysis.symbolic.algebra import exact, parameter_point, rational
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.elimination import eliminate
 from epicore.analysis.totals import conserved_totals
 from epicore.errors import InputError, Undefined
+from epicore.model.model import Model
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
@@ -23,8 +25,27 @@ def without_zeros(setting: Setting) -> Setting:
     return setting.with_values({name: 0.0137 for name, value in setting.parameters.items() if value == 0})
 
 
-@lru_cache(maxsize=256)
+def representative(setting: Setting) -> Setting:
+    """The first setting seen that differs from this one only in sizes. Its formulas usually serve both."""
+    found = disease_free(setting)
+    shape = (np.sign(setting.array).tobytes(), (found.state > 0).tobytes(), (found.totals != 0).tobytes())
+    return _representatives(setting.model).setdefault((setting.initial, shape), setting)
+
+
+@lru_cache(maxsize=64)
+def _representatives(model: Model) -> dict[object, Setting]:
+    return {}
+
+
 def disease_free_formulas(setting: Setting) -> Formulas | None:
+    formulas = _disease_free_formulas(representative(setting))
+    if formulas is None or _gives(formulas, setting, disease_free(setting).state):
+        return formulas
+    return _disease_free_formulas(setting)
+
+
+@lru_cache(maxsize=256)
+def _disease_free_formulas(setting: Setting) -> Formulas | None:
     wanted = disease_free(setting).state
     for guide in dict.fromkeys([without_zeros(setting), setting]):
         try:
@@ -57,7 +78,7 @@ def closed_state(setting: Setting, state: Array, totals: Array, of_initial: Arra
         ]
         point = parameter_point(setting) | dict(zip(model.states, state, strict=True))
         unknowns = [symbol for symbol in model.states if symbol not in empty]
-        solved = _eliminate([formula.xreplace(empty) for formula in laws + balances], unknowns, point)
+        solved = eliminate([formula.xreplace(empty) for formula in laws + balances], unknowns, point)
         return None if solved is None else tuple((empty | solved)[symbol] for symbol in model.states)
 
     formulas = within_budget(solve)
@@ -69,45 +90,5 @@ def _dot(weights: Array, terms: Sequence[sp.Expr]) -> sp.Expr:
 
 
 def _gives(formulas: Formulas, setting: Setting, state: Array) -> bool:
-    point = parameter_point(setting)
-    values = [value_at(formula, point) for formula in formulas]
+    values = setting.model.compile(formulas)(0.0, state, setting.array)
     return bool(np.allclose(values, state, rtol=1e-7, atol=1e-13 * state.max()))
-
-
-def _eliminate(
-    equations: list[sp.Expr], unknowns: list[sp.Symbol], point: dict[sp.Symbol, float]
-) -> dict[sp.Symbol, sp.Expr] | None:
-    steps: list[tuple[sp.Symbol, sp.Expr]] = []
-    left = list(unknowns)
-    while left:
-        equations = sorted((formula for formula in equations if formula.has(*left)), key=sp.count_ops)
-        for position, equation in enumerate(equations):
-            if step := _linear_step(equation, left, point):
-                del equations[position]
-                break
-        else:
-            return None
-        steps.append(step)
-        left.remove(step[0])
-        equations = [formula.xreplace(dict([step])) for formula in equations]
-    solved: dict[sp.Symbol, sp.Expr] = {}
-    for unknown, formula in reversed(steps):
-        solved[unknown] = sp.factor(formula.xreplace(solved))
-    return solved
-
-
-def _linear_step(
-    equation: sp.Expr, unknowns: list[sp.Symbol], point: dict[sp.Symbol, float]
-) -> tuple[sp.Symbol, sp.Expr] | None:
-    """Solves the factor that vanishes at the point for an unknown in which it is linear."""
-    options = []
-    for factor in sp.Mul.make_args(sp.factor(sp.numer(sp.together(equation)))):
-        base = factor.base if factor.is_Pow else factor
-        for unknown in (symbol for symbol in unknowns if base.has(symbol)):
-            slope = base.diff(unknown)
-            if slope.has(unknown) or not base.is_polynomial(unknown):
-                continue
-            solution = -base.xreplace({unknown: sp.S.Zero}) / slope
-            if abs(value_at(solution, point) - point[unknown]) <= 1e-6 * point[unknown]:
-                options.append((slope.has(*unknowns), sp.count_ops(solution), unknown, solution))
-    return min(options, key=lambda option: option[:2])[2:] if options else None

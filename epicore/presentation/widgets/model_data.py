@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.disease_free import _origins
+from epicore.analysis.disease_free import origins
 from epicore.analysis.simulation import LONGEST_FORCED_STEP
 from epicore.model.model import Model
 from epicore.model.setting import Setting
@@ -27,7 +27,7 @@ def model_data(model: Model, outcome: sp.Expr) -> dict[str, Any]:
         ],
         "infected": np.flatnonzero(model.infected).tolist(),
         "moving": np.flatnonzero(~np.logical_or(model.infected, model.tallies)).tolist(),
-        "origins": [np.flatnonzero(column).tolist() for column in _origins(model).T],
+        "origins": [np.flatnonzero(column).tolist() for column in origins(model).T],
         "isForced": model.is_time_dependent,
         "longestStep": LONGEST_FORCED_STEP if model.is_time_dependent else None,
         "rates": program(model, model.rates),

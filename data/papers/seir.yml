@@ -1,0 +1,210 @@
+format: 1
+title:
+  en: SEIR with vaccination, reconstructed
+  id: SEIR dengan vaksinasi, hasil rekonstruksi
+citation: >-
+  Indriani, R., Sidik, W. A. & Larasati, N. (2022). Analisis Pemodelan SEIR pada Penyebaran Covid-19 dengan
+  Pengaruh Vaksinasi. Prosiding Seminar Nasional Matematika dan Terapannya, 3, 143–156.
+setting: {en: "DKI Jakarta, with vaccination", id: "DKI Jakarta, dengan vaksinasi"}
+label: {en: First row of Table 3, id: Baris pertama Tabel 3}
+time_unit: {en: time units, id: satuan waktu}
+# The equations are lost in our copy. The names sigma and mu1 are ours.
+source: inferred
+decimal: ","
+days: 1500
+
+compartments:
+  s1: {label: {en: "Susceptible, unvaccinated", id: "Rentan, belum divaksinasi"}}
+  s2: {kind: vaccinated, label: {en: "Susceptible, vaccinated", id: "Rentan, sudah divaksinasi"}}
+  e: {label: {en: Exposed, id: Terpapar}}
+  i: {label: {en: Infected, id: Terinfeksi}}
+  r: {label: {en: Recovered, id: Sembuh}}
+infected: [e, i]
+
+parameters:
+  v:
+    value: 0.005
+    at_most: 1
+    lever: vaccination
+    unit: &rate {en: per unit of time, id: per satuan waktu}
+    label: {en: Vaccination rate, id: Tingkat vaksinasi}
+  sigma:
+    value: 0.7089
+    at_most: 1
+    lever: vaccination
+    label: {en: "“Vaccine efficacy” (the risk that remains)", id: "“Efektivitas vaksin” (risiko yang tersisa)"}
+  beta:
+    value: 0.1
+    source: inferred
+    lever: contact
+    unit: *rate
+    label: {en: Exposure rate, id: Tingkat paparan penyakit}
+    note:
+      en: Calibrated so that, with the assumed rates, the model has the K that Table 3 implies.
+      id: Dikalibrasi agar, bersama laju yang diasumsikan, model memiliki K yang tersirat dalam Tabel 3.
+  mu:
+    value: 0.01
+    source: inferred
+    unit: *rate
+    label: {en: Birth and natural death rate, id: Tingkat kelahiran atau kematian alami}
+    note: {en: Calibrated on Table 3., id: Dikalibrasi pada Tabel 3.}
+  gamma: {value: 0.2, source: assumed, unit: *rate, label: {en: Rate of becoming infectious, id: Tingkat infeksi}}
+  delta: {value: 0.1, source: assumed, lever: recovery, unit: *rate, label: {en: Recovery rate, id: Tingkat kesembuhan}}
+  mu1: {value: 0.002, source: assumed, unit: *rate, label: {en: COVID-19 death rate, id: Tingkat kematian akibat COVID-19}}
+  alpha: {value: 0.001, source: assumed, unit: *rate, label: {en: Migration rate, id: Tingkat migrasi}}
+calibrate: [beta, mu]
+
+initial:
+  s1: {value: 0.9, source: assumed}
+  s2: {value: 0.07, source: assumed}
+  e: {value: 0.01, source: assumed}
+  i: {value: 0.01, source: assumed}
+  r: {value: 0.01, source: assumed}
+
+flows:
+  - {to: s1, rate: mu + alpha}
+  - {from: s1, to: s2, rate: v*s1}
+  - {from: s1, to: e, rate: beta*(1 - v)*s1*i}
+  - {from: s2, to: e, rate: beta*sigma*s2*i}
+  - {from: e, to: i, rate: gamma*e}
+  - {from: i, to: r, rate: delta*i}
+  - {from: s1, rate: mu*s1}
+  - {from: s2, rate: mu*s2}
+  - {from: e, rate: mu*e}
+  - {from: i, rate: (mu + mu1)*i}
+  - {from: r, rate: mu*r}
+
+scenarios:
+  controlled:
+    label: {en: Third row of Table 3, id: Baris ketiga Tabel 3}
+    parameters: {v: 0.037}
+    days: 600
+  table-4:
+    label: {en: First row of Table 4, id: Baris pertama Tabel 4}
+    parameters: {v: {value: 0.5, source: inferred}, sigma: {value: 0.7, source: inferred}}
+  table-5:
+    label: {en: Table 5, id: Tabel 5}
+    parameters: {v: 0.002, sigma: 0.88}
+
+focus: {top_lever: v}
+
+figures:
+  endemic:
+    panels: true
+    regenerates: Figure 2
+    caption:
+      en: "Illustrative only: the five compartments with R₀ > 1, from assumed rates and initial values."
+      id: "Hanya ilustrasi: lima kompartemen saat R₀ > 1, dengan laju dan nilai awal yang diasumsikan."
+  controlled:
+    scenario: controlled
+    panels: true
+    regenerates: Figure 3
+    caption:
+      en: "Illustrative only: the five compartments with R₀ < 1, from assumed rates and initial values."
+      id: "Hanya ilustrasi: lima kompartemen saat R₀ < 1, dengan laju dan nilai awal yang diasumsikan."
+  vaccination:
+    kind: response
+    quantity: R0
+    against: {v: [0, 0.1]}
+    caption:
+      en: R₀ against the vaccination rate, the curve behind the paper's Table 3.
+      id: R₀ terhadap tingkat vaksinasi, yaitu kurva di balik Tabel 3 makalah.
+  efficacy:
+    kind: response
+    scenario: table-4
+    quantity: R0
+    against: {sigma: [0.6, 1]}
+    caption:
+      en: R₀ against what the paper calls efficacy, the curve behind its Table 4.
+      id: R₀ terhadap besaran yang disebut efektivitas dalam makalah, yaitu kurva di balik Tabel 4.
+
+quantities:
+  K: {quantity: R0, set: {v: 0}}
+  protection: 1 - sigma
+
+claims:
+  - {id: r0-v-0.005, where: Table 3, quantity: R0, set: {v: 0.005}, printed: "1,06021", infers: [beta, mu]}
+  - {id: r0-v-0.01, where: Table 3, quantity: R0, set: {v: 0.01}, printed: "1,00166", infers: [beta, mu]}
+  - {id: r0-v-0.037, where: Table 3, quantity: R0, set: {v: 0.037}, printed: "0,89857", infers: [beta, mu]}
+  - {id: r0-v-0.05, where: Table 3, quantity: R0, set: {v: {value: 0.05, source: inferred}}, printed: "0,88177"}
+  - {id: r0-v-0.1, where: Table 3, quantity: R0, set: {v: {value: 0.1, source: inferred}}, printed: "0,85399"}
+  - id: r0-sigma-0.7
+    where: Table 4
+    scenario: table-4
+    quantity: R0
+    set: {sigma: {value: 0.7, source: inferred}}
+    printed: "0,81741"
+    note: {en: "The text gives this row's efficacy as “0,07”.", id: "Teks menyebut efektivitas baris ini “0,07”."}
+  - {id: r0-sigma-0.8, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: 0.8}, printed: "0,93247"}
+  - {id: r0-sigma-0.858699, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: 0.858699}, printed: "0,99999"}
+  - {id: r0-sigma-0.9, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.9, source: inferred}}, printed: "1,04752"}
+  - {id: r0-sigma-0.95, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.95, source: inferred}}, printed: "1,10504"}
+  - {id: threshold-sigma, where: Section 3.7, scenario: table-4, quantity: threshold(sigma), printed: "0,858699"}
+  - id: threshold-v
+    where: Abstract
+    quantity: threshold(v)
+    printed: "1,1%"
+    known: true
+    note: {en: "For a minimum, rounding up errs on the safe side.", id: "Untuk nilai minimal, pembulatan ke atas berada di sisi yang aman."}
+  - {id: index-v, where: Table 5, about: {en: Index of v, id: Indeks v}, printed: "…", missing: &value {en: the printed value, id: nilai yang tercetak}}
+  - {id: index-sigma, where: Table 5, about: {en: Index of the efficacy, id: Indeks efektivitas}, printed: "…", missing: *value}
+  - id: changed-r0
+    where: Table 5
+    about: {en: R₀ with each parameter raised and lowered, id: R₀ ketika tiap parameter dinaikkan dan diturunkan}
+    printed: "…"
+    missing: {en: the printed values and the size of the change, id: nilai yang tercetak dan besar perubahannya}
+
+  - {id: free-state, where: Section 3.2, about: {en: Disease-free equilibrium, id: Titik kesetimbangan bebas penyakit}, formula: "…", missing: &lost {en: the printed formula, id: rumus yang tercetak}}
+  - {id: endemic-state, where: Section 3.2, about: {en: Endemic equilibrium, id: Titik kesetimbangan endemik}, formula: "…", missing: *lost}
+  - {id: r0-formula, where: Section 3.3, about: {en: R₀ and the next-generation matrix, id: R₀ dan matriks next generation}, formula: "…", missing: *lost}
+  - {id: jacobian, where: Section 3.4, about: {en: Jacobian, id: Matriks Jacobian}, formula: "…", missing: *lost}
+  - {id: polynomial, where: Section 3.4, about: {en: Characteristic polynomial, id: Polinomial karakteristik}, formula: "…", missing: *lost}
+  - {id: routh, where: Table 2, about: {en: Routh table and its conditions, id: Tabel Routh dan syaratnya}, formula: "…", missing: *lost}
+
+  - id: stability
+    where: Conclusion
+    about: {en: The disease-free state is stable when R₀ < 1, id: Titik kesetimbangan bebas penyakit stabil jika R₀ < 1}
+    statement: stable(disease_free)
+    whenever: R0 < 1
+    note: {en: "The printed conditions are lost, so we test the usual one.", id: "Syarat yang tercetak hilang sehingga kami menguji syarat yang lazim."}
+  - id: enough-vaccination
+    where: Abstract
+    about: {en: The stated minimum rate brings R₀ below 1, id: Tingkat vaksinasi minimal yang disebutkan membuat R₀ di bawah 1}
+    statement: R0 < 1
+    set: {v: 0.011}
+  - id: signs
+    where: Table 5
+    scenario: table-5
+    about: {en: "The index of v is negative, and that of the efficacy positive", id: "Indeks v bernilai negatif dan indeks efektivitas bernilai positif"}
+    statement: index(R0, v) < 0 < index(R0, sigma)
+  - id: vaccination-lowers-r0
+    where: Conclusion
+    about: {en: More vaccination lowers R₀, id: Vaksinasi yang lebih tinggi menurunkan R₀}
+    statement: index(R0, v) < 0
+    whenever: always
+  - id: efficacy-raises-r0
+    where: Conclusion
+    about: {en: A larger “efficacy” raises R₀, id: “Efektivitas” yang lebih besar menaikkan R₀}
+    statement: index(R0, sigma) > 0
+    whenever: always
+    note:
+      en: True of the parameter, which is thus the risk that remains after vaccination, not the protection.
+      id: Benar untuk parameter ini, yang berarti ia adalah risiko yang tersisa setelah vaksinasi, bukan daya lindungnya.
+
+not_covered:
+  - where: {en: Systems (1) and (2), id: Sistem (1) dan (2)}
+    why: {en: Lost in our copy. The reconstruction stands in for system (2)., id: Hilang dalam salinan kami. Rekonstruksi menggantikan sistem (2).}
+  - where: Section 3.1
+    why:
+      en: The assumption of a constant population cannot be tested without the lost rates of migration and death.
+      id: Asumsi populasi konstan tidak dapat diuji tanpa tingkat migrasi dan kematian yang hilang.
+  - where: Section 3.5
+    why:
+      en: The parameter values and initial values are lost, so Figures 2 and 3 can be illustrated but not regenerated exactly.
+      id: Nilai parameter dan nilai awal hilang sehingga Gambar 2 dan 3 hanya dapat diilustrasikan.
+
+advice:
+  text:
+    en: Vaccinate susceptible people at no less than the paper's minimum rate.
+    id: Vaksinasi penduduk rentan sekurang-kurangnya pada tingkat minimal yang disebut makalah.
+  rests_on: [enough-vaccination, vaccination-lowers-r0]

@@ -1,0 +1,223 @@
+format: 1
+title:
+  en: SI₁I₂R, with declining vaccine efficacy
+  id: SI₁I₂R dengan penurunan efektivitas vaksin
+citation: >-
+  Armita, N. L. G. S., Harini, L. P. I. & Utari, I. A. P. A. Model Matematika SIR pada Penyebaran Penyakit
+  COVID-19 dengan Efektivitas Vaksin.
+setting: {en: An illustrative population, id: Populasi ilustratif}
+label: {en: Table 3, id: Tabel 3}
+decimal: ","
+days: 800
+
+compartments:
+  S: {label: {en: Susceptible, id: Rentan}}
+  I1: {label: {en: Infected after vaccination, id: Terinfeksi setelah vaksinasi}}
+  I2: {label: {en: Infected before vaccination, id: Terinfeksi sebelum vaksinasi}}
+  R: {label: {en: Recovered, id: Sembuh}}
+infected: [I1, I2]
+
+parameters:
+  beta: {value: 0.0001, lever: contact, unit: {en: per person per day, id: per orang per hari}, label: {en: Transmission rate, id: Laju penularan}}
+  theta: {value: 0.07142857143, lever: recovery, unit: &rate {en: per day, id: per hari}, label: {en: Recovery rate, id: Laju kesembuhan}}
+  v: {value: 0.002667, at_most: 1, lever: vaccination, label: {en: Decline in vaccine efficacy, id: Laju penurunan efektivitas vaksin}}
+  mu: {value: 0.00625, unit: *rate, label: {en: Birth and natural death rate, id: Laju kelahiran dan kematian alami}}
+  N: {value: 100, unit: {en: people, id: orang}, label: {en: Population, id: Total populasi}}
+
+initial: {S: 50, I1: 8, I2: 22, R: 20}
+
+flows:
+  - {to: S, rate: mu*N}
+  - {from: S, to: I1, rate: (1 - v)*beta*S*I1}
+  - {from: S, to: I2, rate: beta*S*I2}
+  - {from: I1, to: R, rate: theta*I1}
+  - {from: I2, to: R, rate: theta*I2}
+  - {from: S, rate: mu*S}
+  - {from: I1, rate: mu*I1}
+  - {from: I2, rate: mu*I2}
+  - {from: R, rate: mu*R}
+
+scenarios:
+  spreading:
+    label: {en: Second scenario, id: Skenario kedua}
+    parameters: {beta: 0.003, theta: 0.01, v: 0.0002667}
+    initial: {S: 50, I1: 20, I2: 35, R: 30}
+    days: 500
+
+equilibria:
+  E1: {without: I2}
+  E2: {without: I1}
+
+focus: {scenario: spreading, top_lever: beta}
+
+figures:
+  fading:
+    regenerates: Figure 2
+    caption: {en: "The first scenario, with R₀ < 1.", id: "Skenario pertama, dengan R₀ < 1."}
+  spreading:
+    scenario: spreading
+    regenerates: Figure 3
+    caption: {en: "The second scenario, with R₀ > 1.", id: "Skenario kedua, dengan R₀ > 1."}
+  bifurcation:
+    kind: bifurcation
+    against: {beta: [0.0001, 0.003]}
+    caption:
+      en: Equilibria as the transmission rate carries R₀ through 1. The branches of E₁ and E₂ almost coincide. The paper has no such figure.
+      id: Titik ekuilibrium ketika laju penularan membawa R₀ melewati 1. Cabang E₁ dan E₂ hampir berimpit. Gambar ini tidak ada dalam makalah.
+
+quantities:
+  E1-eigenvalue: {scenario: spreading, quantity: largest_eigenvalue(E1)}
+  E2-eigenvalue: {scenario: spreading, quantity: largest_eigenvalue(E2)}
+  years-to-settle: {scenario: spreading, quantity: -1/(365*largest_eigenvalue(E2))}
+  initial-total: {scenario: spreading, quantity: initial(S + I1 + I2 + R)}
+
+claims:
+  - {id: r0-fading, where: &runs Section 3.6, quantity: R0, printed: "0,1287"}
+  - {id: free-S-value, where: *runs, quantity: disease_free(S), printed: "100"}
+  - {id: r0-spreading, where: *runs, scenario: spreading, quantity: R0, printed: "18,4615"}
+  - {id: E2-S-value, where: *runs, scenario: spreading, quantity: E2(S), printed: "776,7857143", known: true}
+  - {id: E2-I2-value, where: *runs, scenario: spreading, quantity: E2(I2), printed: "-54,45402299", known: true}
+  - {id: E2-R-value, where: *runs, scenario: spreading, quantity: E2(R), printed: "-622,3316913", known: true}
+
+  - {id: free-S, where: Equation (8), quantity: disease_free(S), formula: N}
+  - {id: endemic-S, where: Equation (9), quantity: endemic(S), formula: endemic(-mu*N/(I1*(beta*v - beta) - beta*I2 - mu))}
+  - {id: E1-S, where: Equation (11), quantity: E1(S), formula: (mu + theta)/(beta*(1 - v))}
+  - id: E1-I1-implicit
+    where: Equation (13)
+    quantity: E1(I1)
+    formula: E1((mu*N*beta*v - mu*N*beta + I2*beta*mu + I2*beta*theta + mu^2 + mu*theta)/(beta*(mu*v + theta*v - mu - theta)))
+  - {id: E1-I1, where: Equation (14), quantity: E1(I1), formula: mu*(N*beta*v - N*beta + mu + theta)/(beta*(mu*v + theta*v - mu - theta))}
+  - {id: E1-R, where: Equation (15), quantity: E1(R), formula: E1(theta*I1/mu)}
+  - id: E1-I1-in-r0
+    where: Equation (16)
+    quantity: E1(I1)
+    formula: mu*(N*beta*v - N*beta + mu + theta)*(R0 - 1)/((beta*N - mu - theta)*beta*(v - 1))
+    note: {en: "We read n as N, as Theorem 3.1 has it.", id: "Kami membaca n sebagai N, sesuai Teorema 3.1."}
+  - {id: E2-S, where: Equation (18), quantity: E2(S), formula: (mu + theta)/beta}
+  - id: E2-I2-implicit
+    where: Equation (19)
+    quantity: E2(I2)
+    formula: E2((I1*beta*mu*v + I1*beta*theta*v + N*beta*mu - I1*beta*mu - I1*beta*theta - mu^2 - mu*theta)/(beta*(mu + theta)))
+  - {id: E2-I2, where: Equation (20), quantity: E2(I2), formula: mu*(N*beta - mu - theta)/(beta*(mu + theta))}
+  - {id: E2-I2-in-r0, where: Equation (21), quantity: E2(I2), formula: mu*(R0 - 1)/beta}
+  - {id: E2-R, where: Equation (22), quantity: E2(R), formula: E2(theta*I2/mu)}
+  - {id: infected-jacobian-11, where: Equation (23), quantity: "jacobian(I1, I1)", formula: (1 - v)*beta*S - mu - theta}
+  - {id: infected-jacobian-22, where: Equation (23), quantity: "jacobian(I2, I2)", formula: beta*S - mu - theta}
+  - {id: free-jacobian-11, where: Equation (24), quantity: "disease_free(jacobian(I1, I1))", formula: (1 - v)*beta*N - mu - theta}
+  - {id: free-jacobian-22, where: Equation (24), quantity: "disease_free(jacobian(I2, I2))", formula: N*beta - mu - theta}
+  - {id: next-generation-11, where: Equation (25), quantity: "next_generation(I1, I1)", formula: -(v - 1)*beta*N/(mu + theta)}
+  - {id: next-generation-22, where: Equation (25), quantity: "next_generation(I2, I2)", formula: N*beta/(mu + theta)}
+  - {id: r0-formula, where: Equation (26), quantity: R0, formula: N*beta/(mu + theta)}
+  - {id: jacobian-11, where: &jacobian Equation (27), quantity: "jacobian(S, S)", formula: -(1 - v)*beta*I1 - I2*beta - mu}
+  - {id: jacobian-12, where: *jacobian, quantity: "jacobian(S, I1)", formula: -(1 - v)*beta*S}
+  - {id: jacobian-13, where: *jacobian, quantity: "jacobian(S, I2)", formula: -beta*S + mu, known: true}
+  - {id: jacobian-21, where: *jacobian, quantity: "jacobian(I1, S)", formula: (1 - v)*beta*I1}
+  - {id: jacobian-22, where: *jacobian, quantity: "jacobian(I1, I1)", formula: -((1 - v)*beta*S) - mu - theta, known: true}
+  - {id: jacobian-31, where: *jacobian, quantity: "jacobian(I2, S)", formula: I2*beta}
+  - {id: jacobian-33, where: *jacobian, quantity: "jacobian(I2, I2)", formula: S*beta - mu - theta}
+  - {id: jacobian-42, where: *jacobian, quantity: "jacobian(R, I1)", formula: "0", known: true}
+  - {id: jacobian-43, where: *jacobian, quantity: "jacobian(R, I2)", formula: theta}
+  - {id: jacobian-44, where: *jacobian, quantity: "jacobian(R, R)", formula: -mu}
+  - id: jacobian-zeros
+    where: *jacobian
+    about: {en: The other entries of the Jacobian, id: Entri lain matriks Jacobian}
+    quantity: >-
+      jacobian(S, R)^2 + jacobian(I1, I2)^2 + jacobian(I1, R)^2 + jacobian(I2, I1)^2 + jacobian(I2, R)^2 + jacobian(R, S)^2
+    formula: "0"
+  - id: free-polynomial
+    where: Equation (28)
+    quantity: polynomial(disease_free)
+    formula: (mu + lambda)^2*(-(1 - v)*beta*N + mu + theta + lambda)*(-N*beta + lambda + mu + theta)
+  - id: E1-polynomial
+    where: Equation (29)
+    quantity: polynomial(E1)
+    formula: >-
+      -(lambda*v + mu*v + theta*v - lambda)*(mu + lambda)*(N*beta*lambda*mu*v + N*beta*mu^2*v + N*beta*mu*theta*v
+      - N*beta*lambda*mu - N*beta*mu^2 - N*beta*mu*theta - lambda^2*mu - lambda^2*theta + mu^3 + 2*mu^2*theta + mu*theta^2)
+      / ((v - 1)*(mu + theta))
+  - id: E2-polynomial
+    where: Equation (30)
+    quantity: polynomial(E2)
+    formula: >-
+      (mu*v + theta*v + lambda)*(mu + lambda)*(N*beta*lambda*mu + N*beta*mu^2 + N*beta*theta + lambda^2*mu
+      + lambda^2*theta - mu^3 - 2*mu^2*theta - mu*theta^2)/(mu + theta)
+    known: true
+
+  - id: free-exists
+    where: Theorem 3.1
+    about: {en: E₀ exists when R₀ ≤ 1, id: E₀ ada jika R₀ ≤ 1}
+    statement: exists(disease_free)
+    whenever: R0 <= 1
+  - id: E1-exists
+    where: Theorem 3.1
+    about: {en: E₁ exists when R₀ > 1, id: E₁ ada jika R₀ > 1}
+    statement: exists(E1)
+    whenever: R0 > 1
+    known: true
+    note: {en: "Its populations are positive only when (1 − v)R₀ > 1.", id: "Populasinya positif hanya jika (1 − v)R₀ > 1."}
+  - id: E2-exists
+    where: Theorem 3.1
+    about: {en: E₂ exists when R₀ > 1, id: E₂ ada jika R₀ > 1}
+    statement: exists(E2)
+    whenever: R0 > 1
+  - id: free-stable
+    where: {en: "Theorem 3.5, Table 2", id: "Teorema 3.5, Tabel 2"}
+    about: {en: E₀ is stable when R₀ < 1, id: E₀ stabil jika R₀ < 1}
+    statement: stable(disease_free)
+    whenever: R0 < 1
+  - id: E1-unstable
+    where: Section 3.5
+    about: {en: E₁ is unstable, id: E₁ tidak stabil}
+    statement: not stable(E1)
+    whenever: exists(E1)
+  - id: E2-unstable
+    where: Section 3.5
+    scenario: spreading
+    about: {en: E₂ is unstable, id: E₂ tidak stabil}
+    statement: not stable(E2)
+    whenever: exists(E2)
+    known: true
+  - id: fading-total
+    where: Figure 2
+    about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
+    statement: initial(S + I1 + I2 + R) == N
+  - id: spreading-total
+    where: Figure 3
+    scenario: spreading
+    about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
+    statement: initial(S + I1 + I2 + R) == N
+    known: true
+  - id: efficacy-matters
+    where: Abstract
+    scenario: spreading
+    about:
+      en: The decline in efficacy affects infection (we test R₀ and the stable endemic level)
+      id: Penurunan efektivitas vaksin memengaruhi infeksi (kami uji pada R₀ dan tingkat endemik yang stabil)
+    statement: abs(index(R0, v)) > 0 or abs(index(endemic(I1 + I2), v)) > 0
+    known: true
+    note: {en: It changes only how fast I₁ gives way to I₂., id: Parameter ini hanya mengubah seberapa cepat I₁ tergantikan oleh I₂.}
+  - id: transmission-and-recovery-matter
+    where: Conclusion
+    about: {en: R₀ rises with β and falls with θ, id: R₀ naik seiring β dan turun seiring θ}
+    statement: index(R0, beta) > 0 > index(R0, theta)
+    whenever: always
+
+not_covered:
+  - where: {en: "Equations (2) to (7), (10), (12), (17)", id: "Persamaan (2) sampai (7), (10), (12), (17)"}
+    why: {en: Steps that restate system (1). The results they lead to are checked., id: Langkah antara yang menyatakan ulang sistem (1). Hasil akhirnya diperiksa.}
+  - where: Table 2
+    why:
+      en: It gives the general form of a Routh table, with no values. We compute the table and check its conclusions.
+      id: Tabel ini memuat bentuk umum tabel Routh tanpa nilai. Kami menghitung tabelnya dan memeriksa kesimpulannya.
+  - where: {en: Introduction, id: Pendahuluan}
+    why: {en: Its vaccination coverage is quoted from the ministry and is no result of the model., id: Cakupan vaksinasi di bagian ini dikutip dari kementerian dan bukan hasil model.}
+  - where: Section 4.2
+    why:
+      en: Nobody is vaccinated in these equations, so they cannot test the advice to promote vaccination.
+      id: Tidak ada yang divaksinasi dalam persamaan ini sehingga saran untuk menggalakkan vaksinasi tidak dapat diuji.
+
+advice:
+  text:
+    en: Educate the public, so that more people are vaccinated.
+    id: Edukasi masyarakat agar minat untuk divaksinasi meningkat.
+  rests_on: [efficacy-matters]

@@ -1,0 +1,224 @@
+format: 1
+title:
+  en: SIR, fitted to national counts
+  id: SIR yang dicocokkan dengan data nasional
+citation: >-
+  Atzzahra, H., Fitria, I. & Millah, N. (2021). Analisis Sensitivitas pada Model SIR Penyebaran COVID-19.
+setting: {en: "Indonesia, 2020", id: "Indonesia, 2020"}
+label: {en: Estimates of Table 3, id: Hasil estimasi Tabel 3}
+decimal: ","
+days: 730
+
+compartments:
+  S: {label: {en: Susceptible, id: Rentan}}
+  I: {label: {en: Infected, id: Terinfeksi}}
+  R: {label: {en: Recovered, id: Sembuh}}
+infected: [I]
+
+parameters:
+  m: {value: 0.33, at_most: 1, lever: contact, label: {en: Chance that a contact infects, id: Peluang kontak sukses}}
+  b: {value: 0.75, lever: contact, unit: &rate {en: per day, id: per hari}, label: {en: Number of contacts, id: Banyaknya kontak}}
+  rho: {value: 0.1, lever: recovery, unit: *rate, label: {en: Recovery rate, id: Laju kesembuhan}}
+  gamma: {value: 0.09, unit: *rate, label: {en: COVID-19 death rate, id: Laju kematian akibat COVID-19}}
+  mu: {value: 1/(60*360), unit: *rate, label: {en: Natural death rate, id: Laju kematian alami}}
+  A: {value: 1/(60*360), unit: {en: people per day, id: orang per hari}, label: {en: Recruitment rate, id: Laju rekrutmen}}
+
+expressions:
+  N: S + I + R
+
+initial: {S: 268583014, I: 2, R: 0}
+
+flows:
+  - {to: S, rate: A}
+  - {from: S, to: I, rate: m*b*S*I/N}
+  - {from: I, to: R, rate: rho*I}
+  - {from: S, rate: mu*S}
+  - {from: I, rate: gamma*I}
+  - {from: R, rate: mu*R}
+
+scenarios:
+  reference:
+    label: {en: Starting values of Table 1, id: Nilai awal parameter Tabel 1}
+    parameters: {m: 0.75, rho: 0.096, gamma: 0.086}
+    days: 182
+
+data:
+  active:
+    file: cases/indonesia_2020_active.csv
+    column: active
+    observe: I
+    from: 2020-03-02
+    to: 2020-08-31
+    source: inferred
+    label: {en: Active cases to 31 August 2020, id: Kasus aktif hingga 31 Agustus 2020}
+    credit: &credit
+      en: Satgas COVID-19, collected by Eri Airlangga (INACOVID, MIT licence)
+      id: Satgas COVID-19, dihimpun oleh Eri Airlangga (INACOVID, lisensi MIT)
+  later:
+    file: cases/indonesia_2020_active.csv
+    column: active
+    observe: I
+    label: {en: Active cases to 31 October 2020, id: Kasus aktif hingga 31 Oktober 2020}
+    credit: *credit
+
+fits:
+  grid:
+    data: active
+    grid: {m: "0:0.01:1", rho: "0:0.001:0.1", gamma: "0:0.001:0.1"}
+    ridge: endemic(I)
+
+focus: {top_lever: [m, b]}
+
+figures:
+  reference:
+    scenario: reference
+    data: active
+    regenerates: Figure 2
+    caption:
+      en: The model at its starting values, against reported active cases.
+      id: Model dengan nilai parameter rujukan dibandingkan dengan kasus aktif yang dilaporkan.
+  fitted:
+    data: active
+    regenerates: Figure 3
+    caption:
+      en: The model at the estimates, against reported active cases.
+      id: Model dengan parameter hasil estimasi dibandingkan dengan kasus aktif yang dilaporkan.
+  later:
+    data: later
+    log: true
+    caption:
+      en: The fitted model carried on through September and October 2020, on a logarithmic axis. This test is ours.
+      id: Model hasil estimasi diteruskan hingga September dan Oktober 2020, pada sumbu logaritmik. Uji ini dari kami.
+  effects:
+    kind: response
+    quantity: endemic(I)
+    against: {m: [0.27, 0.6], b: [0.6, 1.3], rho: [0.04, 0.15], gamma: [0.04, 0.14]}
+    regenerates: {en: Figures 4 to 7, id: Gambar 4 sampai 7}
+    caption:
+      en: The endemic number of infected against each parameter. We chose the ranges.
+      id: Populasi terinfeksi pada titik tetap endemik terhadap setiap parameter. Rentangnya kami pilih sendiri.
+
+quantities:
+  endemic-infected: endemic(I)
+  years-per-recruit: 1/(360*A)
+  r0-with-real-population: initial(A*m*b/(mu*N*(rho + gamma)))
+  growth: m*b - rho - gamma
+  fatality: gamma/(rho + gamma)
+  model-in-october: at(I, last_day(later))
+  reported-in-october: observed(later, last_day(later))
+
+claims:
+  - {id: estimate-m, where: Table 3, quantity: "estimate(grid, m)", printed: "0,33"}
+  - {id: estimate-rho, where: Table 3, quantity: "estimate(grid, rho)", printed: "0,1"}
+  - {id: estimate-gamma, where: Table 3, quantity: "estimate(grid, gamma)", printed: "0,09"}
+  - {id: rmse, where: {en: After Table 3, id: Setelah Tabel 3}, quantity: rmse(active), printed: "17620,86", known: true}
+  - {id: reference-peak, where: Figure 2, scenario: reference, quantity: peak(I), printed: "9×10^7"}
+  - id: model-end
+    where: Figure 3
+    about: {en: The model on the last day, id: Model pada hari terakhir}
+    quantity: at(I, last_day(active))
+    printed: "7×10^4"
+  - id: data-end
+    where: Figure 3
+    about: {en: Reported cases on the last day, id: Data asli pada hari terakhir}
+    quantity: observed(active, last_day(active))
+    printed: "4×10^4"
+  - {id: index-m, where: Table 4, quantity: "index(endemic(I), m)", printed: "2,73"}
+  - {id: index-b, where: Table 4, quantity: "index(endemic(I), b)", printed: "2,73"}
+  - {id: index-rho, where: Table 4, quantity: "index(endemic(I), rho)", printed: "-2.26"}
+  - {id: index-gamma, where: Table 4, quantity: "index(endemic(I), gamma)", printed: "-1.47"}
+  - {id: effect-m, where: {en: "Abstract, Figure 4", id: "Abstrak, Gambar 4"}, quantity: "change(endemic(I), m, 0.1)", printed: "27,3%", known: true}
+  - {id: effect-b, where: {en: "Abstract, Figure 5", id: "Abstrak, Gambar 5"}, quantity: "change(endemic(I), b, 0.1)", printed: "27,3%", known: true}
+  - {id: effect-rho, where: Figure 6, quantity: "-change(endemic(I), rho, 0.1)", printed: "22,6%", known: true}
+  - {id: effect-gamma, where: Figure 7, quantity: "-change(endemic(I), gamma, 0.1)", printed: "14,7%", known: true}
+  - {id: effect-in-conclusion, where: Conclusion, quantity: "change(endemic(I), m, 0.1)", printed: "51,910207%", known: true}
+
+  - {id: free-S, where: &points {en: Equilibria, id: Titik tetap}, quantity: disease_free(S), formula: A/mu}
+  - id: endemic-S
+    where: *points
+    quantity: endemic(S)
+    formula: endemic(N*(gamma + rho)/(m*b))
+    note: &implicit
+      en: It holds with N taken at this equilibrium, not at the real population.
+      id: Berlaku jika N diambil pada titik tetap ini, bukan jumlah penduduk sebenarnya.
+  - id: endemic-I
+    where: *points
+    quantity: endemic(I)
+    formula: endemic((A*m*b - mu*N*(rho + gamma))/(m*b*(gamma + rho)))
+    note: *implicit
+  - id: endemic-R
+    where: *points
+    quantity: endemic(R)
+    formula: endemic(rho*(A*m*b - mu*N*(rho + gamma))/(m*b*mu*(rho + gamma)))
+    note: *implicit
+  - id: r0-formula
+    where: *points
+    quantity: R0
+    formula: disease_free(A*m*b/(mu*N*(rho + gamma)))
+    note:
+      en: It holds with N = A/μ, the population at the disease-free state.
+      id: Berlaku untuk N = A/μ, yaitu populasi pada titik tetap bebas penyakit.
+  - id: r0-formula-real-population
+    where: *points
+    about: {en: "R₀, with N as the population of Indonesia", id: "R₀ dengan N berupa jumlah penduduk Indonesia"}
+    quantity: R0
+    formula: initial(A*m*b/(mu*N*(rho + gamma)))
+    known: true
+    note:
+      en: The formula treats N as a constant, but the tables set N = S + I + R, which starts far above A/μ.
+      id: Rumus ini memperlakukan N sebagai konstanta, padahal tabel menetapkan N = S + I + R, yang bermula jauh di atas A/μ.
+  - id: index-m-formula
+    where: Table 4
+    quantity: index(endemic(I), m)
+    formula: &misprinted m*b*(rho + gamma)/((m*b - gamma + mu)*(m*b - rho - gamma))
+    known: true
+  - {id: index-b-formula, where: Table 4, quantity: "index(endemic(I), b)", formula: *misprinted, known: true}
+  - id: index-rho-formula
+    where: Table 4
+    quantity: index(endemic(I), rho)
+    formula: -rho*b*m/((rho + gamma)*(m*b - rho - gamma))
+  - id: index-gamma-formula
+    where: Table 4
+    quantity: index(endemic(I), gamma)
+    formula: >-
+      gamma*(rho*b*m - mu*b*m + 2*gamma*b*m - rho^2 - 2*gamma*rho - (b*m)^2 - gamma^2)
+      / ((rho + gamma)*(m*b - gamma + mu)*(m*b - rho - gamma))
+
+  - id: contact-first
+    where: Conclusion
+    about: {en: m and b matter most, id: m dan b paling berpengaruh}
+    statement: >-
+      min(index(endemic(I), m), index(endemic(I), b)) > max(abs(index(endemic(I), rho)), abs(index(endemic(I), gamma)))
+  - id: gamma-last
+    where: Figure 7
+    about: {en: "γ matters less than m, b and ρ", id: "Pengaruh γ lebih kecil daripada m, b, dan ρ"}
+    statement: abs(index(endemic(I), gamma)) < min(index(endemic(I), m), abs(index(endemic(I), rho)))
+  - id: directions
+    where: {en: Figures 4 to 7, id: Gambar 4 sampai 7}
+    about: {en: "I* rises with m and b, and falls with ρ and γ", id: "I* naik seiring m dan b, serta turun seiring ρ dan γ"}
+    statement: >-
+      min(index(endemic(I), m), index(endemic(I), b)) > 0 > max(index(endemic(I), rho), index(endemic(I), gamma))
+  - id: population
+    where: {en: Tables 1 and 3, id: Tabel 1 dan 3}
+    about: {en: Recruitment sustains the initial population, id: Laju rekrutmen mempertahankan populasi awal}
+    statement: disease_free(N) == initial(N)
+    known: true
+    note:
+      en: A is a rate per person, but the equations use it as a number of people.
+      id: A adalah laju per orang, tetapi persamaan memakainya sebagai jumlah orang.
+
+not_covered:
+  - where: {en: Equations (2) and (3), id: Persamaan (2) dan (3)}
+    why: {en: "They define the RMSE and the index, and we use the same definitions.", id: "Keduanya mendefinisikan RMSE dan indeks sensitivitas, dan kami memakai definisi yang sama."}
+  - where: {en: Introduction, id: Pendahuluan}
+    why: {en: "Its case counts are quoted from other sources, and are no results of the model.", id: "Jumlah kasus di bagian ini dikutip dari sumber lain dan bukan hasil model."}
+  - where: Conclusion
+    why:
+      en: The measures that it names, such as PSBB, laboratories and plasma therapy, are not in the model.
+      id: Kebijakan yang disebutkan, seperti PSBB, laboratorium, dan terapi plasma, tidak ada dalam model.
+
+advice:
+  text:
+    en: Limit contact first, then improve treatment.
+    id: Utamakan pembatasan kontak, lalu tingkatkan pengobatan.
+  rests_on: [contact-first, directions, effect-m]

@@ -1,0 +1,77 @@
+"""Solves equations for one unknown at a time, on the branch that passes through a known solution."""
+
+import sympy as sp
+
+from epicore.analysis.symbolic.algebra import tidy, value_at
+
+Point = dict[sp.Symbol, float]
+_WORTH_FACTORING = 60
+
+
+def eliminate(
+    equations: list[sp.Expr], unknowns: list[sp.Symbol], point: Point
+) -> dict[sp.Symbol, sp.Expr] | None:
+    """None unless each step is linear. `point` gives every symbol's value at the known solution."""
+    letters: dict[sp.Expr, sp.Symbol] = {}
+    equations = [_lettered(equation, unknowns, letters) for equation in equations]
+    point = point | {letter: value_at(meaning, point).real for meaning, letter in letters.items()}
+    steps: list[tuple[sp.Symbol, sp.Expr]] = []
+    left = list(unknowns)
+    while left:
+        numerators = (sp.expand(sp.numer(sp.together(equation))) for equation in equations)
+        equations = sorted((formula for formula in numerators if formula.has(*left)), key=sp.count_ops)
+        for position, equation in enumerate(equations):
+            if step := _linear_step(equation, left, point):
+                del equations[position]
+                break
+        else:
+            return None
+        steps.append(step)
+        left.remove(step[0])
+        equations = [formula.xreplace(dict([step])) for formula in equations]
+    solved: dict[sp.Symbol, sp.Expr] = {}
+    for unknown, formula in reversed(steps):
+        solved[unknown] = tidy(formula.xreplace(solved))
+    meanings = {letter: meaning for meaning, letter in letters.items()}
+    return {unknown: _shortened(formula.xreplace(meanings)) for unknown, formula in solved.items()}
+
+
+def _lettered(equation: sp.Expr, unknowns: list[sp.Symbol], letters: dict[sp.Expr, sp.Symbol]) -> sp.Expr:
+    """Gathers like terms and names each sum of parameters, which keeps the polynomials small."""
+    gathered: dict[sp.Expr, sp.Expr] = {}
+    for term in sp.Add.make_args(equation):
+        constant, variable = term.as_independent(*unknowns, as_Add=False)
+        total = gathered.get(variable, sp.S.Zero) + constant
+        gathered[variable] = min(total, sp.expand(total), key=sp.count_ops)
+
+    def letter(factor: sp.Expr) -> sp.Expr:
+        if not factor.is_Add:
+            return factor
+        sign = -1 if all(term.could_extract_minus_sign() for term in factor.args) else 1
+        return sign * letters.setdefault(sign * factor, sp.Symbol(f"#{len(letters):03}"))
+
+    return sp.Add(*(variable * sp.Mul(*map(letter, sp.Mul.make_args(c))) for variable, c in gathered.items()))
+
+
+def _shortened(formula: sp.Expr) -> sp.Expr:
+    if sp.count_ops(formula) > _WORTH_FACTORING // 2:
+        return formula
+    return min(tidy(formula), formula, key=sp.count_ops)
+
+
+def _linear_step(
+    equation: sp.Expr, unknowns: list[sp.Symbol], point: Point
+) -> tuple[sp.Symbol, sp.Expr] | None:
+    """Solves the factor that vanishes at the point for an unknown in which it is linear."""
+    options = []
+    split = sp.factor if sp.count_ops(equation) <= _WORTH_FACTORING else sp.factor_terms
+    for factor in sp.Mul.make_args(split(equation)):
+        base = factor.base if factor.is_Pow else factor
+        for unknown in (symbol for symbol in unknowns if base.has(symbol)):
+            slope = base.diff(unknown)
+            if slope.has(unknown) or not base.is_polynomial(unknown):
+                continue
+            solution = -base.xreplace({unknown: sp.S.Zero}) / slope
+            if abs(value_at(solution, point) - point[unknown]) <= 1e-6 * point[unknown]:
+                options.append((slope.has(*unknowns), sp.count_ops(solution), unknown, solution))
+    return min(options, key=lambda option: option[:2])[2:] if options else None

@@ -1,0 +1,49 @@
+"""A paper's data series and fits, each read or run at most once."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from epicore.errors import InputError
+from epicore.files.data_file import Counts, read_counts
+from epicore.files.paper import Paper
+from epicore.model.setting import Setting
+
+if TYPE_CHECKING:
+    from epicore.analysis.fitting.holdout import Holdout
+    from epicore.analysis.grid import GridResult
+
+
+class Experiments:
+    def __init__(self, paper: Paper, setting: Callable[[str], Setting]) -> None:
+        self._paper = paper
+        self._setting = setting
+        self._counts: dict[str, Counts] = {}
+        self._fits: dict[str, GridResult | Holdout] = {}
+        self.progress: Callable[[int, int], None] | None = None
+
+    def counts(self, name: str) -> Counts:
+        if name not in self._counts:
+            series = self._paper.series[name]
+            try:
+                self._counts[name] = read_counts(
+                    series.path, series.column, start=series.start, end=series.end
+                )
+            except InputError as error:
+                raise InputError(f"data '{name}': {error}", series.place) from None
+        return self._counts[name]
+
+    def fit(self, name: str) -> "GridResult | Holdout":
+        if name not in self._fits:
+            self._fits[name] = self._run(name)
+        return self._fits[name]
+
+    def _run(self, name: str) -> "GridResult | Holdout":
+        from epicore.analysis.fitting.holdout import fit_and_score
+        from epicore.analysis.grid import search_grid
+
+        fit = self._paper.fits[name]
+        setting, counts = self._setting(fit.scenario), self.counts(fit.series)
+        observe = self._paper.series[fit.series].observe
+        if fit.grid:
+            return search_grid(setting, fit.grid, observe, counts.times, counts.values, self.progress)
+        return fit_and_score(setting, observe, counts, fit.free, fit.until)

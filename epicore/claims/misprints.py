@@ -1,0 +1,96 @@
+"""The one small edit, if there is one, that turns a wrong formula into the right one."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+
+import numpy as np
+import sympy as sp
+
+from epicore.claims.evaluation import Evaluator
+from epicore.claims.verdicts import Diagnosis
+from epicore.errors import Undefined
+from epicore.model.numeric import Array
+
+_MOST_EDITS = 20_000
+Path = tuple[int, ...]
+Values = Callable[[sp.Expr], Array]
+
+
+def find_misprint(
+    printed: sp.Expr, right: Array, points: Sequence[Evaluator]
+) -> tuple[Diagnosis, sp.Expr] | None:
+    """The edit and the mended formula. `right` holds the true values at `points`."""
+    paper = points[0].paper
+    names = [sp.Symbol(name) for name in (*paper.parameters, *paper.compartments)]
+    if sp.count_ops(printed) * len(names) > _MOST_EDITS:
+        return None
+
+    @cache
+    def values(formula: sp.Expr) -> Array:
+        return np.array([point.value(formula) for point in points])
+
+    try:
+        with np.errstate(all="ignore"):
+            for path, part, is_term in _parts(printed):
+                for diagnosis, edited, new in _edits(part, is_term, names, values):
+                    if np.allclose(_value_with(printed, path, new, values), right, rtol=1e-7, atol=0):
+                        return diagnosis, _with(printed, path, edited)
+            ratios = right / values(printed)
+    except Undefined:
+        return None
+    if np.isfinite(ratios).all() and np.allclose(ratios, ratios[0], rtol=1e-6, atol=0):
+        factor = sp.Rational(ratios[0]).limit_denominator(100)
+        if factor and abs(factor / ratios[0] - 1) < 1e-6:
+            return Diagnosis("missing_factor", formulas=(factor,)), factor * printed
+    return None
+
+
+def _parts(formula: sp.Expr, path: Path = (), is_term: bool = True) -> Iterator[tuple[Path, sp.Expr, bool]]:
+    """Each part, the smallest first, and whether it is a term of a sum."""
+    if formula.is_Add or formula.is_Mul or formula.is_Pow:
+        for position, argument in enumerate(formula.args):
+            yield from _parts(argument, (*path, position), bool(formula.is_Add))
+    yield path, formula, is_term
+
+
+def _edits(
+    part: sp.Expr, is_term: bool, names: list[sp.Symbol], values: Values
+) -> Iterator[tuple[Diagnosis, sp.Expr, Array]]:
+    value = values(part)
+    if is_term:
+        yield Diagnosis("wrong_sign", formulas=(part,)), -part, -value
+        yield Diagnosis("extra_term", formulas=(part,)), sp.S.Zero, 0 * value
+    for name in names:
+        other = values(name)
+        if part.is_Symbol:
+            yield Diagnosis("wrong_symbol", formulas=(part, name)), name, other
+        if is_term:
+            yield Diagnosis("wrong_symbol", formulas=(part, part * name)), part * name, value * other
+            if name in part.args:
+                yield Diagnosis("wrong_symbol", formulas=(part, part / name)), part / name, value / other
+        if part.is_Add or (is_term and part == 0):
+            for sign in (1, -1):
+                yield (
+                    Diagnosis("missing_term", formulas=(sign * name,)),
+                    part + sign * name,
+                    value + sign * other,
+                )
+
+
+def _value_with(formula: sp.Expr, path: Path, new: Array, values: Values) -> Array:
+    """Building each edited formula would be far slower than recomputing along one path."""
+    if not path:
+        return new
+    parts = [values(argument) for argument in formula.args]
+    parts[path[0]] = _value_with(formula.args[path[0]], path[1:], new, values)
+    if formula.is_Pow:
+        return parts[0] ** parts[1]
+    return np.sum(parts, axis=0) if formula.is_Add else np.prod(parts, axis=0)
+
+
+def _with(formula: sp.Expr, path: Path, new: sp.Expr) -> sp.Expr:
+    if not path:
+        return new
+    parts = list(formula.args)
+    parts[path[0]] = _with(parts[path[0]], path[1:], new)
+    return formula.func(*parts)

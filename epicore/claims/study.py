@@ -1,0 +1,83 @@
+"""A paper, ready to compute with: its model, its calibrated inputs and its data."""
+
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+import sympy as sp
+from scipy.optimize import least_squares
+
+from epicore.claims.evaluation import Evaluator
+from epicore.claims.experiments import Experiments
+from epicore.errors import InputError, Place, Undefined
+from epicore.files.paper import MAIN, Claim, Paper, Quantity
+from epicore.files.paper_file import read_paper
+from epicore.model.model import Model
+from epicore.model.setting import Setting, scenario_setting
+
+
+class Study:
+    def __init__(self, paper: Paper, like: "Study | None" = None) -> None:
+        """A study `like` another has the same flows, and shares its data and fits."""
+        self.written = paper
+        self.model: Model = like.model if like else Model(paper)
+        self.experiments: Experiments = like.experiments if like else Experiments(paper, self.setting)
+
+    @cached_property
+    def paper(self) -> Paper:
+        """The paper with the parameters under `calibrate` at their calibrated values."""
+        return _calibrated(self) if self.written.calibrate else self.written
+
+    def setting(self, scenario: str = MAIN) -> Setting:
+        return scenario_setting(self.paper, self.model, scenario)
+
+    def evaluator(self, quantity: Quantity) -> Evaluator:
+        setting = self.setting(quantity.scenario).with_inputs(quantity.overrides)
+        return Evaluator(self.paper, self.experiments, setting, place=quantity.place)
+
+    def value(self, quantity: Quantity) -> float:
+        return self.evaluator(quantity).finite(quantity.expression)
+
+    @property
+    def calibration_claims(self) -> list[Claim]:
+        paper = self.written
+        return [c for c in paper.claims if c.number and c.quantity and set(c.infers) & set(paper.calibrate)]
+
+
+def load_study(path: Path, allow_outside_data: bool = False) -> Study:
+    return Study(read_paper(path, allow_outside_data))
+
+
+def with_parameters(paper: Paper, values: dict[str, float]) -> Paper:
+    changed = {
+        name: replace(old, input=replace(old.input, value=sp.Float(values[name], 17)))
+        for name, old in paper.parameters.items()
+        if name in values
+    }
+    return replace(paper, parameters=paper.parameters | changed)
+
+
+def _calibrated(study: Study) -> Paper:
+    """Least squares on the printed numbers that infer them, each weighed by its last printed digit."""
+    paper, names = study.written, study.written.calibrate
+    guesses = np.array([paper.parameters[name].value or 1.0 for name in names])
+    targets = [(c.quantity, c.number) for c in study.calibration_claims if c.quantity and c.number]
+
+    def at(logs: np.ndarray) -> Paper:
+        return with_parameters(paper, dict(zip(names, guesses * np.exp(logs), strict=True)))
+
+    def misses(logs: np.ndarray) -> list[float]:
+        trial = Study(replace(at(logs), calibrate=()), like=study)
+        return [(trial.value(quantity) - number.value) / number.half_step for quantity, number in targets]
+
+    place = Place(str(paper.path))
+    try:
+        found = least_squares(misses, np.zeros(len(names)), "3-point", xtol=1e-11, ftol=1e-11, gtol=None)
+    except Undefined as error:
+        raise InputError(f"{', '.join(names)} cannot be calibrated, because {error}.", place) from None
+    if np.linalg.matrix_rank(found.jac, rtol=1e-8) < len(names):
+        raise InputError(
+            f"the claims that infer {', '.join(names)} do not fix each of them. Calibrate fewer.", place
+        )
+    return at(found.x)

@@ -1,0 +1,49 @@
+"""What checking a claim finds."""
+
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from epicore.files.paper import Claim
+
+VERDICTS = ("match", "close", "mismatch", "uncheckable")
+BASES = ("printed", "inferred", "calibration")
+NOT_IN_BASELINE = {"drift": False}
+
+
+@dataclass(frozen=True)
+class Diagnosis:
+    """`cause` is a key that can be translated, and the rest fills its sentence."""
+
+    cause: str
+    names: tuple[str, ...] = ()  # of parameters, of a scenario, or of another claim
+    formulas: tuple[sp.Expr, ...] = ()
+    value: float | None = None
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    values: dict[str, float]  # parameters and, where the formula has them, compartments and λ
+    is_papers_own: bool
+    printed: float | None = None
+    derived: float | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    claim: Claim = field(metadata=NOT_IN_BASELINE)
+    verdict: str
+    method: str | None = None  # computed, symbolic, points or counterexample
+    basis: str = "printed"
+    rests_on: tuple[str, ...] = ()  # the inputs that are not printed
+    computed: float | None = None  # in the printed unit: 23.6 beside "27,3%"
+    diagnosis: Diagnosis | None = None
+    consequence: str | None = None  # how a mismatch changes a conclusion
+    points: int | None = None
+    derived: sp.Expr | None = None
+    counterexample: Counterexample | None = None
+    evidence: tuple[tuple[sp.Expr, float], ...] = ()  # the quantities that a statement compares
+
+    @property
+    def is_reproduced(self) -> bool:
+        return self.verdict in ("match", "close") and self.basis != "calibration"

@@ -1,0 +1,1 @@
+"""All that is computed about a paper, as one record: what pages show, and what the drift check guards."""

@@ -1,0 +1,150 @@
+"""The series behind a paper's figures."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+
+from epicore.analysis.equilibria import equilibria
+from epicore.analysis.reproduction import r0
+from epicore.analysis.simulation import simulate
+from epicore.claims.study import Study
+from epicore.errors import Undefined
+from epicore.files.expression import R0
+from epicore.files.paper import MAIN, Figure, Paper, Quantity, Sweep
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+from epicore.results.scenarios import threshold_or_none
+
+_SAMPLES = 400
+_SWEEP = 41
+
+
+@dataclass(frozen=True)
+class Curve:
+    role: str  # model, data, stable or unstable
+    x: Array
+    y: Array
+    compartment: str | None = None
+    scenario: str = MAIN
+    value: float | None = None  # of the varied parameter
+    r0: float | None = None
+
+
+@dataclass(frozen=True)
+class Response:
+    parameter: str
+    curve: Curve
+    present: tuple[float, float]
+    threshold: float | None
+
+
+@dataclass(frozen=True)
+class Plot:
+    curves: tuple[Curve, ...] = ()
+    responses: tuple[Response, ...] = ()
+    origin: date | None = None  # the date of day 0
+
+
+def figures_of(paper: Paper) -> dict[str, Figure]:
+    """A file with no figures gets a run of each scenario, and a comparison with each data series."""
+    runs = [Figure(f"run-{name}", "trajectory", None, None, (name,), panels=True) for name in paper.scenarios]
+    data = [Figure(f"data-{n}", "trajectory", None, None, (MAIN,), series=n) for n in paper.series]
+    return paper.figures or {figure.name: figure for figure in runs + data}
+
+
+def plot(study: Study, figure: Figure) -> Plot:
+    if figure.kind == "response":
+        return Plot(responses=tuple(_response(study, figure, sweep) for sweep in figure.sweeps))
+    if figure.kind == "bifurcation":
+        return Plot(tuple(_branches(study, figure)))
+    if figure.series is None:
+        return Plot(tuple(_runs(study, figure, None)))
+    counts = study.experiments.counts(figure.series)
+    reported = Curve("data", counts.times, counts.values)
+    return Plot((*_runs(study, figure, counts.times[-1]), reported), origin=counts.origin)
+
+
+def _runs(study: Study, figure: Figure, last_day: float | None) -> Iterator[Curve]:
+    names = study.model.compartments
+    for scenario in figure.scenarios:
+        base = study.setting(scenario)
+        days = math.ceil(figure.days or last_day or base.days)
+        # Whole days stay among the samples, so that a download can be read beside daily counts.
+        times = np.linspace(
+            0, days, days * (_SAMPLES // days) + 1 if days <= _SAMPLES else min(days, 2000) + 1
+        )
+        for value, setting in _varied(base, figure.sweeps):
+            run = simulate(setting, times)
+            curve = Curve("model", times, times, None, scenario, value, _r0_or_none(setting))
+            if figure.series:
+                yield replace(curve, y=run.observe(study.paper.series[figure.series].observe))
+            else:
+                for name in figure.show or names:
+                    yield replace(curve, y=run.states[:, names.index(name)], compartment=name)
+
+
+def _varied(setting: Setting, sweeps: tuple[Sweep, ...]) -> list[tuple[float | None, Setting]]:
+    if not sweeps:
+        return [(None, setting)]
+    values = map(setting.evaluate, sweeps[0].values)
+    return [(value, setting.with_values({sweeps[0].parameter: value})) for value in values]
+
+
+def _r0_or_none(setting: Setting) -> float | None:
+    try:
+        return r0(setting)
+    except Undefined:
+        return None
+
+
+def _span(setting: Setting, sweep: Sweep, log: bool = False) -> Array:
+    low, high = sorted(map(setting.evaluate, sweep.values))
+    return np.geomspace(low, high, _SWEEP) if log and low > 0 else np.linspace(low, high, _SWEEP)
+
+
+def _response(study: Study, figure: Figure, sweep: Sweep) -> Response:
+    assert figure.quantity is not None
+    quantity, name = figure.quantity, sweep.parameter
+    evaluator = study.evaluator(Quantity(quantity, figure.scenarios[0]))
+    setting = evaluator.setting
+
+    def at(value: float) -> float:
+        try:
+            return evaluator.at(setting.with_values({name: value})).finite(quantity)
+        except Undefined:
+            return math.nan
+
+    values, present = _span(setting, sweep, figure.log), setting.parameters[name]
+    curve = Curve("model", values, np.array([at(value) for value in values]))
+    crossing = threshold_or_none(study.paper, setting, name) if quantity == R0 else None
+    return Response(name, curve, (present, at(present)), crossing)
+
+
+def _branches(study: Study, figure: Figure) -> Iterator[Curve]:
+    """The infected at each equilibrium against R0, as one curve for each branch and stability."""
+    model, sweep = study.model, figure.sweeps[0]
+    setting = study.setting(figure.scenarios[0])
+    shown = np.isin(model.compartments, figure.show) if figure.show else model.infected
+    values = _span(setting, sweep)
+    if (crossing := threshold_or_none(study.paper, setting, sweep.parameter)) and values[
+        0
+    ] < crossing < values[-1]:
+        values = np.sort([*values, crossing * 0.995, crossing * 1.005])
+    branches: dict[tuple[bytes, bool, int], list[tuple[float, float]]] = {}
+    for value in values:
+        point = setting.with_values({sweep.parameter: value})
+        with suppress(Undefined):
+            number, seen = r0(point), []
+            for equilibrium in equilibria(point):
+                if equilibrium.stable is not None:
+                    kind = ((equilibrium.state > 0).tobytes(), equilibrium.stable)
+                    branches.setdefault((*kind, seen.count(kind)), []).append(
+                        (number, equilibrium.state[shown].sum())
+                    )
+                    seen.append(kind)
+    for (_, stable, _), points in branches.items():
+        yield Curve("stable" if stable else "unstable", *np.array(points).T)

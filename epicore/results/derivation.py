@@ -1,0 +1,59 @@
+"""The formulas that follow from a paper's flows. One that is too long to read is None."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+import sympy as sp
+
+from epicore.analysis.reproduction import r0_formula
+from epicore.analysis.symbolic.algebra import is_useful
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
+from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.study import Study
+from epicore.errors import Undefined
+from epicore.files.paper import Quantity
+from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
+
+_LARGEST_MATRIX = 8
+
+
+@dataclass(frozen=True)
+class Derivation:
+    equations: dict[str, tuple[sp.Expr, ...]]  # each compartment's terms, with named expressions kept
+    expressions: dict[str, sp.Expr]
+    r0: sp.Expr | None
+    next_generation: NextGeneration | None
+    jacobian: sp.ImmutableMatrix | None
+    polynomial: sp.Expr | None  # at the disease-free state
+    states: dict[str, dict[str, sp.Expr]]  # by equilibrium
+
+
+def derive(study: Study) -> Derivation:
+    paper, model, setting = study.paper, study.model, study.setting()
+    equations = {
+        name: tuple(int(sign) * flow.rate for sign, flow in zip(signs, paper.flows, strict=True) if sign)
+        for name, signs in zip(model.compartments, model.stoichiometry, strict=True)
+    }
+    formula = matrices = jacobian = polynomial = None
+    states = {}
+    with suppress(Undefined):
+        formula = r0_formula(setting)
+        if model.infected.sum() <= _LARGEST_MATRIX // 2:
+            matrices = next_generation_formulas(setting)
+    if len(model.compartments) <= _LARGEST_MATRIX and not model.is_time_dependent:
+        jacobian = within_budget(lambda: sp.ImmutableMatrix(model.equations).jacobian(model.states))
+        forms = ClosedForms(study.evaluator(Quantity(sp.S.Zero)))
+        polynomial = forms.of(sp.Function("polynomial")(sp.Symbol(DISEASE_FREE)))
+        for name in (DISEASE_FREE, *(paper.equilibria or [ENDEMIC])):
+            if (state := forms.state(name)) and all(map(is_useful, state)):
+                states[name] = dict(zip(model.compartments, state, strict=True))
+    return Derivation(
+        equations,
+        paper.expressions,
+        formula,
+        matrices if matrices and all(map(is_useful, matrices.matrix)) else None,
+        jacobian if jacobian is not None and is_useful(sp.Add(*jacobian)) else None,
+        polynomial if polynomial is not None and is_useful(polynomial) else None,
+        states,
+    )

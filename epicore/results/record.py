@@ -1,0 +1,71 @@
+"""Computing everything about one paper."""
+
+import hashlib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from epicore.analysis.fitting.holdout import Holdout
+from epicore.analysis.grid import GridResult
+from epicore.analysis.uncertainty import Uncertainty, analyse_uncertainty
+from epicore.claims.audit import audit
+from epicore.claims.study import Study
+from epicore.claims.verdicts import NOT_IN_BASELINE, Finding
+from epicore.errors import InputError, Undefined
+from epicore.files.paper import Paper
+from epicore.results.curves import Plot, figures_of, plot
+from epicore.results.derivation import Derivation, derive
+from epicore.results.ridge import Ridge, follow_ridge
+from epicore.results.scenarios import Analysis, analyse
+
+# Sampling more than this takes minutes; 'epicore uncertainty' does it on request.
+MOST_SAMPLED_PARAMETERS = 30
+
+
+@dataclass(frozen=True)
+class Results:
+    paper: Paper = field(metadata=NOT_IN_BASELINE)
+    checksums: dict[str, str]  # of the data files
+    derivation: Derivation
+    scenarios: dict[str, Analysis]
+    claims: dict[str, Finding]
+    quantities: dict[str, float]
+    figures: dict[str, Plot]
+    fits: dict[str, GridResult | Holdout]
+    ridges: dict[str, Ridge]
+    uncertainty: Uncertainty | None
+
+
+def compute_results(study: Study) -> Results:
+    paper = study.paper
+    fits = {name: study.experiments.fit(name) for name in paper.fits}
+    sampled = 0 < len(paper.parameters) <= MOST_SAMPLED_PARAMETERS
+    return Results(
+        paper,
+        {series.path.name: checksum(series.path) for series in paper.series.values()},
+        derive(study),
+        {name: analyse(paper, study.setting(name)) for name in paper.scenarios},
+        {finding.claim.id: finding for finding in audit(study)},
+        {name: _quantity(study, name) for name in paper.quantities},
+        {name: plot(study, figure) for name, figure in figures_of(paper).items()},
+        fits,
+        {
+            name: follow_ridge(study, paper.fits[name], result)
+            for name, result in fits.items()
+            if isinstance(result, GridResult) and paper.fits[name].ridge is not None
+        },
+        analyse_uncertainty(paper, study.setting(paper.focus.scenario)) if sampled else None,
+    )
+
+
+def checksum(path: Path) -> str:
+    """Git may give a text file other line endings on another system, and that changes no figure."""
+    content = path.read_bytes()
+    return hashlib.sha256(content if b"\0" in content else content.replace(b"\r\n", b"\n")).hexdigest()
+
+
+def _quantity(study: Study, name: str) -> float:
+    quantity = study.paper.quantities[name]
+    try:
+        return study.value(quantity)
+    except Undefined as error:
+        raise InputError(f"quantity '{name}' has no value: {error}.", quantity.place) from None

@@ -1,0 +1,57 @@
+"""How a quantity's indices move among the grid points that fit almost equally well."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.grid import GridResult
+from epicore.analysis.reproduction import r0_values
+from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.study import Study
+from epicore.errors import Undefined
+from epicore.files.paper import Fit, Quantity
+from epicore.model.numeric import Array
+
+_NUMERICAL_POINTS = 16
+
+
+@dataclass(frozen=True)
+class Ridge:
+    """Every near-best point where the indices have a closed form, and otherwise a spread of them."""
+
+    r0: Array
+    parameters: dict[str, Array]
+    indices: dict[str, Array]
+
+    def share_led_by(self, names: Sequence[str]) -> float:
+        """The share of points at which one of `names` has the largest absolute index."""
+        sizes = np.abs(list(self.indices.values()))
+        return float(np.isin(list(self.indices), names)[sizes.argmax(axis=0)].mean())
+
+
+def follow_ridge(study: Study, fit: Fit, grid: GridResult) -> Ridge:
+    assert fit.ridge is not None
+    evaluator = study.evaluator(Quantity(fit.ridge, fit.scenario))
+    setting, names = evaluator.setting, list(grid.ridge)
+    indices = [sp.Function("index")(fit.ridge, sp.Symbol(name)) for name in names]
+    closed = [form for form in map(ClosedForms(evaluator).of, indices) if form is not None]
+    points = np.column_stack(list(grid.ridge.values()))
+    if len(closed) < len(indices):
+        points = points[:: 1 + len(points) // _NUMERICAL_POINTS]
+
+    def at(point: Array) -> list[float]:
+        there = setting.with_values(dict(zip(names, point, strict=True)))
+        if len(closed) == len(indices):
+            return [there.evaluate(form) for form in closed]
+        try:
+            return [evaluator.at(there).finite(index) for index in indices]
+        except Undefined:
+            return [np.nan] * len(indices)
+
+    return Ridge(
+        r0_values(setting, names, points),
+        dict(zip(names, points.T, strict=True)),
+        dict(zip(names, np.array([at(point) for point in points]).T, strict=True)),
+    )

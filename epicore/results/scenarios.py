@@ -1,0 +1,107 @@
+"""What holds for one set of inputs: R0, its indices, the equilibria and the levers."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from epicore.analysis.disease_free import disease_free_state
+from epicore.analysis.equilibria import Equilibrium, equilibria
+from epicore.analysis.reproduction import r0
+from epicore.analysis.routh import characteristic_polynomial, routh_table
+from epicore.analysis.sensitivity import r0_indices
+from epicore.analysis.threshold import threshold
+from epicore.errors import Undefined
+from epicore.files.paper import Paper
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+# Beyond this, rounding in the coefficients decides the signs of a Routh table.
+_LARGEST_ROUTH = 10
+
+
+@dataclass(frozen=True)
+class SteadyState:
+    name: str | None  # as the file names it
+    endemic: bool
+    state: dict[str, float]
+    stable: bool | None
+    continuum: bool
+    real_parts: Array
+    imaginary_parts: Array
+    polynomial: Array | None
+    routh: Array | None
+
+
+@dataclass(frozen=True)
+class Lever:
+    kind: str
+    value: float
+    index: float
+    threshold: float | None  # None where no value gives R0 = 1
+
+    @property
+    def change(self) -> float | None:
+        return self.threshold / self.value - 1 if self.threshold is not None and self.value else None
+
+
+@dataclass(frozen=True)
+class Analysis:
+    parameters: dict[str, float]
+    initial: dict[str, float]
+    r0: float | None
+    undefined: str | None  # why there is no R0
+    disease_free: dict[str, float] | None
+    indices: dict[str, float]
+    equilibria: tuple[SteadyState, ...]
+    levers: dict[str, Lever]
+
+
+def analyse(paper: Paper, setting: Setting) -> Analysis:
+    names = setting.model.compartments
+    value, reason, state, indices = None, None, None, {}
+    try:
+        state = dict(zip(names, disease_free_state(setting).tolist(), strict=True))
+        value, indices = r0(setting), r0_indices(setting)
+    except Undefined as error:
+        reason = error.reason
+    steady: tuple[SteadyState, ...] = ()
+    with suppress(Undefined):
+        steady = tuple(_steady_state(paper, equilibrium) for equilibrium in equilibria(setting))
+    levers = {
+        name: Lever(kind, setting.parameters[name], indices[name], threshold_or_none(paper, setting, name))
+        for name in indices
+        if (kind := paper.parameters[name].lever)
+    }
+    initial = dict(zip(names, setting.initial_state.tolist(), strict=True))
+    return Analysis(setting.parameters, initial, value, reason, state, indices, steady, levers)
+
+
+def threshold_or_none(paper: Paper, setting: Setting, name: str) -> float | None:
+    try:
+        return threshold(setting, name, paper.parameters[name].at_most)
+    except Undefined:
+        return None
+
+
+def _steady_state(paper: Paper, equilibrium: Equilibrium) -> SteadyState:
+    state = dict(zip(paper.compartments, equilibrium.state.tolist(), strict=True))
+    empty = {
+        name for name, compartment in paper.compartments.items() if compartment.infected and not state[name]
+    }
+    name = next((name for name, without in paper.equilibria.items() if set(without) == empty), None)
+    roots = equilibrium.eigenvalues
+    polynomial = characteristic_polynomial(roots) if 0 < len(roots) <= _LARGEST_ROUTH else None
+    # Rounding can split a repeated root into a complex pair.
+    imaginary = np.where(np.abs(roots.imag) > 1e-7 * np.abs(roots), roots.imag, 0.0)
+    return SteadyState(
+        name,
+        equilibrium.endemic,
+        state,
+        equilibrium.stable,
+        equilibrium.continuum,
+        roots.real,
+        imaginary,
+        polynomial,
+        None if polynomial is None else routh_table(polynomial),
+    )
