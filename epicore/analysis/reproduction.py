@@ -7,10 +7,11 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
+from epicore.analysis.continuation import continued_states
 from epicore.analysis.disease_free import disease_free_state
 from epicore.analysis.next_generation import linearised, spectral_radii
 from epicore.analysis.symbolic.reproduction import spectral_radius_formula
-from epicore.analysis.symbolic.states import disease_free_formulas, representative
+from epicore.analysis.symbolic.states import representative
 from epicore.errors import InputError, Undefined
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -63,9 +64,9 @@ def r0_formula(setting: Setting) -> sp.Expr | None:
 def r0_values(setting: Setting, names: Sequence[str], samples: Array) -> Array:
     """R0 with each row of `samples` as the values of `names`; NaN where it is not defined."""
     samples = np.asarray(samples, dtype=float)
-    results = _at_closed_states(setting, names, samples)
+    results = _at_continued_states(setting, names, samples)
     known = np.flatnonzero(np.isfinite(results))
-    # The closed disease-free state was derived at one point. Far from it, another may be the stable one.
+    # Of several stable disease-free states, the one that was followed may not be the one that is reached.
     for row in known[np.linspace(0, len(known) - 1, min(len(known), 3)).astype(int)]:
         if abs(_r0_or_nan(setting, names, samples[row]) - results[row]) > 1e-8 * results[row]:
             results[:] = np.nan
@@ -82,21 +83,20 @@ def _r0_or_nan(setting: Setting, names: Sequence[str], values: Array) -> float:
         return math.nan
 
 
-def _at_closed_states(setting: Setting, names: Sequence[str], samples: Array) -> Array:
+def _at_continued_states(setting: Setting, names: Sequence[str], samples: Array) -> Array:
     model = setting.model
     results = np.full(len(samples), np.nan)
     try:
         r0(setting)
     except Undefined:
         return results
-    formulas = disease_free_formulas(setting)
-    if formulas is None or not set(names) <= set(model.parameters):
+    if not set(names) <= set(model.parameters):
         return results
-    size = max(len(model.flows) * int(model.infected.sum()), len(model.parameters))
+    size = max(len(model.flows) * len(model.compartments), len(model.parameters))
     for rows in np.array_split(np.arange(len(samples)), 1 + len(samples) * size // _NUMBERS_AT_ONCE):
         values = np.tile(setting.array, (len(rows), 1))
         values[:, [model.parameters.index(name) for name in names]] = samples[rows]
-        states = model.compile(formulas)(0.0, np.zeros(len(formulas)), values.T).T
+        states = continued_states(setting, values)
         feasible = (states >= 0).all(axis=1)
         results[rows[feasible]] = spectral_radii(*linearised(model, states[feasible], values[feasible]))
     return results

@@ -17,6 +17,8 @@ TOLERANCE = 1e-11
 _STEPS_PER_OUTPUT = 100_000
 # A rate that depends on t may hold a pulse, which a longer step could miss.
 LONGEST_FORCED_STEP = 0.25
+# The depth of a trough decides when the next wave comes, so an infection is followed almost to underflow.
+_DEEPEST_TROUGH = 1e-280
 
 
 class SimulationError(InputError):
@@ -56,14 +58,22 @@ def simulate(
     floor = tolerance * 1e-6 * min(state[state > 0], default=1.0)
     solution = np.empty((len(times), len(state)))
     solution[times == 0] = state
+    followed = np.zeros(len(state), bool)
     stages = [stage for stage in setting.stages() if stage[0] < times[-1]]
-    for (start, values), end in zip(stages, [*(day for day, _ in stages[1:]), times[-1]], strict=False):
-        wanted = (times > start) & (times <= end)
-        stops = np.unique([start, *times[wanted], end])
-        path = _solve(setting, derivative, state, stops, values, tolerance, floor)
-        _refuse_negative(setting, stops, path[:, :size], values, tolerance, floor)
-        solution[wanted] = path[np.searchsorted(stops, times[wanted])]
-        state = path[-1]
+    for (start, values), last in zip(stages, [*(day for day, _ in stages[1:]), times[-1]], strict=False):
+        span = 1.0
+        while start < last:
+            # Relative error means nothing at zero, so an empty compartment keeps the floor until it fills.
+            followed[:size] = model.infected & (state[:size] > _DEEPEST_TROUGH)
+            end = last if followed[:size][model.infected].all() else min(start + span, last)
+            wanted = (times > start) & (times <= end)
+            stops = np.unique([start, *times[wanted], end])
+            floors = np.where(followed, _DEEPEST_TROUGH, floor)
+            path = _solve(setting, derivative, state, stops, values, tolerance, floors)
+            _refuse_lost(setting, stops, path, followed, floor)
+            _refuse_negative(setting, stops, path[:, :size], values, tolerance, floor)
+            solution[wanted] = path[np.searchsorted(stops, times[wanted])]
+            state, start, span = path[-1], end, 8 * span
     return Trajectory(setting, times, solution[:, :size], solution[:, size:])
 
 
@@ -88,7 +98,7 @@ def _solve(
     stops: Array,
     values: Array,
     tolerance: float,
-    floor: float,
+    floors: Array,
 ) -> Array:
     def guarded(time: float, state: Array) -> Array:
         change = derivative(time, state, values)
@@ -109,7 +119,7 @@ def _solve(
                 stops,
                 tfirst=True,
                 rtol=tolerance,
-                atol=floor,
+                atol=floors,
                 hmax=longest,
                 mxstep=_STEPS_PER_OUTPUT,
             )
@@ -128,6 +138,17 @@ def _not_finite(setting: Setting, time: float, state: Array, values: Array) -> S
         f"the rate of the flow {flow} ({flow.rate}) is not finite at t = {time:.4g}. "
         "Check for a division by zero, or for a compartment that grows without bound."
     )
+
+
+def _refuse_lost(setting: Setting, stops: Array, path: Array, followed: np.ndarray, floor: float) -> None:
+    """A wave that grows out of rounding noise would come on the wrong day."""
+    sizes = np.abs(path[:, followed]).sum(axis=1)
+    lost = np.logical_or.accumulate(sizes < _DEEPEST_TROUGH) & followed.any()
+    if (sizes[lost] > floor).any():
+        raise SimulationError(
+            f"the infection falls below {_DEEPEST_TROUGH:g} by day {stops[lost][0]:g}, which is too deep to "
+            "time its return. Simulate fewer days, or add a small flow of imported cases."
+        )
 
 
 def _refuse_negative(
