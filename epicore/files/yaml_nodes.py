@@ -200,7 +200,7 @@ class _Builder:
         self.size += size
         if self.size > limits.YAML_NODES:
             raise InputError(
-                f"with its aliases written out, the file is over the limit of {limits.YAML_NODES:,} values.",
+                f"the file is over the limit of {limits.YAML_NODES:,} values, with any aliases written out.",
                 place,
             )
 

@@ -110,13 +110,34 @@ def test_the_least_squares_interval_of_a_line_is_that_of_the_textbook(setting_of
     assert result.intervals["a"] == pytest.approx((slope - margin, slope + margin))
 
 
+def test_a_likelihood_interval_ends_where_the_profile_has_fallen_by_1_92(setting_of):
+    days = DAYS[:12]
+    counts = np.random.default_rng(8).poisson(2 * np.exp(0.1 * days))
+
+    def profile(b):
+        shape = np.exp((0.75 * b - 0.2) * days)
+        return stats.poisson.logpmf(counts, shape * counts.sum() / shape.sum()).sum()
+
+    result = estimate(setting_of(GROWTH), seen(counts, times=days), ["b", "I"], method="poisson", starts=1)
+    falls = [result.log_likelihood - profile(end) for end in result.intervals["b"]]
+    assert falls == pytest.approx([1.92, 1.92], abs=0.01)
+
+
+def test_an_interval_that_the_data_do_not_close_runs_to_the_bound(setting_of):
+    counts = np.array([10, 0, 0, 0, 0, 1, 0, 0])
+    setting = setting_of(LINE.replace("rate: a}", "rate: 1/a}, {from: I, rate: 5*I}"))
+    result = estimate(setting, seen(counts, times=DAYS[:8]), ["a"], starts=1)
+    assert 0 < result.intervals["a"][0] < result.parameters["a"] < result.intervals["a"][1] == math.inf
+    assert "loose" in kinds(result)
+
+
 @pytest.mark.parametrize("method", ["least-squares", "poisson", "negative-binomial"])
 def test_intervals_cover_the_truth_about_95_times_in_100(setting_of, method):
     setting, random, mean = setting_of(LINE), np.random.default_rng(5), 10 + 2 * DAYS
     covered = 0
     for _ in range(150):
         counts = random.poisson(random.gamma(8, mean / 8) if method == "negative-binomial" else mean)
-        low, high = estimate(setting, seen(counts), ["a", "I"], method=method, starts=1).intervals["a"]
+        low, high = estimate(setting, seen(counts), ["a"], method=method, starts=1).intervals["a"]
         covered += low < 2 < high
     assert 135 <= covered <= 148
 

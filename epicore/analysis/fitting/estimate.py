@@ -3,12 +3,14 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 
 import numpy as np
 from scipy import stats
 
 from epicore.analysis.fitting.cautions import Caution, about_counts, about_errors
 from epicore.analysis.fitting.combinations import Combination, about_combinations, combinations_at
+from epicore.analysis.fitting.intervals import profile_intervals
 from epicore.analysis.fitting.noise import NegativeBinomial, Noise, Normal, Poisson, likeliest_dispersion
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.precision import LEVEL, Interval, Precision, precision_at
@@ -63,13 +65,19 @@ def estimate(
         raise InputError(f"--seed is {seed}, but must be zero or more.")
     problem = Problem(setting, observations, unknowns_of(setting, free, bounds or {}), METHODS[method])
     _check_counts(problem)
-    ends = explore(problem, starts, seed, progress)
+    done = count(1)
+
+    def step() -> None:
+        if progress:
+            progress(next(done), starts + len(free))
+
+    ends = explore(problem, starts, seed, step)
     problem, best = _settle(problem, ends[0].position)
     position = onto_bounds(problem, best.position)
     means = problem.means(position)
     precision = precision_at(problem, position)
     combinations = tuple(combinations_at(problem, position, precision))
-    intervals = _intervals(problem.unknowns, position, precision)
+    intervals = profile_intervals(problem, position, precision, step)
     noise = problem.noise
     return Estimate(
         method=method,
@@ -92,10 +100,10 @@ def estimate(
 
 
 def _check_counts(problem: Problem) -> None:
-    count, free = sum(len(series.counts.times) for series in problem.observations), problem.unknowns.names
-    if count <= len(free):
+    rows, free = sum(len(series.counts.times) for series in problem.observations), problem.unknowns.names
+    if rows <= len(free):
         raise InputError(
-            f"{len(free)} value(s) cannot be estimated from {count} count(s). Free fewer, or fit more days."
+            f"{len(free)} value(s) cannot be estimated from {rows} count(s). Free fewer, or fit more days."
         )
     for series in problem.observations:
         negative = np.flatnonzero(series.counts.values < 0)
@@ -121,21 +129,6 @@ def _settle(problem: Problem, position: Array) -> tuple[Problem, Descent]:
         problem = replace(problem, noise=noise)
         best = descend(problem, best.position)
     return problem, best
-
-
-def _intervals(unknowns: Unknowns, position: Array, precision: Precision) -> dict[str, Interval | None]:
-    """Wald intervals: of the logarithm where a value cannot be negative, and cut at the bounds."""
-    values, margins = unknowns.values(position), np.sqrt(np.diag(precision.margins))
-    with np.errstate(all="ignore"):
-        by_factor = (unknowns.low >= 0) & ~precision.loose
-        sides = np.array([[-1], [1]]) * margins
-        ends = np.where(by_factor, values * np.exp(sides / values), values + sides)
-    ends = np.clip(ends, unknowns.low, unknowns.high)
-    lacking = precision.unfixed | unknowns.on_bound(position)
-    return {
-        name: None if lacking[index] else (float(ends[0, index]), float(ends[1, index]))
-        for index, name in enumerate(unknowns.names)
-    }
 
 
 def _about_unknowns(

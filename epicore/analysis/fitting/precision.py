@@ -26,6 +26,7 @@ class Precision:
     """Arrays run over the unknowns, in their own units."""
 
     margins: Array  # the covariance, scaled so that the root of a variance is half of an interval
+    rises: Array  # how much the misfit rises over that half, where the curve is linear in the unknowns
     without_effect: Mask
     unbounded: Mask  # it can move along a ridge that leaves the curve as it is
     loose: Mask  # it is uncertain by more than its own size
@@ -63,8 +64,12 @@ def precision_at(problem: Problem, position: Array) -> Precision:
     in_doubt = unbounded | (np.diag(margins) > (_WELL_FIXED * size) ** 2)
     on_ridge = (np.linalg.norm(right[ridges], axis=0) > _INVOLVED) & in_doubt & ~without_effect
     fixed = _fixed_directions(right[ridges], on_ridge)
+    if len(fixed) > 1 and fixed.all(axis=0).any():
+        # Rows that all share an unknown are an arbitrary basis, so the best-fixed direction takes the lead.
+        fixed[0] = np.where(on_ridge, right[0], 0)
     return Precision(
         margins=margins,
+        rises=np.diag(margins) / np.maximum(np.sum(moves**2, axis=0), np.finfo(float).tiny),
         without_effect=without_effect,
         unbounded=unbounded,
         loose=np.diag(margins) > size**2,

@@ -24,7 +24,7 @@ class Descent:
 
 
 def explore(
-    problem: Problem, starts: int, seed: int, progress: Callable[[int, int], None] | None = None
+    problem: Problem, starts: int, seed: int, progress: Callable[[], None] | None = None
 ) -> list[Descent]:
     """Rough descents, best first: from the given values, and from the best of many scattered points."""
     rough = replace(problem, tolerance=ROUGH)
@@ -32,11 +32,11 @@ def explore(
     scattered = unknowns.scattered(_SCREENED * (starts - 1), seed)
     points = [unknowns.position(unknowns.start), *sorted(scattered, key=rough.misfit)[: starts - 1]]
     descents = []
-    for done, point in enumerate(points, 1):
+    for point in points:
         if rough.misfit(point) < np.inf:
             descents.append(descend(rough, point))
         if progress:
-            progress(done, starts + 1)
+            progress()
     if not descents:
         # The solver's own message names the cause, where it is the solver that fails.
         predict(problem.setting.with_values(unknowns.named(points[0])), problem.observations)

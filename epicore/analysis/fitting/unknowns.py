@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -50,6 +51,10 @@ class Unknowns:
     def on_bound(self, position: Array) -> NDArray[np.bool_]:
         low, high = self.box
         return (position <= low) | (position >= high)
+
+    def only(self, kept: NDArray[np.bool_]) -> "Unknowns":
+        names = tuple(compress(self.names, kept))
+        return Unknowns(names, self.start[kept], self.low[kept], self.high[kept], self.unit[kept])
 
     def scattered(self, count: int, seed: int) -> Array:
         """Positions spread evenly between the bounds or, on an open side, around the start."""
