@@ -6,9 +6,8 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.totals import Mask
 from epicore.model.model import Model
-from epicore.model.numeric import COMPLEX_STEP, Array, Compiled
+from epicore.model.numeric import COMPLEX_STEP, Array, Compiled, Mask
 from epicore.model.setting import Setting
 
 MOST_FACES = 64
@@ -37,7 +36,7 @@ class Balance:
 
     def active(self, occupied: Mask) -> tuple[Mask, Mask]:
         gains, losses = self.gains_and_losses(self.probes * occupied[:, None])
-        return gains.any(axis=1) & self.counted, losses.any(axis=1)
+        return (gains.sum(axis=1) > 0) & self.counted, losses.sum(axis=1) > 0
 
     def filled(self, occupied: Mask) -> Mask:
         """These compartments, and all that they would fill."""
@@ -143,7 +142,7 @@ class Balance:
 
 @lru_cache(maxsize=64)
 def _signed_terms(model: Model) -> tuple[Compiled, Array]:
-    """Splits a rate such as r S (1 - S/K) into a gain and a loss, so that neither is zero where they balance."""
+    """Splits a rate such as r S (1 - S/K) into a gain and a loss, neither of them zero where they balance."""
     states = set(model.states)
     parts = [part for rate in model.rates for part in _split(rate, states)]
     signs = np.repeat(model.stoichiometry, 2, axis=1) * np.tile([1, -1], len(model.rates))

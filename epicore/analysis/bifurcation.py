@@ -66,7 +66,7 @@ def _null_vectors(setting: Setting) -> tuple[Array, Array]:
 
 
 def _curvature(setting: Setting, right: Array, left: Array) -> float:
-    """Σ v_k w_i w_j ∂²f_k/∂x_i∂x_j, as the change of an exact slope along w, at the step that settles best."""
+    """Σ v_k w_i w_j ∂²f_k/∂x_i∂x_j, the change of an exact slope along w, at the step that settles best."""
     model, state = setting.model, disease_free_state(setting)
     steps = state.max() / np.abs(right).max() * np.logspace(-2, -10, 9)
 

@@ -1,6 +1,7 @@
 """The state in which a population settles without the disease."""
 
 import warnings
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -8,10 +9,10 @@ import numpy as np
 from scipy.integrate import ODEintWarning, odeint
 from scipy.sparse.csgraph import shortest_path
 
-from epicore.analysis.totals import Mask, conserved_totals, within_totals
+from epicore.analysis.totals import conserved_totals, within_totals
 from epicore.errors import Undefined
 from epicore.model.model import Model
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting
 
 _NEWTON_STEPS = 40
@@ -104,9 +105,10 @@ class _Subsystem:
         if len(self.totals) == len(start):
             return start
         found = self.newton(start)
+        candidates: Iterable[Array | None]
         # Linear equations have one steady state. Others may have several, and time tells which is reached.
         if found is not None and np.allclose(self.jacobian(found), self.jacobian(start), 1e-9, 0):
-            candidates = iter([found])
+            candidates = [found]
         else:
             candidates = (self.newton(self.settled(seed)) for seed in (start, self.nudged(start)))
         for state in candidates:

@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from epicore.analysis.totals import Mask
 from epicore.model.model import Model
-from epicore.model.numeric import COMPLEX_STEP, Array
+from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 
 
 def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array]:
@@ -30,7 +29,7 @@ def transmitting(new: Array, moves: Array) -> Mask:
 def spectral_radii(new: Array, moves: Array) -> Array:
     """That of F V⁻¹ at each point; NaN where a rate is negative or the infected never leave."""
     radii = np.full(len(new), np.nan)
-    valid = np.isfinite(new + moves).all(axis=(1, 2)) & (new >= 0).all(axis=(1, 2))
+    valid = np.asarray((np.isfinite(new + moves) & (new >= 0)).all(axis=(1, 2)))
     kept = transmitting(new[valid], moves[valid])
     if not kept.any():
         return np.where(valid, 0.0, np.nan)

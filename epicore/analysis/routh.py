@@ -14,8 +14,8 @@ def characteristic_polynomial(eigenvalues: NDArray[np.complex128]) -> Array:
 def routh_table(coefficients: Array) -> Array:
     """One row for each power. Below a zero in the first column the table is not defined, and holds NaN."""
     table = np.zeros((len(coefficients), (len(coefficients) + 1) // 2))
-    for row, start in zip(table, (0, 1), strict=False):
-        row[: len(coefficients[start::2])] = coefficients[start::2]
+    for line, start in zip(table, (0, 1), strict=False):
+        line[: len(coefficients[start::2])] = coefficients[start::2]
     for row in range(2, len(table)):
         upper, lower = table[row - 2], table[row - 1]
         if lower[0] == 0:

@@ -4,10 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import null_space, qr, solve_triangular
 
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting
 
-Mask = NDArray[np.bool_]
 _ZERO = 1e-9
 
 

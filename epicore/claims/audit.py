@@ -72,7 +72,7 @@ def _consequence(finding: Finding, findings: Sequence[Finding]) -> str | None:
     if example and example.is_papers_own:
         printed, computed = example.printed, example.derived
     else:
-        printed, computed = claim.number and float(claim.number.digits), finding.computed
+        printed, computed = float(claim.number.digits) if claim.number else None, finding.computed
     if printed is None or computed is None:
         return None
     if expression == R0 and (printed - 1) * (computed - 1) < 0:

@@ -40,7 +40,7 @@ class ClosedForms:
             return None
 
     def state(self, name: str) -> Formulas | None:
-        """An equilibrium, derived wherever it is feasible. Its formulas may give negative values elsewhere."""
+        """An equilibrium, derived wherever it is feasible. Its formulas may turn negative elsewhere."""
         if name not in self._states:
             self._states[name] = self._derive_state(name)
         return self._states[name]
@@ -55,7 +55,7 @@ class ClosedForms:
         return None
 
     def _prepare(self, formula: sp.Expr) -> None:
-        """What is remembered has a budget of its own, so that no claim's outcome depends on an earlier one."""
+        """What is remembered has a budget of its own, so that no verdict depends on an earlier one."""
         if formula.has(R0):
             r0_formula(self.setting)
         for word in formula.atoms(AppliedUndef):

@@ -8,7 +8,7 @@ import sympy as sp
 
 from epicore.files.expression import TIME
 from epicore.files.paper import Paper
-from epicore.model.numeric import Array, Compiled, compile_formulas, state_derivatives
+from epicore.model.numeric import Array, Compiled, Mask, compile_formulas, state_derivatives
 
 
 class Model:
@@ -60,14 +60,14 @@ class Model:
 
     @staticmethod
     def sums(signs: Array, rates: Sequence[sp.Expr]) -> tuple[sp.Expr, ...]:
-        return tuple(sp.Add(*(int(row[j]) * rates[j] for j in np.flatnonzero(row))) for row in signs)
+        return tuple(sp.Add(*(int(row[j]) * rates[j] for j in np.flatnonzero(row).tolist())) for row in signs)
 
     @cached_property
     def is_time_dependent(self) -> bool:
         return any(rate.has(TIME) for rate in self.rates)
 
     @cached_property
-    def tallies(self) -> Array:
+    def tallies(self) -> Mask:
         """Compartments, such as the dead, that only collect: nothing leaves them and no rate reads them."""
         read = set().union(*(rate.free_symbols for rate in self.rates))
         unread = np.array([state not in read for state in self.states])

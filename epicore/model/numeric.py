@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from epicore.files.expression import TIME
 
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 # State and parameters run along the first axis. Further axes broadcast, and come back after the formulas'.
 Compiled = Callable[[Any, Any, Any], Array]
 

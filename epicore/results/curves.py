@@ -130,15 +130,15 @@ def _branches(study: Study, figure: Figure) -> Iterator[Curve]:
     setting = study.setting(figure.scenarios[0])
     shown = np.isin(model.compartments, figure.show) if figure.show else model.infected
     values = _span(setting, sweep)
-    if (crossing := threshold_or_none(study.paper, setting, sweep.parameter)) and values[
-        0
-    ] < crossing < values[-1]:
+    crossing = threshold_or_none(study.paper, setting, sweep.parameter)
+    if crossing and values[0] < crossing < values[-1]:
         values = np.sort([*values, crossing * 0.995, crossing * 1.005])
     branches: dict[tuple[bytes, bool, int], list[tuple[float, float]]] = {}
     for value in values:
         point = setting.with_values({sweep.parameter: value})
         with suppress(Undefined):
-            number, seen = r0(point), []
+            number = r0(point)
+            seen: list[tuple[bytes, bool]] = []
             for equilibrium in equilibria(point):
                 if equilibrium.stable is not None:
                     kind = ((equilibrium.state > 0).tobytes(), equilibrium.stable)
