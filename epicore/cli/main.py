@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from epicore.cli.output import show
 from epicore.errors import InputError, Undefined
 
 COMMANDS = ("new", "check", "analyze", "simulate", "fit", "uncertainty", "export", "report", "site")
@@ -15,7 +16,7 @@ BAD_INPUT = 2
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="epicore",
-        description="Recompute a compartmental epidemic model from a paper file, and check what the paper prints.",
+        description="Recompute a compartmental epidemic model, and check what its paper prints.",
         epilog="Start with 'epicore new mine.yml'. Exit status: 0 success, 1 a check failed, 2 bad input.",
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
@@ -44,12 +45,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     arguments = build_parser().parse_args(argv)
     try:
-        return arguments.run(arguments)
+        status = arguments.run(arguments)
+        sys.stdout.flush()  # so that a closed pipe is met here, not while Python shuts down
+        return status
     except (InputError, Undefined) as error:
-        print(f"epicore: {error}", file=sys.stderr)
-        return BAD_INPUT
+        return _refuse(str(error))
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
+        return 141  # as a shell reports it; 0 would pass a check whose report was cut short
+    except OSError as error:
+        return _refuse(f"{error.filename}: {error.strerror}." if error.filename else str(error))
+
+
+def _refuse(message: str) -> int:
+    """A message may quote a stranger's file, whose control characters must not reach the terminal."""
+    print("epicore:", "\n".join(map(show, message.split("\n"))), file=sys.stderr)
+    return BAD_INPUT

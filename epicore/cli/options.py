@@ -1,6 +1,7 @@
 """Arguments that several commands share."""
 
 import argparse
+import math
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -47,8 +48,8 @@ def parse_number(text: str, flag: str) -> float:
     from epicore.files.expression import Vocabulary, parse_expression
 
     value = parse_expression(text, Vocabulary(), Place(flag))
-    if not value.is_real:
-        raise InputError(f"{flag} got '{text}', which is not a real number.")
+    if not (value.is_real and math.isfinite(float(value))):
+        raise InputError(f"{flag} got '{text}', which is not a finite real number.")
     return float(value)
 
 
@@ -56,6 +57,10 @@ def load_paper(arguments: argparse.Namespace) -> tuple["Study", "Setting"]:
     from epicore.claims.study import load_study
 
     study = load_study(arguments.file, arguments.allow_outside_data)
-    pairs = [split_assignment(text, "--set", "NAME=VALUE") for text in arguments.set]
-    values = {name: parse_number(value, f"--set {name}") for name, value in pairs}
+    values: dict[str, float] = {}
+    for text in arguments.set:
+        name, value = split_assignment(text, "--set", "NAME=VALUE")
+        if name in values:
+            raise InputError(f"--set names '{name}' twice. Keep one.")
+        values[name] = parse_number(value, f"--set {name}")
     return study, study.setting(arguments.scenario or "main").with_values(values)

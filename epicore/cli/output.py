@@ -2,14 +2,22 @@
 
 import json
 import math
+import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from threading import Event, Thread
 from typing import Any
+
+WIDTH = 100  # of wrapped sentences
+Rows = Sequence[Sequence[object]]
+# JSON escapes only the first 32 control characters, and a terminal obeys some of the others.
+_UNSEEN = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def print_json(document: Any) -> None:
-    print(json.dumps(_plain(document), indent=2, ensure_ascii=False, allow_nan=False))
+    text = json.dumps(_plain(document), indent=2, ensure_ascii=False, allow_nan=False)
+    print(_UNSEEN.sub(lambda found: f"\\u{ord(found[0]):04x}", text))
 
 
 def _plain(value: Any) -> Any:
@@ -30,14 +38,33 @@ def show(value: object) -> str:
     return "".join(character if character.isprintable() else " " for character in text)
 
 
-def print_table(headers: Sequence[str], rows: Sequence[Sequence[object]], style: str = "simple") -> None:
+def table(headers: Sequence[str], rows: Rows, style: str = "simple") -> str:
     from tabulate import tabulate
 
-    print(tabulate([[show(cell) for cell in row] for row in rows], headers, style, disable_numparse=True))
+    cells = [[show(cell) for cell in row] for row in rows]
+    return tabulate(cells, [show(header) for header in headers], style, disable_numparse=True)
+
+
+def print_table(headers: Sequence[str], rows: Rows, style: str = "simple") -> None:
+    print(table(headers, rows, style))
+
+
+def markdown_table(headers: Sequence[str], rows: Rows) -> str:
+    return table(headers, [[_markdown_text(show(cell)) for cell in row] for row in rows], "github")
+
+
+def _markdown_text(text: str) -> str:
+    """GitHub links an address or an @name even where it is escaped, but never inside a code span."""
+    if not re.search(r"[^\w ,.()%+'-]|_|www\.", text, re.IGNORECASE):
+        return text
+    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
+    # A backslash before the bar would undo its escape, and end the cell.
+    cell = text.replace("\\|", "\\ |").replace("|", "\\|")
+    return f"{fence} {cell} {fence}"
 
 
 def warn(message: str) -> None:
-    print(f"warning: {message}", file=sys.stderr)
+    print(f"warning: {show(message)}", file=sys.stderr)
 
 
 @contextmanager
@@ -45,10 +72,23 @@ def progress(description: str) -> Iterator[Callable[[int, int], None]]:
     """Yields report(done, total). The bar appears on a terminal, once the work has taken a second."""
     from tqdm import tqdm
 
-    with tqdm(desc=description, delay=1, leave=False, disable=None, unit_scale=True) as bar:
+    form = "{desc}: {percentage:3.0f}% |{bar}| {elapsed}"
+    with tqdm(
+        desc=show(description), total=1, delay=1, miniters=0, leave=False, disable=None, bar_format=form
+    ) as bar:
 
         def report(done: int, total: int) -> None:
-            bar.total = total
-            bar.update(done - bar.n)
+            bar.total, bar.n = total, done
 
-        yield report
+        # The clock must run between reports too, or a long step would look like a hang.
+        def tick() -> None:
+            while not finished.wait(0.25):
+                bar.update(0)
+
+        finished, ticker = Event(), Thread(target=tick, daemon=True)
+        ticker.start()
+        try:
+            yield report
+        finally:
+            finished.set()
+            ticker.join()

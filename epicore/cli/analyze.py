@@ -1,0 +1,29 @@
+"""Derive R0, its formula and sensitivity indices, and the equilibria with their stability.
+
+examples:
+  epicore analyze mine.yml
+  epicore analyze mine.yml --set beta=0.25 --set S=5000 --json
+"""
+
+import argparse
+
+from epicore.cli.options import add_json, add_paper, load_paper
+from epicore.cli.output import print_json, progress
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_paper(parser)
+    add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from epicore.cli.analyze_output import analysis_document, analysis_text
+
+    _, setting = load_paper(arguments)
+    with progress("analysing") as report:
+        document = analysis_document(setting, report)
+    if arguments.json:
+        print_json(document)
+    else:
+        print(analysis_text(document))
+    return 0
