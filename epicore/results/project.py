@@ -1,23 +1,34 @@
 """A folder of papers with their baselines."""
 
 import os
+import signal
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
 from multiprocessing import get_context
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from epicore.cache import CACHE_VARIABLE
-from epicore.claims.study import load_study
-from epicore.errors import InputError, Place
+from epicore.errors import InputError, Place, Undefined
 from epicore.files.paper_file import read_paper
-from epicore.results.baseline import Drift, compare_baseline, flatten, read_baseline, write_baseline
-from epicore.results.record import Results, compute_results
+from epicore.results.baseline import (
+    DamagedBaselineError,
+    Drift,
+    compare_baseline,
+    read_baseline,
+    write_baseline,
+)
+from epicore.results.entries import flatten
 from epicore.results.store import results_key, store, stored
+
+if TYPE_CHECKING:
+    from epicore.results.record import Results
 
 PAPERS = Path("data/papers")
 BASELINES = Path("data/baseline")
+WHOLE_PAPER = "(the whole paper)"
 
 
 @dataclass(frozen=True)
@@ -27,59 +38,68 @@ class Project:
 
     @property
     def paper_files(self) -> dict[str, Path]:
-        paths = sorted(
-            path for path in (self.folder / PAPERS).glob("[!.]*") if path.suffix in (".yml", ".yaml")
-        )
-        if not paths:
+        files: dict[str, Path] = {}
+        for path in sorted((self.folder / PAPERS).glob("[!.]*")):
+            if path.suffix.lower() in (".yml", ".yaml") and files.setdefault(path.stem, path) != path:
+                raise InputError(f"{files[path.stem].name} has the same name. Rename one.", Place(str(path)))
+        if not files:
             raise InputError(f"there is no paper file in {PAPERS.as_posix()}/.", Place(str(self.folder)))
-        return {path.stem: path for path in paths}
+        return files
+
+    @property
+    def baseline_files(self) -> dict[str, Path]:
+        return {path.stem: path for path in sorted((self.folder / BASELINES).glob("[!.]*.json"))}
 
     def results(
         self, fresh: bool = False, progress: Callable[[int, int], None] | None = None
-    ) -> dict[str, Results]:
+    ) -> "dict[str, Results]":
         """With `fresh`, nothing computed or compiled before is used."""
         files = self.paper_files
+        # Every file is read first, so that a slip in the last one is reported at once.
         keys = {name: results_key(read_paper(path, self.allow_outside_data)) for name, path in files.items()}
         found = {name: results for name, key in keys.items() if not fresh and (results := stored(key))}
-        # The longest files take longest, and should not be left until last.
-        wanted = sorted(files.keys() - found.keys(), key=lambda name: -files[name].stat().st_size)
-        if wanted:
-            workers = min(len(wanted), os.cpu_count() or 1)
-            with (
-                tempfile.TemporaryDirectory(prefix="epicore-") as empty,
-                ProcessPoolExecutor(
-                    workers, get_context("spawn"), _use_cache, (empty if fresh else None,)
-                ) as pool,
-            ):
-                jobs = {pool.submit(_compute, files[name], self.allow_outside_data): name for name in wanted}
-                for job in as_completed(jobs):
-                    found[jobs[job]] = job.result()
-                    store(keys[jobs[job]], found[jobs[job]])
-                    if progress:
-                        progress(len(found), len(files))
+        if wanted := [path for name, path in files.items() if name not in found]:
+            for key, results in self._computed(wanted, fresh):
+                store(key, results)
+                found[results.paper.name] = results
+                if progress:
+                    progress(len(found), len(files))
         return {name: found[name] for name in files}
 
-    def drift(self, results: dict[str, Results]) -> list[Drift]:
-        saved = {path.stem: path for path in sorted((self.folder / BASELINES).glob("*.json"))}
-        drifts = [Drift(name, "(the whole paper)", "missing") for name in saved if name not in results]
-        for name, computed in results.items():
-            if name in saved:
-                drifts += compare_baseline(name, read_baseline(saved[name]), flatten(computed))
-            else:
-                drifts.append(Drift(name, "(the whole paper)", "new"))
-        return drifts
-
-    def accept(self, results: dict[str, Results]) -> None:
-        for name, computed in results.items():
-            path = self.folder / BASELINES / f"{name}.json"
+    def _computed(self, paths: Sequence[Path], fresh: bool) -> "Iterator[tuple[str, Results]]":
+        """New processes remember nothing, and the symbolic work gains nothing from threads."""
+        workers = min(len(paths), _cores())
+        with tempfile.TemporaryDirectory(prefix="epicore-") as empty:
+            pool = ProcessPoolExecutor(workers, get_context("spawn"), _start, (empty if fresh else None,))
             try:
-                old = read_baseline(path)
-            except InputError:
-                old = {}
-            write_baseline(path, flatten(computed), old)
-        for path in (self.folder / BASELINES).glob("*.json"):
-            if path.stem not in results:
-                path.unlink()
+                # The longest files take longest, and should not be left until last.
+                longest_first = sorted(paths, key=lambda path: -path.stat().st_size)
+                jobs = [pool.submit(_compute, path, self.allow_outside_data) for path in longest_first]
+                yield from (job.result() for job in as_completed(jobs))
+            finally:
+                pool.shutdown(cancel_futures=True)
+
+    def baselines(self, skip_damaged: bool = False) -> dict[str, dict[str, Any]]:
+        saved = {}
+        for name, path in self.baseline_files.items():
+            try:
+                saved[name] = read_baseline(path)
+            except DamagedBaselineError:
+                if not skip_damaged:
+                    raise
+        return saved
+
+    def drift(self, results: "dict[str, Results]") -> list[Drift]:
+        return _drifts(self.baselines(), results)
+
+    def accept(self, results: "dict[str, Results]") -> list[Drift]:
+        """Makes these results the baseline, and returns what that changed."""
+        saved = self.baselines(skip_damaged=True)
+        for name, computed in results.items():
+            write_baseline(self.folder / BASELINES / f"{name}.json", flatten(computed), saved.get(name, {}))
+        for name in saved.keys() - results.keys():
+            self.baseline_files[name].unlink()
+        return _drifts(saved, results)
 
 
 def project_here() -> Path | None:
@@ -88,10 +108,35 @@ def project_here() -> Path | None:
     return next((folder for folder in (here, *here.parents) if (folder / PAPERS).is_dir()), None)
 
 
-def _use_cache(folder: str | None) -> None:
-    if folder:
-        os.environ[CACHE_VARIABLE] = folder
+def _drifts(saved: dict[str, dict[str, Any]], results: "dict[str, Results]") -> list[Drift]:
+    drifts = [Drift(name, WHOLE_PAPER, "missing") for name in saved if name not in results]
+    for name, computed in results.items():
+        if name in saved:
+            drifts += compare_baseline(name, saved[name], flatten(computed))
+        else:
+            drifts.append(Drift(name, WHOLE_PAPER, "new"))
+    return drifts
 
 
-def _compute(path: Path, allow_outside_data: bool) -> Results:
-    return compute_results(load_study(path, allow_outside_data))
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _start(cache: str | None) -> None:
+    # Ctrl-C then ends a worker at once, and without a traceback of its own.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    if cache:
+        os.environ[CACHE_VARIABLE] = cache
+
+
+def _compute(path: Path, allow_outside_data: bool) -> "tuple[str, Results]":
+    from epicore.claims.study import load_study
+    from epicore.results.record import compute_results
+
+    study = load_study(path, allow_outside_data)
+    # Taken here, because the file may have been saved again while this job waited.
+    key = results_key(study.written)
+    try:
+        return key, compute_results(study)
+    except (InputError, Undefined) as error:
+        raise InputError(str(error), None if str(path) in str(error) else Place(str(path))) from None

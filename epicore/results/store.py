@@ -1,16 +1,20 @@
 """Results kept between builds, under a hash of all that made them. The drift check does not read them."""
 
 import hashlib
+import os
 import pickle
 import sys
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from epicore import limits
 from epicore.cache import cache_folder
+from epicore.errors import InputError
 from epicore.files.paper import Paper
-from epicore.files.text import write_whole
+from epicore.files.text import read_bytes, write_whole
 
 if TYPE_CHECKING:
     from epicore.results.record import Results
@@ -31,18 +35,25 @@ def code_digest(folders: tuple[str, ...], libraries: tuple[str, ...]) -> bytes:
 
 
 def results_key(paper: Paper) -> str:
-    digest = hashlib.sha256(code_digest(ENGINE, LIBRARIES) + paper.name.encode())
+    """Where the file is, then a dash, then what it and the engine hold."""
+    place = hashlib.sha256(os.fsencode(paper.path) + os.fsencode(paper.path.resolve()))
+    content = hashlib.sha256(code_digest(ENGINE, LIBRARIES))
     for path in (paper.path, *(series.path for series in paper.series.values())):
-        digest.update(hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()
+        content.update(hashlib.sha256(read_bytes(path, limits.DATA_FILE_BYTES)).digest())
+    return f"{place.hexdigest()[:24]}-{content.hexdigest()}"
 
 
 def stored(key: str) -> "Results | None":
     try:
         return pickle.loads((cache_folder("results") / key).read_bytes())
-    except (OSError, pickle.UnpicklingError, EOFError):
+    except Exception:  # a damaged pickle can raise almost anything
         return None
 
 
 def store(key: str, results: "Results") -> None:
-    write_whole(cache_folder("results") / key, pickle.dumps(results))
+    """Replaces what was kept for the same file. A cache that cannot be written only costs time."""
+    with suppress(OSError, InputError):
+        folder = cache_folder("results")
+        for earlier in folder.glob(f"{key.partition('-')[0]}-*"):
+            earlier.unlink(missing_ok=True)
+        write_whole(folder / key, pickle.dumps(results))
