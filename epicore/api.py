@@ -1,0 +1,179 @@
+"""The public Python API, imported as `epicore`. docs/commands.md describes it."""
+
+import math
+import tempfile
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import sympy as sp
+
+from epicore.analysis.equilibria import equilibria
+from epicore.analysis.fitting.estimate import estimate
+from epicore.analysis.fitting.observation import Observation
+from epicore.analysis.fitting.observed import read_observed
+from epicore.analysis.reproduction import r0, r0_formula
+from epicore.analysis.sensitivity import r0_indices
+from epicore.analysis.simulation import simulate, whole_days
+from epicore.claims.audit import audit
+from epicore.claims.study import Study, load_study
+from epicore.errors import InputError
+from epicore.files.data_file import read_counts
+from epicore.files.paper import MAIN
+from epicore.model.setting import Setting
+from epicore.presentation.claim_records import claim_records
+
+_CLAIM_COLUMNS = ["id", "printed", "computed", "verdict", "basis", "diagnosis", "known"]
+
+
+def load(path: str | PathLike[str], *, scenario: str = MAIN, allow_outside_data: bool = False) -> "Paper":
+    """Read a paper file, at the inputs of one of its scenarios."""
+    study = load_study(Path(path), allow_outside_data)
+    return Paper(study, study.setting(scenario))
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """What `Paper.fit` returns."""
+
+    parameters: pd.DataFrame  # by name: estimate, and the 95% interval's low and high, or NaN
+    rmse: float
+    predictions: pd.DataFrame  # one row for each count: column, t, observed and predicted
+    warnings: tuple[str, ...]
+
+
+class Paper:
+    """A paper's model at one set of inputs. It never changes. Make one with `load`."""
+
+    def __init__(self, study: Study, setting: Setting) -> None:
+        self._study = study
+        self._setting = setting
+
+    def __repr__(self) -> str:
+        return f"<epicore.Paper {self._study.written.name!r}: {', '.join(self._study.model.compartments)}>"
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        return dict(self._setting.parameters)
+
+    def with_values(self, values: Mapping[str, float]) -> "Paper":
+        """A copy with other parameters. A compartment's name sets its initial value."""
+        for name, value in values.items():
+            if not math.isfinite(value):
+                raise InputError(f"'{name}' got {value}, but needs a finite number.")
+        return Paper(self._study, self._setting.with_values(values))
+
+    def equations(self) -> dict[str, sp.Expr]:
+        """Each compartment's rate of change, with named expressions written out."""
+        model = self._study.model
+        return dict(zip(model.compartments, model.equations, strict=True))
+
+    def r0(self) -> float:
+        """The spectral radius of the next-generation matrix. Raises `Undefined` where there is none."""
+        return r0(self._setting)
+
+    def r0_formula(self) -> sp.Expr | None:
+        """R0 in the parameters, or None where no short closed form is found."""
+        return r0_formula(self._setting)
+
+    def sensitivity(self) -> pd.DataFrame:
+        """By parameter: its `value`, and the normalised `sensitivity` index of R0."""
+        columns = {"value": self.parameters, "sensitivity": r0_indices(self._setting)}
+        return pd.DataFrame(columns, dtype=float).rename_axis("parameter")
+
+    def equilibria(self) -> pd.DataFrame:
+        """`kind`, `stable`, `continuum` and the compartments. The search is numerical, and may miss some."""
+        rows = [
+            ["endemic" if found.endemic else "disease-free", found.stable, found.continuum, *found.state]
+            for found in equilibria(self._setting)
+        ]
+        frame = pd.DataFrame(rows, columns=["kind", "stable", "continuum", *self._study.model.compartments])
+        frame.isetitem(1, frame.iloc[:, 1].astype("boolean"))
+        return frame
+
+    def simulate(self, days: int | None = None) -> pd.DataFrame:
+        """The compartments on each whole day `t`, from 0 to `days` or to the file's last day."""
+        times = whole_days(self._setting.days if days is None else days)
+        return pd.DataFrame(
+            simulate(self._setting, times).states,
+            index=pd.RangeIndex(len(times), name="t"),
+            columns=list(self._study.model.compartments),
+        )
+
+    def check(self) -> pd.DataFrame:
+        """Printed against computed, by claim. Each claim uses the inputs that the file gives it."""
+        records = claim_records(self._study.paper, audit(self._study))
+        return pd.DataFrame(records, columns=_CLAIM_COLUMNS).set_index("id")
+
+    def fit(
+        self,
+        data: pd.DataFrame | str | PathLike[str],
+        observe: Mapping[str, str],
+        free: Sequence[str],
+        *,
+        method: str = "least-squares",
+        bounds: Mapping[str, tuple[float, float]] | None = None,
+    ) -> Fit:
+        """Estimate `free` from counts. `observe` maps a compartment, formula or flow to a column."""
+        paper, names = self._study.paper, [free] if isinstance(free, str) else list(free)
+        observations = self._observations(data, observe)
+        shares = {
+            name: (0.0, parameter.at_most)
+            for name, parameter in paper.parameters.items()
+            if name in names and parameter.at_most is not None and parameter.value >= 0
+        }
+        found = estimate(
+            self._setting, observations, names, method=method, bounds={**shares, **(bounds or {})}
+        )
+        rows = {
+            name: (x, *(found.intervals[name] or (np.nan, np.nan))) for name, x in found.parameters.items()
+        }
+        counts = [
+            pd.DataFrame({"column": column, "t": series.counts.times, "observed": series.counts.values})
+            for column, series in zip(observe.values(), observations, strict=True)
+        ]
+        notes = dict.fromkeys(note for series in observations for note in series.counts.notes)
+        return Fit(
+            pd.DataFrame.from_dict(rows, "index", float, ["estimate", "low", "high"]).rename_axis(
+                "parameter"
+            ),
+            found.rmse,
+            pd.concat(counts, ignore_index=True).assign(predicted=found.predicted),
+            (*notes, *map(str, found.cautions)),
+        )
+
+    def _observations(
+        self, data: pd.DataFrame | str | PathLike[str], observe: Mapping[str, str]
+    ) -> list[Observation]:
+        if not observe:
+            raise InputError("nothing is observed. Give a compartment and its column, as in {'I': 'active'}.")
+        observations = []
+        with _as_file(data) as (path, decimal):
+            for what, column in observe.items():
+                formula, is_flow = read_observed(what, self._study.paper)
+                counts = read_counts(path, column, decimal=decimal)
+                observations.append(Observation(formula, counts, 1.0 if is_flow else None))
+        if len({series.counts.origin for series in observations}) > 1:
+            raise InputError("the observed columns start on different dates. Keep only the rows they share.")
+        return observations
+
+
+@contextmanager
+def _as_file(data: pd.DataFrame | str | PathLike[str]) -> Iterator[tuple[Path, str | None]]:
+    """The path and its decimal mark. A DataFrame goes through the same reader, and so the same checks."""
+    if not isinstance(data, pd.DataFrame):
+        yield Path(data), None
+        return
+    if isinstance(data.index, pd.DatetimeIndex):
+        data = data.rename_axis(data.index.name or "date")
+    with tempfile.TemporaryDirectory(prefix="epicore-") as folder:
+        path = Path(folder) / "data.csv"
+        data.to_csv(path, index=any(name and name not in data.columns for name in data.index.names))
+        try:
+            yield path, "."
+        except InputError as error:
+            raise InputError(str(error).replace(str(path), "the DataFrame as CSV")) from None
