@@ -1,7 +1,6 @@
 """A book in one language: its settings, its chapters, and the pages that a renderer makes of them."""
 
 import re
-import string
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -56,10 +55,6 @@ def open_book(folder: Path, language: str) -> Book:
 
 def page_path(chapter: str) -> str:
     return chapter.removesuffix(".qmd") + ".html"
-
-
-def escape_markdown(text: str) -> str:
-    return "".join(f"\\{sign}" if sign in string.punctuation else sign for sign in text)
 
 
 def read_settings(path: Path) -> Settings:

@@ -3,7 +3,8 @@
 import shutil
 from pathlib import Path
 
-from epicore.render.book import LANGUAGES, escape_markdown, read_settings, write_settings
+from epicore.markdown import escape_markdown
+from epicore.render.book import LANGUAGES, read_settings, write_settings
 
 
 def bundled_project() -> Path:

@@ -8,7 +8,7 @@ import traceback
 from contextlib import redirect_stdout
 from typing import Any
 
-from epicore.render.book import escape_markdown
+from epicore.markdown import escape_markdown
 from epicore.render.errors import BuildError, line_at
 from epicore.render.source import CODE_TOKEN
 

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from epicore.render.book import escape_markdown
+from epicore.markdown import escape_markdown
 
 STRANGE = (
     '<script>alert(1)</script> *a* _b_ $c$ #panic() @fig-none [x](y) {{< meta z >}} `{python} 1` // "q" -- |'

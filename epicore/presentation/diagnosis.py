@@ -1,0 +1,88 @@
+"""A finding in words: the computed value, how it was checked, and why it differs."""
+
+import math
+
+from epicore.claims.inputs import CALIBRATION, EQUATIONS
+from epicore.claims.verdicts import Finding
+from epicore.files.paper import Paper
+from epicore.presentation.language import ABSENT, Language
+from epicore.presentation.maths import formula, name_phrase
+from epicore.presentation.names import claim_name, quantity_name, scenario_name
+from epicore.presentation.phrase import Phrase, joined, literal
+
+# Two digits more than the paper prints show whether it rounded or cut off.
+_EXTRA_DIGITS = 2
+
+
+def verdict_badge(verdict: str, say: Language) -> Phrase:
+    return say(f"verdicts.{verdict}").span(f".verdict .{verdict}")
+
+
+def computed_value(finding: Finding, say: Language) -> Phrase:
+    return _like_printed(finding, finding.computed, say)
+
+
+def _like_printed(finding: Finding, value: float | None, say: Language) -> Phrase:
+    number = finding.claim.number
+    if number is None or value is None:
+        return ABSENT
+    power = math.floor(math.log10(abs(value))) if value else 0
+    digits = min(max(power - number.last_place + 1 + _EXTRA_DIGITS, 3), 12)
+    return literal(say.number(value, digits).plain + ("%" if number.percent else ""), value)
+
+
+def method(finding: Finding, say: Language) -> Phrase:
+    return say(f"verdicts.method_{finding.method}", points=finding.points or 0) if finding.method else ABSENT
+
+
+def explanation(paper: Paper, finding: Finding, say: Language) -> Phrase:
+    """Empty for a plain match."""
+    if (diagnosis := finding.diagnosis) is None:
+        return Phrase()
+    claims = {claim.id: claim for claim in paper.claims}
+    name = diagnosis.names[0] if diagnosis.names else ""
+    blanks = {"value": _like_printed(finding, diagnosis.value, say)}
+    blanks |= {key: formula(part, say) for key, part in zip("ab", diagnosis.formulas, strict=False)}
+    match diagnosis.cause:
+        case "rounded_inputs":
+            blanks["names"] = say.listing(map(name_phrase, diagnosis.names))
+            blanks["value"] = say.number(diagnosis.value, 2)
+        case "rounded_intermediate":
+            blanks |= {"name": claim_name(paper, claims[name], say), "printed": literal(claims[name].printed)}
+        case "misprinted_formula":
+            blanks["name"] = say.text(claims[name].where, name)
+        case "other_scenario":
+            blanks["name"] = scenario_name(paper, name, say)
+        case "power_of_ten":
+            blanks["value"] = say.number(10.0 ** (diagnosis.value or 0))
+        case "undefined":
+            blanks["reason"] = say(f"undefined.{name}")
+        case "missing":
+            blanks["missing"] = say.text(finding.claim.missing)
+    return say(f"causes.{diagnosis.cause}", **blanks)
+
+
+def evidence(paper: Paper, finding: Finding, say: Language) -> Phrase:
+    values = [
+        quantity_name(paper, quantity, say) + ": " + say.number(value, 7)
+        for quantity, value in finding.evidence
+    ]
+    return say("verdicts.evidence", values=joined(values, "; ")) if values else Phrase()
+
+
+def consequence(finding: Finding, say: Language) -> Phrase:
+    return say(f"verdicts.changes_{finding.consequence}") if finding.consequence else Phrase()
+
+
+def unprinted(paper: Paper, finding: Finding, say: Language) -> Phrase:
+    """The inputs of ours on which a finding rests."""
+    if finding.basis == "calibration":
+        return say("verdicts.used_to_infer", names=say.listing(map(name_phrase, finding.claim.infers)))
+
+    def name(one: str) -> Phrase:
+        if one in (EQUATIONS, CALIBRATION):
+            return say(f"verdicts.our_{one.strip('()')}")
+        return say("verdicts.our_window") if one in paper.series else name_phrase(one)
+
+    names = list(dict.fromkeys(map(name, finding.rests_on)))
+    return say("verdicts.rests_on", names=say.listing(names)) if names else Phrase()

@@ -1,0 +1,105 @@
+"""Words and numbers in one language."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from pathlib import Path
+from string import Formatter
+
+import yaml
+
+from epicore.files.paper import Text
+from epicore.presentation.phrase import Phrase, joined, literal
+
+CODES = ("id", "en")
+WORDS = Path(__file__).parent / "words"
+ABSENT = Phrase("–", "–")
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+class MissingTranslation(LookupError):
+    pass
+
+
+@cache
+def load_words(folder: Path = WORDS) -> dict[str, dict[str, str]]:
+    """Every entry of every file, as `file.key`. Each must have both languages, with the same blanks."""
+    words = {}
+    for path in sorted(folder.glob("*.yml")):
+        for key, entry in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items():
+            if set(entry) != set(CODES) or not all(entry.values()):
+                raise MissingTranslation(f"{path.name}: '{key}' needs exactly the keys id and en")
+            if _blanks(entry["id"]) != _blanks(entry["en"]):
+                raise MissingTranslation(f"{path.name}: '{key}' has other blanks in id than in en")
+            words[f"{path.stem}.{key}"] = entry
+    return words
+
+
+def _blanks(template: str) -> set[str]:
+    return {name for _, name, _, _ in Formatter().parse(template) if name}
+
+
+@dataclass(frozen=True)
+class Language:
+    code: str
+
+    def __call__(self, key: str, /, **blanks: Phrase | str | int) -> Phrase:
+        if key not in load_words():
+            raise MissingTranslation(f"there are no words for '{key}'")
+        phrase = Phrase()
+        for text, name, _, _ in Formatter().parse(load_words()[key][self.code]):
+            filling = blanks[name] if name else ""
+            phrase += literal(text) + (self.count(filling) if isinstance(filling, int) else filling)
+        return phrase
+
+    def text(self, text: Text | None, otherwise: Phrase | str = "") -> Phrase:
+        return literal(getattr(text, self.code).strip() if text else otherwise)
+
+    def listing(self, parts: Iterable[Phrase | str]) -> Phrase:
+        *first, last = [literal(part) for part in parts] or [Phrase()]
+        if not first:
+            return last
+        return self("common.and_last" if first[1:] else "common.and", first=joined(first, ", "), last=last)
+
+    def count(self, value: float) -> Phrase:
+        return self.fixed(value, 0)
+
+    def fixed(self, value: float | None, places: int) -> Phrase:
+        if value is None or not math.isfinite(value):
+            return ABSENT
+        return self._number(f"{round(value, places) + 0.0:,.{places}f}", value)
+
+    def number(self, value: float | None, digits: int = 4) -> Phrase:
+        """To `digits` significant digits, though the whole part of a number is never rounded away."""
+        if value is None or not math.isfinite(value):
+            return ABSENT
+        mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
+        power = int(exponent)
+        if value and not -4 <= power < 9:
+            return self._number(f"{_trimmed(mantissa)}\xa0×\xa010{str(power).translate(_RAISED)}", value)
+        return self._number(_trimmed(f"{value + 0.0:,.{max(0, digits - 1 - power)}f}"), value)
+
+    def percent(self, share: float | None, places: int = 0, signed: bool = False) -> Phrase:
+        if share is None or not math.isfinite(share):
+            return ABSENT
+        # Nearly all is not all, and nearly none is not none.
+        while places < 4 and share not in (0, 1, -1) and abs(round(100 * share, places)) in (0, 100):
+            places += 1
+        sign = "+" if signed and share > 0 else ""
+        return literal(f"{sign}{self.fixed(100 * share, places)}%", share)
+
+    def day(self, day: date) -> Phrase:
+        return literal(f"{day.day} {self.month(day)} {day.year}")
+
+    def month(self, day: date, short: bool = False) -> str:
+        return self("common.short_months" if short else "common.months").plain.split()[day.month - 1]
+
+    def _number(self, english: str, value: float) -> Phrase:
+        text = english.translate(str.maketrans(",.", ".,")) if self.code == "id" else english
+        return literal(text.replace("-", "−"), float(value))
+
+
+def _trimmed(digits: str) -> str:
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits

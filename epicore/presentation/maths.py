@@ -1,0 +1,93 @@
+"""Formulas as TeX and as plain text."""
+
+import re
+from collections.abc import Collection
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+from sympy.printing.latex import LatexPrinter
+
+from epicore.files.expression import EIGENVALUE, R0
+from epicore.files.quantity_words import DISEASE_FREE
+from epicore.presentation.language import Language
+from epicore.presentation.phrase import Phrase
+from epicore.presentation.widgets.labels import symbol
+
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def plain_name(name: str) -> str:
+    parts = symbol(name)
+    if not parts.subscript or parts.subscript.isdecimal():
+        return parts.base + parts.subscript.translate(_LOWERED)
+    return f"{parts.base}_{parts.subscript}"
+
+
+def name_phrase(name: str) -> Phrase:
+    return Phrase(f"${_tex_name(name)}$", plain_name(name))
+
+
+def formula(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> Phrase:
+    marked = _marked(expression, compartments)
+    names = {part: sp.Symbol(_plain_symbol(part)) for part in marked.atoms(sp.Symbol)}
+    plain = sp.sstr(marked.xreplace(names), full_prec=False).replace("**", "^")
+    plain = re.sub(r"(?<!\^)\*", "·", plain).replace("^*", "*")
+    return Phrase(f"${_Printer(say).doprint(marked)}$", plain)
+
+
+def tex(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> str:
+    return _Printer(say).doprint(_marked(expression, compartments))
+
+
+def _marked(expression: sp.Expr, compartments: Collection[str]) -> sp.Expr:
+    """A value at an equilibrium gets a mark, S* or S⁰, in place of the word."""
+
+    def mark(name: sp.Symbol, inner: sp.Expr) -> sp.Expr:
+        sign = "0" if name.name == DISEASE_FREE else "*"
+        return inner.xreplace({sp.Symbol(one): sp.Symbol(f"{one}^{sign}") for one in compartments})
+
+    return expression.replace(sp.Function("equilibrium"), mark)
+
+
+def _plain_symbol(part: sp.Symbol) -> str:
+    name, _, mark = _name_of(part).partition("^")
+    return plain_name(name) + {"*": "^*", "0": "⁰", "": ""}[mark]
+
+
+def _name_of(part: sp.Symbol) -> str:
+    return {R0: "R0", EIGENVALUE: "lambda"}.get(part, part.name)
+
+
+def _tex_name(name: str) -> str:
+    parts = symbol(name)
+    return _tex_word(parts.base) + (f"_{{{_tex_word(parts.subscript)}}}" if parts.subscript else "")
+
+
+def _tex_word(word: str) -> str:
+    if re.fullmatch(r"[A-Za-zα-ωΑ-Ω]|[0-9]+", word):
+        return word
+    return r"\text{" + re.sub(r"[^\w ]", "", word).replace("_", r"\_") + "}"
+
+
+class _Printer(LatexPrinter):
+    def __init__(self, say: Language) -> None:
+        super().__init__({"mat_str": "bmatrix", "mat_delim": ""})
+        self.say = say
+
+    def _print_Symbol(self, part: sp.Symbol, style: str = "plain") -> str:
+        name, _, mark = _name_of(part).partition("^")
+        return f"{{{_tex_name(name)}^{{{mark}}}}}" if mark else _tex_name(name)
+
+    _print_Dummy = _print_Symbol
+
+    def _print_Float(self, number: sp.Float) -> str:
+        text = self.say.number(float(number), 10).plain
+        return rf"-\text{{{text[1:]}}}" if number < 0 else rf"\text{{{text}}}"
+
+    def _print_AppliedUndef(self, word: AppliedUndef, exp: str | None = None) -> str:
+        arguments = ", ".join(self._print(argument) for argument in word.args)
+        text = rf"{_tex_word(self._word(word.name))}\left({arguments}\right)"
+        return text if exp is None else f"{text}^{{{exp}}}"
+
+    def _word(self, name: str) -> str:
+        return self.say(f"operators.{name}").plain

@@ -1,0 +1,99 @@
+"""What to call a paper, its scenarios, its equilibria and the quantities that it prints."""
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from epicore.files.paper import MAIN, Claim, Input, Paper
+from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.presentation.language import Language
+from epicore.presentation.maths import formula, name_phrase
+from epicore.presentation.phrase import Phrase, joined, literal
+
+
+def short_name(paper: Paper) -> str:
+    """The acronym that opens the title, such as SEIR, or else the file's name."""
+    word = next(iter(paper.title.en.split()), "").rstrip(",:")
+    return word if word.isupper() and len(word) > 1 else paper.name
+
+
+def scenario_name(paper: Paper, name: str, say: Language) -> Phrase:
+    return say.text(paper.scenarios[name].label, say("common.main_scenario") if name == MAIN else name)
+
+
+def equilibrium_name(name: str, say: Language) -> Phrase:
+    return say(f"quantities.{name}") if name in (DISEASE_FREE, ENDEMIC) else name_phrase(name)
+
+
+def labelled(paper: Paper, name: str, say: Language) -> Phrase:
+    """A compartment or a parameter: its label, if it has one, and its symbol."""
+    label = say.text((paper.compartments.get(name) or paper.parameters[name]).label)
+    return label + " (" + name_phrase(name) + ")" if label else name_phrase(name)
+
+
+def assignments(inputs: dict[str, Input], say: Language) -> Phrase:
+    def value(one: sp.Expr) -> Phrase:
+        return say.number(float(one), 10) if one.is_number else formula(sp.nfloat(one), say)
+
+    return joined((name_phrase(name) + "\xa0=\xa0" + value(one.value) for name, one in inputs.items()), "; ")
+
+
+def claim_name(paper: Paper, claim: Claim, say: Language) -> Phrase:
+    quantity = claim.quantity
+    if claim.about or quantity is None:
+        return say.text(claim.about, claim.id)
+    name = quantity_name(paper, quantity.expression, say)
+    if claim.whenever is not None and claim.whenever.args:
+        name = say("quantities.whenever", statement=name, condition=quantity_name(paper, claim.whenever, say))
+    if quantity.overrides:
+        name += literal(" (") + assignments(quantity.overrides, say) + ")"
+    elif quantity.scenario != MAIN:
+        name += literal(" (") + scenario_name(paper, quantity.scenario, say) + ")"
+    return capitalised(name)
+
+
+def capitalised(phrase: Phrase) -> Phrase:
+    if not phrase.markdown[:1].isalpha():
+        return phrase
+    return Phrase(*(text[0].upper() + text[1:] for text in (phrase.markdown, phrase.plain)))
+
+
+def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
+    def name(part: sp.Expr) -> Phrase:
+        return quantity_name(paper, part, say)
+
+    def change(key: str, of: sp.Expr, parameter: sp.Expr, share: sp.Expr) -> Phrase:
+        by = say.percent(float(share), signed=True) if share.is_number else name(share)
+        return say(key, a=name(of), b=name(parameter), c=by)
+
+    if _word(-expression) == "change":
+        return change("quantities.fall", *(-expression).args)
+    word, parts = _word(expression), expression.args
+    match word:
+        case None | "abs":
+            return formula(sp.nfloat(expression), say, paper.compartments)
+        case "change":
+            return change("quantities.change", *parts)
+        case "all" | "any":
+            return joined(map(name, parts), f" {say(f'quantities.{word}')} ")
+        case "jacobian" | "next_generation":
+            order = [n for n, one in paper.compartments.items() if one.infected or word == "jacobian"]
+            row, column = (order.index(part.name) + 1 for part in parts)
+            return say(f"quantities.{word}", a=row, b=column)
+        case "equilibrium" if parts[0].name in (DISEASE_FREE, ENDEMIC) and _is_compartment(paper, parts[1]):
+            return formula(expression, say, paper.compartments)
+        case "equilibrium":
+            return say("quantities.equilibrium", a=equilibrium_name(parts[0].name, say), b=name(parts[1]))
+        case "polynomial" | "largest_eigenvalue" | "stable" | "exists":
+            return say(f"quantities.{word}", a=equilibrium_name(parts[0].name, say))
+        case "observed" | "observed_peak" | "last_day" | "rmse" | "mape":
+            series = paper.series[parts[0].name]
+            return say(f"quantities.{word}", a=say.text(series.label, series.name), b=name(parts[-1]))
+    return say(f"quantities.{word}", **dict(zip("abc", map(name, parts), strict=False)))
+
+
+def _word(expression: sp.Expr) -> str | None:
+    return expression.name if isinstance(expression, AppliedUndef) else None
+
+
+def _is_compartment(paper: Paper, expression: sp.Expr) -> bool:
+    return bool(expression.is_Symbol) and expression.name in paper.compartments

@@ -1,0 +1,50 @@
+"""A piece of text that knows its form in Markdown and as plain text, so that neither is made from the other."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from epicore.markdown import escape_markdown
+
+
+@dataclass(frozen=True)
+class Phrase:
+    markdown: str = ""
+    plain: str = ""
+    value: float | None = None  # the unrounded number that it shows, for downloads
+
+    def _repr_markdown_(self) -> str:
+        return self.markdown
+
+    def __str__(self) -> str:
+        return self.plain
+
+    def __bool__(self) -> bool:
+        return bool(self.plain)
+
+    def __add__(self, other: "Phrase | str") -> "Phrase":
+        other = literal(other)
+        return Phrase(self.markdown + other.markdown, self.plain + other.plain)
+
+    def strong(self) -> "Phrase":
+        return Phrase(f"**{self.markdown}**", self.plain, self.value) if self else self
+
+    def span(self, attributes: str) -> "Phrase":
+        return Phrase(f"[{self.markdown}]{{{attributes}}}", self.plain, self.value)
+
+    def link(self, target: str) -> "Phrase":
+        return Phrase(f"[{self.markdown}]({target})", self.plain, self.value)
+
+
+def literal(text: Phrase | str, value: float | None = None) -> Phrase:
+    """Text that stays text, on one line."""
+    if isinstance(text, Phrase):
+        return text
+    line = re.sub(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+", " ", text)
+    return Phrase(escape_markdown(re.sub(r"(?<=\w)'(?=\w)", "’", line)), line, value)
+
+
+def joined(parts: Iterable[Phrase | str], between: str = " ") -> Phrase:
+    """Empty parts are left out."""
+    kept, gap = [literal(part) for part in parts if part], literal(between)
+    return Phrase(gap.markdown.join(p.markdown for p in kept), gap.plain.join(p.plain for p in kept))

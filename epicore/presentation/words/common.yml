@@ -1,0 +1,32 @@
+and: {en: "{first} and {last}", id: "{first} dan {last}"}
+and_last: {en: "{first} and {last}", id: "{first}, dan {last}"}
+months:
+  en: January February March April May June July August September October November December
+  id: Januari Februari Maret April Mei Juni Juli Agustus September Oktober November Desember
+short_months:
+  en: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
+  id: Jan Feb Mar Apr Mei Jun Jul Agu Sep Okt Nov Des
+range: {en: "{low} to {high}", id: "{low} s.d. {high}"}
+main_scenario: {en: Main scenario, id: Skenario utama}
+regenerates: {en: "Regenerates the paper’s {where}.", id: "Membuat ulang {where} dalam makalah."}
+ours: {en: "Our analysis, not the authors’.", id: "Analisis kami, bukan analisis penulis makalah."}
+download: {en: Data as CSV, id: Unduh data (CSV)}
+paper: {en: Paper, id: Makalah}
+scenario: {en: Scenario, id: Skenario}
+parameter: {en: Parameter, id: Parameter}
+compartment: {en: Compartment, id: Kompartemen}
+symbol: {en: Symbol, id: Simbol}
+meaning: {en: Meaning, id: Keterangan}
+value: {en: Value, id: Nilai}
+source: {en: Source, id: Sumber}
+total: {en: Total, id: Jumlah}
+none: {en: none, id: tidak ada}
+"yes": {en: "yes", id: ya}
+"no": {en: "no", id: tidak}
+printed: {en: printed, id: tercetak}
+inferred: {en: inferred, id: disimpulkan}
+assumed: {en: assumed, id: diasumsikan}
+calibration: {en: calibration, id: kalibrasi}
+contact: {en: Contact, id: Kontak}
+vaccination: {en: Vaccination, id: Vaksinasi}
+recovery: {en: Recovery, id: Kesembuhan}

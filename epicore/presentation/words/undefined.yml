@@ -1,0 +1,13 @@
+# Why a quantity has no value. Each continues a sentence.
+time_dependent: {en: "a rate depends on time, so the model has no steady state", id: "ada laju yang bergantung pada waktu sehingga model tidak memiliki titik kesetimbangan"}
+no_disease_free: {en: without the disease the population settles at no stable state, id: "tanpa penyakit, populasi tidak menuju keadaan yang stabil"}
+imported: {en: infections arrive even when nobody is infected, id: infeksi tetap masuk meskipun tidak ada yang terinfeksi}
+no_infection: {en: no flow is a new infection, id: tidak ada aliran yang merupakan infeksi baru}
+never_leaves: {en: "the infected never leave, so each case infects without end", id: orang terinfeksi tidak pernah keluar sehingga setiap kasus menulari tanpa henti}
+negative_rate: {en: a rate of infection is negative at these values, id: ada laju infeksi yang negatif pada nilai ini}
+not_smooth: {en: a rate has no finite derivative at the disease-free state, id: ada laju yang turunannya tidak berhingga pada titik bebas penyakit}
+no_equilibrium: {en: no such equilibrium with non-negative populations was found, id: titik kesetimbangan seperti itu dengan populasi taknegatif tidak ditemukan}
+several_equilibria: {en: several equilibria fit, id: ada beberapa titik kesetimbangan yang sesuai}
+no_threshold: {en: no value of the parameter gives R₀ = 1, id: tidak ada nilai parameter yang menghasilkan R₀ = 1}
+degenerate: {en: the zero eigenvalue at R₀ = 1 is not simple, id: nilai eigen nol pada R₀ = 1 tidak tunggal}
+not_finite: {en: the value is not a finite real number, id: nilainya bukan bilangan real berhingga}

@@ -1,0 +1,19 @@
+match: {en: match, id: cocok}
+close: {en: close, id: mendekati}
+mismatch: {en: mismatch, id: tidak cocok}
+uncheckable: {en: uncheckable, id: tak terperiksa}
+method_computed: {en: computed at the paper’s values, id: dihitung pada nilai makalah}
+method_symbolic: {en: proved symbolically, id: terbukti secara simbolik}
+method_points: {en: "only tested, at {points} points", id: "hanya diuji, pada {points} titik"}
+method_counterexample: {en: refuted at a point, id: tersangkal pada satu titik}
+evidence: {en: "We find {values}.", id: "Kami memperoleh {values}."}
+changes_threshold: {en: "Changes a conclusion: R₀ is on the other side of 1.", id: "Mengubah kesimpulan: R₀ berada di sisi lain dari 1."}
+changes_stability: {en: "Changes a conclusion: the stability is the opposite.", id: "Mengubah kesimpulan: kestabilannya berkebalikan."}
+changes_existence: {en: "Changes a conclusion: whether the equilibrium is feasible.", id: "Mengubah kesimpulan: ada tidaknya titik kesetimbangan."}
+changes_ranking: {en: "Changes a conclusion: the ranking of the parameters.", id: "Mengubah kesimpulan: urutan pengaruh parameter."}
+changes_direction: {en: "Changes a conclusion: the direction of an effect.", id: "Mengubah kesimpulan: arah pengaruhnya."}
+used_to_infer: {en: "Used to infer {names}, so not counted as reproduced.", id: "Dipakai untuk menyimpulkan {names} sehingga tidak dihitung sebagai hasil reproduksi."}
+rests_on: {en: "Rests on {names}.", id: "Bertumpu pada {names}."}
+our_equations: {en: the reconstruction, id: rekonstruksi}
+our_calibration: {en: the calibration, id: kalibrasi}
+our_window: {en: the inferred dates, id: rentang tanggal yang disimpulkan}
