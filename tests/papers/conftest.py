@@ -1,0 +1,44 @@
+from decimal import Decimal
+from functools import cache
+
+import pytest
+
+from epicore.claims.study import load_study
+from epicore.results.record import compute_results
+
+
+@pytest.fixture(scope="session")
+def study_of(project):
+    return cache(lambda name: load_study(project / "data" / "papers" / f"{name}.yml"))
+
+
+@pytest.fixture(scope="session")
+def results_of(study_of):
+    return cache(lambda name: compute_results(study_of(name)))
+
+
+@pytest.fixture
+def study(study_of, request):
+    """Of the paper that the test module names as PAPER."""
+    return study_of(request.module.PAPER)
+
+
+@pytest.fixture
+def results(results_of, request):
+    return results_of(request.module.PAPER)
+
+
+@pytest.fixture
+def about():
+    """Equal to any number that rounds to these digits."""
+    return lambda text: pytest.approx(float(text), rel=0, abs=0.5 * 10.0 ** Decimal(text).as_tuple().exponent)
+
+
+@pytest.fixture
+def exceptions(results):
+    """The verdict, cause and consequence of every claim that is not a plain match."""
+    return {
+        name: (finding.verdict, finding.diagnosis.cause, finding.consequence)
+        for name, finding in results.claims.items()
+        if finding.verdict != "match"
+    }

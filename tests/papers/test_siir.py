@@ -1,0 +1,72 @@
+import pytest
+import sympy as sp
+
+from epicore.analysis.equilibria import equilibria
+from epicore.analysis.reproduction import r0
+
+PAPER = "siir"
+
+
+def test_these_claims_and_no_others_fall_short(exceptions):
+    assert exceptions == {
+        "E2-S-value": ("mismatch", "other_scenario", None),
+        "E2-I2-value": ("mismatch", "other_scenario", "existence"),
+        "E2-R-value": ("mismatch", "other_scenario", "existence"),
+        "jacobian-13": ("mismatch", "extra_term", None),
+        "jacobian-22": ("mismatch", "wrong_sign", None),
+        "jacobian-42": ("mismatch", "missing_term", None),
+        "E2-polynomial": ("mismatch", "wrong_symbol", None),
+        "E1-exists": ("mismatch", "false_somewhere", "existence"),
+        "E2-unstable": ("mismatch", "false_somewhere", "stability"),
+        "spreading-total": ("mismatch", "false_here", None),
+        "efficacy-matters": ("mismatch", "false_here", "ranking"),
+    }
+
+
+def test_both_values_of_r0_hold_on_printed_inputs(results, about):
+    assert [analysis.r0 for analysis in results.scenarios.values()] == [about("0.1287"), about("18.4615")]
+    assert {finding.basis for finding in results.claims.values()} == {"printed"}
+
+
+@pytest.mark.parametrize("name", ["S", "I2", "R"])
+def test_the_printed_endemic_point_is_that_of_the_first_scenario(results, name):
+    finding = results.claims[f"E2-{name}-value"]
+    assert finding.diagnosis.names == ("main",)
+    assert finding.diagnosis.value == pytest.approx(finding.claim.number.value)
+
+
+def test_one_endemic_point_is_stable_and_the_other_is_not(results, about):
+    found = {steady.name: steady for steady in results.scenarios["spreading"].equilibria}
+    assert {name: steady.stable for name, steady in found.items()} == {None: False, "E1": False, "E2": True}
+    assert list(found["E2"].state.values()) == [about("5.41667"), 0, about("36.3782"), about("58.2051")]
+    assert found["E2"].real_parts[0] == about("-4.33e-6")
+    assert found["E1"].real_parts[0] == about("4.34e-6")
+
+
+def test_the_first_endemic_point_needs_more_than_r0_above_one(study, results):
+    there = study.setting().with_values(results.claims["E1-exists"].counterexample.values)
+    assert (1 - there.parameters["v"]) * r0(there) < 1 < r0(there)
+    assert [equilibrium.state[1] for equilibrium in equilibria(there)] == [0, 0]
+
+
+def test_polynomial_30_lacks_a_mu_and_the_other_two_are_proved(results):
+    term = sp.Mul(*sp.symbols("N beta theta"))
+    assert results.claims["E2-polynomial"].diagnosis.formulas == (term, term * sp.Symbol("mu"))
+    assert results.claims["free-polynomial"].method == results.claims["E1-polynomial"].method == "symbolic"
+
+
+def test_figure_3_starts_with_more_people_than_the_population(results):
+    assert (results.quantities["initial-total"], results.scenarios["spreading"].parameters["N"]) == (135, 100)
+
+
+def test_r0_does_not_depend_on_the_vaccine(results):
+    assert not results.derivation.r0.has(sp.Symbol("v"))
+    lever = results.scenarios["spreading"].levers["v"]
+    assert (lever.index, lever.threshold) == (0, None)
+
+
+def test_a_larger_decline_in_efficacy_lowers_transmission(study):
+    setting = study.setting()
+    low, high = (setting.with_values({"v": v}) for v in (0.1, 0.9))
+    infections = [study.model.flow_rates(0.0, setting.initial_state, each.array)[1] for each in (low, high)]
+    assert infections[0] > infections[1]
