@@ -1,6 +1,5 @@
 """Choosing a route and a label's place for every flow, so that they keep out of each other's way."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import islice, tee
@@ -17,8 +16,8 @@ _TOUCHING = 3.0  # from a label, this leaves room for the width of a line
 _ALONGSIDE = 7.0
 _AMBIGUOUS = 13.0  # a label this near to another arrow or label could be taken for part of it
 _ROUNDS = 4
-# Each pair of arrows is compared, so a very large model gets fewer tries.
-_MANY_FLOWS, _FEW_ROUTES = 250, 5
+# A very large model gets one round, in which each arrow tries a few routes against a few neighbours.
+_MANY_FLOWS, _FEW = 250, 6
 
 
 @dataclass(frozen=True)
@@ -37,26 +36,29 @@ def place_arrows(
 ) -> list[Arrow]:
     """Short arrows choose first. Then each in turn chooses again, given all the others."""
     page = _Page(np.array(list(boxes.values())), len(flows))
-    pairs = Counter(frozenset((flow.source, flow.target)) for flow in flows)
-    routes = [_routes(flow, boxes, pairs[frozenset((flow.source, flow.target))] > 1) for flow in flows]
+    routes = [_routes(flow, flows, boxes) for flow in flows]
     order = sorted(range(len(flows)), key=lambda index: _length(flows[index], boxes))
-    is_large = len(flows) > _MANY_FLOWS
-    for _ in range(1 if is_large else _ROUNDS):
+    for _ in range(1 if page.effort else _ROUNDS):
         moved = False
         for index in order:
             routes[index], candidates = tee(routes[index])
-            moved |= page.choose(index, candidates, label_sizes[index], _FEW_ROUTES if is_large else None)
+            moved |= page.choose(index, candidates, label_sizes[index])
+        page.is_draft = False
         if not moved:
             break
     return [page.arrows[index] for index in range(len(flows))]
 
 
-def _routes(flow: Flow, boxes: Mapping[str, Array], shared: bool) -> Iterator[Route]:
+def _routes(flow: Flow, flows: Sequence[Flow], boxes: Mapping[str, Array]) -> Iterator[Route]:
     if flow.source and flow.target:
-        return links(boxes[flow.source], boxes[flow.target], shared)
-    box = boxes[flow.source or flow.target or ""]
-    column = [other[1] for other in boxes.values() if other[0] == box[0]]
-    return stubs(box, entering=not flow.source, upper=min(column) < box[1] == max(column))
+        source, target = boxes[flow.source], boxes[flow.target]
+        parallel = sum((other.source, other.target) == (flow.source, flow.target) for other in flows) > 1
+        opposed = any((other.target, other.source) == (flow.source, flow.target) for other in flows)
+        return links(source, target, bowed=parallel or (opposed and target[0] <= source[0]))
+    name = flow.source or flow.target or ""
+    pairs = [(other.source, other.target) for other in flows if name in (other.source, other.target)]
+    rises = [boxes[name][1] - boxes[end][1] for pair in pairs for end in pair if end]
+    return stubs(boxes[name], entering=not flow.source, upper=min(rises) == 0 < max(rises))
 
 
 def _length(flow: Flow, boxes: Mapping[str, Array]) -> float:
@@ -72,15 +74,17 @@ def _length(flow: Flow, boxes: Mapping[str, Array]) -> float:
 class _Page:
     def __init__(self, boxes: Array, count: int) -> None:
         self.boxes = boxes
+        self.effort = _FEW if count > _MANY_FLOWS else None
+        self.is_draft = not self.effort  # an arrow may run over a label, which will then move aside
         self.arrows: dict[int, Arrow] = {}
         self.extents = np.full((count, 4), np.inf)
 
-    def choose(self, index: int, routes: Iterator[Route], label_size: Array, tries: int | None) -> bool:
+    def choose(self, index: int, routes: Iterator[Route], label_size: Array) -> bool:
         """Puts the arrow on its best route, and says whether it moved."""
         before = self.arrows.get(index)
         self.extents[index] = np.inf
         best = self.tried(next(routes), label_size)
-        for route in islice(routes, tries):
+        for route in islice(routes, self.effort):
             if route.cost >= best.cost:
                 break
             best = min(best, self.tried(route, label_size), key=lambda arrow: arrow.cost)
@@ -92,19 +96,21 @@ class _Page:
         own = as_rectangles(route.line)
         places, costs = label_places(route, label_size)
         reach = enclosing(np.vstack([own, places]))[None]
-        near = [self.arrows[int(index)] for index in np.flatnonzero(gaps(reach, self.extents) < _AMBIGUOUS)]
+        within = np.flatnonzero(gaps(reach, self.extents) < _AMBIGUOUS)
+        near = [self.arrows[index] for index in within[: self.effort].tolist()]
         labels = np.array([arrow.label for arrow in near]).reshape(-1, 4)
         lines = as_rectangles(np.concatenate([np.empty((0, 2)), *(arrow.line for arrow in near)]))
         boxes, lines = (rows[gaps(reach, rows)[0] < _AMBIGUOUS] for rows in (self.boxes, lines))
 
         to_boxes = gaps(boxes, own)
         passing = to_boxes[to_boxes[:, [0, -1]].min(axis=1) > LABEL_GAP]
-        cost = route.cost + 3 * _OVERLAP * np.sum(to_boxes.min(axis=1) < 1e-6)
-        cost += (
-            10 * _crowding(passing, _ALONGSIDE + 2, 0).sum() + _crowding(gaps(labels, own), _AMBIGUOUS).sum()
-        )
+        cost = route.cost + 20 * _crowding(passing, _ALONGSIDE + 2, overlap=_OVERLAP / 10).sum()
+        cost += 2 * _OVERLAP * np.sum(to_boxes.min(axis=1) == 0)
+        cost += _crowding(gaps(labels, own), _AMBIGUOUS, overlap=0 if self.is_draft else _OVERLAP).sum()
         alongside = gaps(own, lines).min(axis=1, initial=np.inf) < _ALONGSIDE
-        cost += min(4 * alongside.sum() + 6 * alongside[-5:].sum(), _OVERLAP / 2)  # heads must stay distinct
+        if route.free_end is not None:  # a short arrow is lost beside a long one
+            cost += 3 * _crowding(gaps(own[[len(own) // 2]], lines), _AMBIGUOUS).sum()
+        cost += min(7 * alongside.sum() + 6 * alongside[-5:].sum(), _OVERLAP / 2)  # heads must stay distinct
 
         costs = costs + _crowding(gaps(places, np.vstack([labels, lines])), _AMBIGUOUS)
         costs += _crowding(gaps(places, boxes), 6) + _crowding(gaps(places, own), LABEL_GAP - 0.5)
@@ -112,7 +118,7 @@ class _Page:
         return Arrow(route.line, places[best], round(float(cost + costs[best]), 6))
 
 
-def _crowding(distances: Array, wanted: float, touching: float = _TOUCHING) -> Array:
+def _crowding(distances: Array, wanted: float, overlap: float = _OVERLAP) -> Array:
     """For each row, the cost of its least distance."""
     least = distances.min(axis=1, initial=np.inf)
-    return (wanted - least).clip(0) + _OVERLAP * (least < touching)
+    return (wanted - least).clip(0) + overlap * (least < _TOUCHING)

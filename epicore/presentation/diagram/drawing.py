@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
-from matplotlib.patches import BoxStyle, PathPatch
+from matplotlib.patches import BoxStyle, FancyBboxPatch, PathPatch
 from matplotlib.path import Path
 
 from epicore.files.paper import Paper
@@ -28,7 +28,7 @@ def draw_diagram(paper: Paper, model: Model) -> Figure:
         canvas.box(plan.boxes[name], style.colour, paper.compartments[name].infected, f"box-{name}")
         canvas.fill(plan.names[name].at(middle(plan.boxes[name])), INK, f"name-{name}")
     for index, (flow, arrow) in enumerate(zip(paper.flows, plan.arrows, strict=True)):
-        canvas.arrow(arrow.line, flow.infection, f"arrow-{index + 1}")
+        canvas.arrow(arrow.line, flow.infection, index + 1)
         canvas.fill(plan.labels[index].at(middle(arrow.label)), INK, f"label-{index + 1}")
     return canvas.figure
 
@@ -38,7 +38,7 @@ class _Canvas:
         self.scale = scale
         _, bottom, _, top = extent
         inches = (WIDTH / _POINTS_PER_INCH, scale * (top - bottom) / _POINTS_PER_INCH)
-        self.figure = Figure(figsize=inches, layout="none")
+        self.figure = Figure(figsize=inches)
         self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
         centre, half = middle(extent)[0], WIDTH / scale / 2
         self.axes.set(xlim=(centre - half, centre + half), ylim=(bottom, top))
@@ -61,18 +61,19 @@ class _Canvas:
         if infected:
             self.stroke(_outline(box, _INSET), colour, 1.0, f"inner-{name}")
 
-    def arrow(self, line: Array, infection: bool, name: str) -> None:
+    def arrow(self, line: Array, infection: bool, number: int) -> None:
         colour, width, length = (VERMILION, 2.8, 11.0) if infection else (_ARROW_COLOUR, 1.3, 8.5)
         shaft = line[: len(line) - round(length / SPACING) + 1]
         heading = (line[-1] - shaft[-1]) / np.hypot(*(line[-1] - shaft[-1]))
         base, wing = line[-1] - length * heading, 0.38 * length * heading[::-1] * [-1, 1]
-        self.stroke(Path(_without_straight_points(shaft)), colour, width, name)
-        self.fill(Path([line[-1], base + wing, base - wing, line[-1]], closed=True), colour, f"head-{name}")
+        self.stroke(Path(_without_straight_points(shaft)), colour, width, f"arrow-{number}")
+        self.fill(Path([line[-1], base + wing, base - wing, line[-1]], closed=True), colour, f"head-{number}")
 
 
 def _outline(box: Array, inset: float) -> Path:
     width, height = box[2:] - box[:2] - 2 * inset
-    return BoxStyle.Round(pad=0, rounding_size=_RADIUS - inset)(*(box[:2] + inset), width, height, 1)
+    style = BoxStyle.Round(pad=0, rounding_size=_RADIUS - inset)
+    return FancyBboxPatch((box[0] + inset, box[1] + inset), width, height, style).get_path()
 
 
 def _without_straight_points(line: Array) -> Array:

@@ -14,14 +14,17 @@ Cell = tuple[int, float]  # rows count downwards, and may lie between whole numb
 Sources = dict[str, list[str]]
 
 _MOST_COLUMNS = 7
+_FEW_GROUPS = 3  # which leave room on the page to set them apart
 
 
 def cells(paper: Paper, model: Model) -> dict[str, Cell]:
     sources = _sources(paper, model)
     columns = _columns(paper, sources)
     placed: dict[str, Cell] = {}
-    for group in _groups(sources):
-        top = max((row + 1 for _, row in placed.values()), default=0.0)
+    groups = _groups(sources)
+    apart = 1.25 if len(groups) <= _FEW_GROUPS else 1.0
+    for group in groups:
+        top = max((row + apart for _, row in placed.values()), default=0.0)
         own = _folded({name: (columns[name], row) for name, row in _rows(group, columns, sources).items()})
         placed |= {name: (column, top + row) for name, (column, row) in own.items()}
     return {name: placed[name] for name in paper.compartments}

@@ -17,7 +17,7 @@ class Lettering:
     size: Array
 
     def at(self, centre: Array) -> Path:
-        return Path(self.outline.vertices + centre, self.outline.codes)
+        return Path(np.asarray(self.outline.vertices) + centre, self.outline.codes)
 
 
 @lru_cache(maxsize=1024)

@@ -1,5 +1,6 @@
 """Where everything in a diagram goes, and whether its arrows carry rates or numbers."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -66,7 +67,9 @@ def _with_rates(paper: Paper, grid: dict[str, Cell]) -> Plan | None:
     labels = [lettering(rate_text(paper, flow), _RATE_TYPE) for flow in paper.flows]
     if max(label.size[0] for label in labels) > _WIDEST_RATE:
         return None
-    for row_gap in (56, 76, 100):
+    # A death from the middle of a column has only the gap below it for its label.
+    stacked = max(Counter(column for column, _ in grid.values()).values()) > 2
+    for row_gap in (74, 100) if stacked else (56, 76, 100):
         plan = _arranged(paper, grid, labels, row_gap, numbered=False)
         if not plan.overlaps and plan.scale >= _SMALLEST_SCALE:
             return plan

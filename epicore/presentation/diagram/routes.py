@@ -17,24 +17,24 @@ from epicore.presentation.diagram.geometry import (
 )
 
 STUB = 24.0  # the length of a birth or a death
-LABEL_GAP = 4.5
+LABEL_GAP = 5.0
 _BOX_GAP = 2.5
 _CORNER = 18.0
 # Degrees anticlockwise from the right, most usual first.
 _BIRTHS = (180, 90, 135, 270, 225, 45, 315, 0)
-_DEATHS = (270, 90, 0, 315, 45, 225, 135, 180)
+_DEATHS = (270, 90, 180, 0, 315, 45, 225, 135)
 _LABEL_SHARES = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82])
 
 
 @dataclass(frozen=True)
 class Route:
     line: Array
-    cost: float  # zero for the plainest; a crossing costs about 30
+    cost: float  # zero for the plainest; a crossing costs about 50
     free_end: int | None = None  # of a birth or a death, where a label may stand too
 
 
-def links(source: Array, target: Array, shared: bool) -> Iterator[Route]:
-    """Cheapest first. Where two boxes share several flows, each is bowed."""
+def links(source: Array, target: Array, bowed: bool) -> Iterator[Route]:
+    """Cheapest first."""
     start, end = middle(source), middle(target)
     leftward = np.array([start[1] - end[1], end[0] - start[0]]) / np.hypot(*(end - start))
 
@@ -47,7 +47,7 @@ def links(source: Array, target: Array, shared: bool) -> Iterator[Route]:
         aside = np.sign(height) * 5 * leftward
         return route(curve(start + aside, (start + end) / 2 + 2 * height * leftward, end + aside), cost)
 
-    if shared:
+    if bowed:
         yield from (bow(12, 0), bow(-12, 1))
     else:
         yield route(np.array([start, end]), 0)
@@ -79,12 +79,12 @@ def _detours(source: Array, target: Array, depth: float) -> Iterator[Array]:
 
 
 def stubs(box: Array, entering: bool, upper: bool) -> Iterator[Route]:
-    """Cheapest first. A death in the `upper` part of the diagram leaves upwards, away from the rest."""
+    """Cheapest first. A death from a box above its neighbours leaves upwards, away from them."""
     for rank, degrees in enumerate(_BIRTHS if entering else _DEATHS):
         heading = np.array([np.cos(np.radians(degrees)), np.sin(np.radians(degrees))]).round(9)
         heading[1] *= -1 if upper and not entering else 1
         edge = middle(box) + np.sign(heading) * (box[2:] - box[:2]) / 2
-        near = edge + heading * (0 if heading.all() else _BOX_GAP)  # a rounded corner leaves its own gap
+        near = edge + heading * (0.5 if heading.all() else _BOX_GAP)  # a rounded corner leaves its own gap
         line = evenly(np.array([near, near + STUB * heading]))
         yield Route(line[::-1], 4 * rank, 0) if entering else Route(line, 4 * rank, -1)
 
@@ -103,7 +103,7 @@ def label_places(route: Route, size: Array) -> tuple[Array, Array]:
     if route.free_end is not None:
         tip = line[route.free_end]
         anchors, outward = np.vstack([anchors, tip]), np.vstack([outward, tip - line[len(line) // 2]])
-        costs = np.append(costs + 1.5, 0 if abs(outward[-1, 1]) > 1 else 2)
+        costs = np.append(costs + 3, 0)
     outward = (outward / np.hypot(*outward.T)[:, None]).round(6)
     # On a slope, the label's corner is what comes nearest to the arrow.
     corner = np.clip(4 * outward, -1, 1) * size / 2
