@@ -97,6 +97,8 @@ class Paper:
 
     def simulate(self, days: int | None = None) -> pd.DataFrame:
         """The compartments on each whole day `t`, from 0 to `days` or to the file's last day."""
+        if days is not None and days % 1:
+            raise InputError(f"the number of days is {days}, but must be whole.")
         times = whole_days(self._setting.days if days is None else days)
         return pd.DataFrame(
             simulate(self._setting, times).states,

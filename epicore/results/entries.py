@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, fields, is_dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,8 @@ import sympy as sp
 
 RELATIVE = 1e-6
 NOISE = 1e-13  # what one CPU rounds to zero, another may leave as 1e-17
+# The effect of rounded inputs is a small difference of two results, and keeps fewer digits than they do.
+_ROUNDING_EFFECT = 1e-3
 _LISTED = 12
 _DIGITS = 10
 
@@ -23,7 +25,12 @@ class Entry:
 
 def flatten(results: object) -> dict[str, Entry]:
     """A field's metadata may set a wider `tolerance`, or leave the field out with `drift`."""
-    return dict(_entries("", results, None))
+    entries = dict(_entries("", results, None))
+    for name, entry in entries.items():
+        cause = entries.get(name.removesuffix(".value") + ".cause") if name.endswith(".value") else None
+        if cause and cause.value == "rounded_inputs":
+            entries[name] = replace(entry, relative=_ROUNDING_EFFECT)
+    return entries
 
 
 def _entries(name: str, value: Any, tolerance: float | None) -> Iterator[tuple[str, Entry]]:

@@ -1,0 +1,84 @@
+import json
+
+import pytest
+import sympy as sp
+
+from epicore.cli.main import main
+
+
+@pytest.fixture
+def analyze(capsys):
+    """The JSON document, and the text with its line breaks undone."""
+
+    def run(path, *flags):
+        assert main(["analyze", str(path), *flags, "--json"]) == 0
+        document = json.loads(capsys.readouterr().out)
+        assert main(["analyze", str(path), *flags]) == 0
+        return document, " ".join(capsys.readouterr().out.split())
+
+    return run
+
+
+def test_a_closed_sir_has_its_r0_and_one_continuum(analyze, paper_file):
+    document, text = analyze(paper_file(), "--set", "beta=1/2")
+    beta, gamma = sp.symbols("beta gamma")
+    assert document["r0"] == pytest.approx(5)
+    assert sp.parse_expr(document["r0_formula"], {"beta": beta, "gamma": gamma}) == beta / gamma
+    assert document["sensitivity"] == pytest.approx({"beta": 1, "gamma": -1})
+    assert document["disease_free_state"] == {"S": 1000, "I": 0, "R": 0}
+    [found] = document["equilibria"]
+    assert (found["kind"], found["stable"], found["continuum"]) == ("disease-free", False, True)
+    assert all(part in text for part in ("R0 = 5 ", "state S=1000", "a continuum", "may be incomplete"))
+
+
+def test_an_sis_model_has_its_endemic_state(analyze, paper_file, sir_text):
+    sis = sir_text.replace(", R: 0", "").replace(", R]", "]").replace("+R", "").replace("to: R", "to: S")
+    document, text = analyze(paper_file(sis))
+    assert [(found["kind"], found["stable"]) for found in document["equilibria"]] == [
+        ("disease-free", False),
+        ("endemic", True),
+    ]
+    assert document["equilibria"][1]["state"] == pytest.approx({"S": 1000 / 3, "I": 2000 / 3})
+    assert document["equilibria"][1]["eigenvalues"] == [pytest.approx([-0.2, 0])]
+    assert "stability unstable stable" in text
+
+
+def test_a_forced_model_says_why_it_has_no_r0(analyze, paper_file, sir_text):
+    document, text = analyze(paper_file(sir_text.replace("beta*S", "beta*(1 + cos(t))*S")))
+    assert [document[key] for key in ("r0", "r0_formula", "sensitivity", "equilibria")] == [
+        None,
+        None,
+        {},
+        [],
+    ]
+    assert "depends on the time" in document["r0_undefined"]
+    assert "R0 is not defined, because a rate depends on the time" in text
+
+
+def test_parameters_that_change_later_are_pointed_out(analyze, paper_file, sir_text):
+    document, text = analyze(paper_file(sir_text + "changes: [{day: 20, set: {beta: 0.05}}]\n"))
+    assert document["r0"] == pytest.approx(3)
+    assert "from day 20" in text
+
+
+def test_an_index_that_does_not_exist_is_null(analyze, paper_file):
+    document, _ = analyze(paper_file(), "--set", "beta=0")
+    assert (document["r0"], document["sensitivity"]) == (0, {"beta": None, "gamma": None})
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        (["bta=1"], "Did you mean 'beta'"),
+        (["beta"], "NAME=VALUE"),
+        (["beta=0,3"], "comma"),
+        (["beta=sqrt(-1)"], "--set beta"),
+        (["beta=1", "beta=2"], "twice"),
+        (["S=-1"], "zero or more"),
+    ],
+)
+def test_a_bad_value_gets_one_message_and_no_output(paper_file, capsys, values, message):
+    assert main(["analyze", str(paper_file()), *(f"--set={value}" for value in values)]) == 2
+    out, err = capsys.readouterr()
+    assert (out, len(err.splitlines())) == ("", 1)
+    assert message in err

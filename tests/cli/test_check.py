@@ -1,0 +1,92 @@
+import json
+
+import pypandoc
+import pytest
+from lxml import html
+
+from epicore.cli.drift_output import drift_markdown, drift_text
+from epicore.cli.main import main
+from epicore.results.baseline import Drift
+
+RIGHT = 'claims:\n  - {id: r0, quantity: R0, printed: "3.0"}\n'
+WRONG = '  - {id: slip, quantity: "index(R0, gamma)", printed: "1.00"}\n'
+
+
+def test_json_holds_each_claim_of_each_file(paper_file, sir_text, capsys):
+    files = [str(paper_file(sir_text + RIGHT, name)) for name in ("one", "two")]
+    assert main(["check", *files, "--json"]) == 0
+    document = json.loads(capsys.readouterr().out)
+    assert document["drift"] == []
+    assert [claim["paper"] for claim in document["claims"]] == ["one", "two"]
+    claim = document["claims"][0]
+    assert claim["computed"] == pytest.approx(3)
+    shown = [claim[key] for key in ("id", "printed", "verdict", "basis", "diagnosis")]
+    assert shown == ["r0", "3.0", "match", "printed", None]
+
+
+def test_a_mismatch_fails_and_says_why(paper_file, sir_text, capsys):
+    assert main(["check", str(paper_file(sir_text + RIGHT + WRONG))]) == 1
+    out = capsys.readouterr().out
+    assert ["slip", "1.00", "-1", "mismatch", "printed"] in [line.split() for line in out.splitlines()]
+    assert "sign" in out
+    assert "Failed: slip" in out
+
+
+def test_a_known_mismatch_is_shown_but_passes(paper_file, sir_text, capsys):
+    assert main(["check", str(paper_file(sir_text + RIGHT + WRONG.replace("}", ", known: true}")))]) == 0
+    assert "mismatch (known)" in capsys.readouterr().out
+
+
+def test_a_file_without_claims_says_that_nothing_was_checked(paper_file, capsys):
+    assert main(["check", str(paper_file())]) == 0
+    assert "no claims to check" in capsys.readouterr().out
+
+
+def test_a_bad_second_file_gives_one_message_and_no_output(paper_file, sir_text, capsys):
+    bad = paper_file(sir_text.replace("gamma*I", "gama*I"), "bad")
+    assert main(["check", str(paper_file(sir_text + RIGHT)), str(bad), "--json"]) == 2
+    out, err = capsys.readouterr()
+    assert out == ""
+    assert len(err.splitlines()) == 1
+    assert all(part in err for part in ("bad.yml, line 7", "'gama'", "'gamma'"))
+
+
+def test_accept_needs_a_project_and_takes_no_file(paper_file, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    assert main(["check", "--accept", str(paper_file())]) == 2
+    assert main(["check", "--accept"]) == 2
+    assert "nothing to accept" in capsys.readouterr().err
+    assert not (tmp_path / "data").exists()
+
+
+def test_two_papers_of_one_name_are_refused(sir_text, tmp_path, monkeypatch, capsys):
+    (tmp_path / "data/papers").mkdir(parents=True)
+    for name in ("a.yml", "a.yaml"):
+        (tmp_path / "data/papers" / name).write_text(sir_text)
+    monkeypatch.chdir(tmp_path / "data")
+    assert main(["check"]) == 2
+    assert "the same name" in capsys.readouterr().err
+
+
+def test_a_long_drift_report_starts_with_the_cause_and_counts_the_rest():
+    drifts = [Drift("p", f"figures.run.curves.{n}.y.max", "changed", 1.0, 2.0) for n in range(100)]
+    drifts += [Drift("p", "scenarios.main.parameters.beta", "changed", 0.3, 0.30000123)]
+    text = drift_text([*drifts, Drift("q", "claims.r0.verdict", "changed", "match", "close")])
+    lines = [line.split() for line in text.splitlines()]
+    assert lines[2] == ["p", "scenarios.main.parameters.beta", "changed", "0.3", "0.30000123"]
+    assert ["q", "claims.r0.verdict", "changed", "match", "close"] in lines
+    assert "and 61 more" in text
+    assert "102 changed" in text
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["<b>x</b>", "![a](b.png)", "a|b", "``a`", "*a* _b_", "$x$", "&amp;", "www.example.org", "@name"],
+)
+def test_a_strangers_words_stay_text_in_markdown(text):
+    page = html.fromstring(
+        pypandoc.convert_text(drift_markdown([Drift("p", text, "new", None, 1.0)]), "html", "gfm")
+    )
+    cells = page.findall(".//td")
+    assert [cell.text_content() for cell in cells] == ["p", text, "new", "-", "1"]
+    assert [child.tag for child in cells[1]] == ["code"]
