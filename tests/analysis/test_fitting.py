@@ -131,6 +131,17 @@ def test_an_interval_that_the_data_do_not_close_runs_to_the_bound(setting_of):
     assert "loose" in kinds(result)
 
 
+def test_a_ridge_leaves_the_interval_of_another_value_as_wide_as_it_was(setting_of):
+    days = DAYS[:20]
+    counts = seen(np.random.default_rng(3).poisson(20 * np.exp(0.1 * days)), times=days)
+    alone, beside = (
+        estimate(setting_of(GROWTH), counts, free, method="poisson", starts=1)
+        for free in (["b", "I"], ["b", "m", "I"])
+    )
+    assert beside.intervals["b"] is None
+    assert beside.intervals["I"] == pytest.approx(alone.intervals["I"], rel=0.01)
+
+
 @pytest.mark.parametrize("method", ["least-squares", "poisson", "negative-binomial"])
 def test_intervals_cover_the_truth_about_95_times_in_100(setting_of, method):
     setting, random, mean = setting_of(LINE), np.random.default_rng(5), 10 + 2 * DAYS
@@ -202,7 +213,7 @@ def test_further_starts_leave_a_local_minimum(setting_of):
     setting = setting_of(LINE.replace("rate: a}", "rate: cos(a*t)}"))
     days = DAYS[:20]
     observed = seen(10 + np.sin(2.2 * days) / 2.2, times=days)
-    assert estimate(setting, observed, ["a"], starts=1).rmse > 0.1
+    assert estimate(setting, observed, ["a"], bounds={"a": (0.5, 3)}, starts=1).rmse > 0.1
     assert estimate(setting, observed, ["a"], bounds={"a": (0.5, 3)}, starts=4).rmse < 1e-6
 
 

@@ -84,6 +84,14 @@ def test_a_grid_finds_the_true_point(fit, observe):
     assert [warning["kind"] for warning in result["warnings"]] == ["edge"]
 
 
+def test_a_grid_sums_a_flow_over_its_period(fit):
+    weekly = 1000 * 0.25 * math.expm1(7 * 0.15) / 0.15
+    data = "day,new\n" + "".join(f"{day},{weekly * math.exp(0.15 * day):.4f}\n" for day in (0, 7, 14, 21))
+    result = fit("--observe=->I=new --period 7 --grid beta=0.1:0.01:0.4 --json", data.encode())
+    assert result["parameters"] == {"beta": 0.25}
+    assert result["rmse"] < 0.01
+
+
 def test_a_grid_names_its_ridge(fit):
     _, out, err = fit("--observe I=active --grid beta=0:0.01:0.5 --grid gamma=0:0.01:0.2")
     assert "1,071" in out

@@ -14,7 +14,6 @@ from epicore.analysis.fitting.problem import Problem
 from epicore.analysis.fitting.unknowns import unknowns_of
 from epicore.analysis.grid import GridResult, search_grid
 from epicore.analysis.scores import mape
-from epicore.errors import InputError
 from epicore.files.paper import Axis
 from epicore.model.setting import Setting
 
@@ -26,12 +25,17 @@ def estimate_on_grid(
     progress: Callable[[int, int], None] | None = None,
 ) -> tuple[Estimate, GridResult]:
     """Least squares over every point of the grid. A grid gives no intervals."""
-    if observation.period not in (None, 1):
-        raise InputError("a grid sums a flow over one day. Leave --period out, or use --free.")
     counts = observation.counts
     is_flow = observation.period is not None
     grid = search_grid(
-        setting, axes, observation.formula, counts.times, counts.values, progress, incidence=is_flow
+        setting,
+        axes,
+        observation.formula,
+        counts.times,
+        counts.values,
+        progress,
+        incidence=is_flow,
+        period=observation.period or 1,
     )
     best = setting.with_values(grid.parameters)
     varied = [axis.name for axis in axes if axis.start + axis.step <= axis.stop]

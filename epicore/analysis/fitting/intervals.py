@@ -29,7 +29,11 @@ def profile_intervals(
     for index, name in enumerate(unknowns.names):
         if not lacking[index]:
             ends = values[index] + np.array([-1, 1]) * margins[index]
-            if reach[~lacking].max() > _STRAIGHT:
+            if precision.combinations.any():
+                # Refits stall along a ridge, which would end a profile early. So this is Wald's interval.
+                if unknowns.low[index] >= 0 and not precision.loose[index]:
+                    ends = values[index] * np.exp(ends / values[index] - 1)
+            elif reach[~lacking].max() > _STRAIGHT:
                 profile = _Profile(replace(problem, tolerance=ROUGH), position, index, precision.rises[index])
                 ends = np.array([profile.end(side, reach[index]) for side in (-1, 1)])
             low, high = np.clip(ends, unknowns.low[index], unknowns.high[index]).tolist()
