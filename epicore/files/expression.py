@@ -63,6 +63,13 @@ def parse_expression(text: str, vocabulary: Vocabulary, place: Place | None = No
     return _Parser(text, vocabulary, place).parse()
 
 
+def _spelled_out(name: str) -> str:
+    """β1 as beta1, so that a message can offer one for the other."""
+    plain = unicodedata.normalize("NFKC", name).lower()
+    spelled = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), plain)
+    return spelled.replace("lamda", "lambda")
+
+
 class _Parser:
     def __init__(self, text: str, vocabulary: Vocabulary, place: Place | None) -> None:
         self.text = text
@@ -161,7 +168,8 @@ class _Parser:
             return sp.pi
         if not names:
             raise self.error(f"'{word}' is not a number. A formula with names belongs under 'expressions'.")
-        raise self.error(f"'{word}' is not declared. {suggestion(word, names)}")
+        twins = [name for name in names if _spelled_out(name) == _spelled_out(word)]
+        raise self.error(f"'{word}' is not declared. {suggestion(twins[0] if twins else word, names)}")
 
     def power(self, base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
         self.limit_exponent(exponent)
@@ -198,7 +206,8 @@ class _Parser:
             raise self.error(f"'{name}' is not a function. To multiply, write {name}*(...).")
         functions = self.vocabulary.functions
         if name not in functions:
-            raise self.error(f"'{name}' is not an allowed function. {suggestion(name, functions)}")
+            meant = "log" if name == "ln" else name
+            raise self.error(f"'{name}' is not an allowed function. {suggestion(meant, functions)}")
         wanted = functions[name].arguments
         if len(arguments) != wanted and (wanted is not None or len(arguments) < 2):
             raise self.error(f"{name} takes {wanted or 'two or more'} argument(s), not {len(arguments)}.")

@@ -92,7 +92,7 @@ def read_paper(path: Path, allow_outside_data: bool = False) -> Paper:
 def _check_format(root: Node) -> None:
     """Checked before the keys, since a newer format may have keys that this one does not know."""
     node = root.mapping().get("format")
-    if node and node.value != str(FORMAT):
+    if node and node.text() not in (str(FORMAT), f"{FORMAT}.0"):
         raise node.error(
             f"the file has format {node.value}, and this epicore reads format {FORMAT}. Upgrade it."
         )

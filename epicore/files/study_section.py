@@ -8,6 +8,7 @@ import sympy as sp
 
 from epicore import limits
 from epicore.files.claim_section import read_where
+from epicore.files.data_dates import meanings
 from epicore.files.expression import Vocabulary
 from epicore.files.model_section import ModelSection
 from epicore.files.paper import MAIN, Axis, Figure, Fit, Focus, Series, Sweep
@@ -34,41 +35,50 @@ _FIGURE_KEYS = {
 
 def read_series(name: str, node: Node, model: ModelSection, folder: Path, allow_outside: bool) -> Series:
     fields = node.fields(("file", "column", "observe"), ("label", "from", "to", "source", "credit"))
-    written = fields["file"].text()
-    path = folder / written.replace("\\", "/").replace("\0", "")
-    if not allow_outside and not path.resolve().is_relative_to(folder.resolve()):
-        raise fields["file"].error(
-            f"'{written}' is outside the paper's folder. Move it there, or pass --allow-outside-data."
-        )
-    if not path.is_file():
-        raise fields["file"].error(
-            f"there is no data file '{written}'. The path starts at the paper's folder."
-        )
+    start, end = (optional(fields, key, _read_date) for key in ("from", "to"))
+    if start and end and end < start:
+        raise fields["to"].error(f"the window ends on {end}, before it starts on {start}. Swap the two.")
     return Series(
         name,
         optional(fields, "label", read_text),
-        path,
+        _data_path(fields["file"], folder, allow_outside),
         fields["column"].text(),
         read_formula(fields["observe"], model.in_model),
-        optional(fields, "from", _read_date),
-        optional(fields, "to", _read_date),
+        start,
+        end,
         read_source(fields),
         optional(fields, "credit", read_text),
         node.place,
     )
 
 
-def _read_date(node: Node) -> date:
+def _data_path(node: Node, folder: Path, allow_outside: bool) -> Path:
+    path = folder / node.text().replace("\\", "/")
     try:
-        return date.fromisoformat(node.text())
-    except ValueError:
-        raise node.error(f"'{node.value}' is not a date. Write it as 2020-03-02.") from None
+        is_inside, exists = path.resolve().is_relative_to(folder.resolve()), path.is_file()
+    except (OSError, RuntimeError):  # a name that is too long, or a loop of links
+        is_inside, exists = True, False
+    if not (is_inside or allow_outside):
+        raise node.error(
+            f"{node.shown} is outside the paper's folder. Move it there, or pass --allow-outside-data."
+        )
+    if not exists:
+        raise node.error(f"there is no data file {node.shown}. The path starts at the paper's folder.")
+    return path
+
+
+def _read_date(node: Node) -> date:
+    dates = set(meanings(node.text()).values())
+    if len(dates) != 1:
+        problem = "could be more than one date" if dates else "is not a date"
+        raise node.error(f"{node.shown} {problem}. Write it as 2020-03-02.")
+    return dates.pop()
 
 
 def read_fit(name: str, node: Node, model: ModelSection, series: Collection[str], words: Vocabulary) -> Fit:
     fields = node.fields(("data",), ("scenario", "grid", "free", "until", "ridge"))
-    if ("grid" in fields) == ("free" in fields):
-        raise node.error(f"fit '{name}' needs either 'grid' or 'free'.")
+    if bool(entries(fields, "grid")) == bool(listed(fields, "free")):
+        raise node.error(f"fit '{name}' needs parameters under either 'grid' or 'free'.")
     for key, partner in (("ridge", "grid"), ("until", "free")):
         if key in fields and partner not in fields:
             raise fields[key].error(f"'{key}' goes with '{partner}'.")

@@ -153,6 +153,15 @@ class Numbers:
                 f"{node.name} is '{text}', where the point may mark thousands or decimals. "
                 f'Write {text.replace(".", "")} or "{text.replace(".", ",")}".'
             )
+        if re.fullmatch(r"[0-9]{1,3}([ _'’][0-9]{3})+([.,][0-9]+)?", text):
+            raise node.error(f"{node.name} is {node.shown}. Write it with no thousands separator.")
+        if re.fullmatch(rf"[-+]?{NUMBER}(/{NUMBER})?( +[^\W\d_]| ?/ ?(day|hari)).*", text) and not (
+            _AS_PRINTED.fullmatch(text)
+        ):
+            raise node.error(
+                f"{node.name} is {node.shown}. Give the number alone, or multiply with *. "
+                "A parameter's unit is written as in {value: 0.1, unit: per day}."
+            )
         ends = re.fullmatch(r"([0-9]{1,30}(?:\.[0-9]{1,30})?) ?- ?([0-9]{1,30}(?:\.[0-9]{1,30})?)", text)
         if (ends and float(ends[1]) < float(ends[2])) or re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text):
             raise node.error(

@@ -15,6 +15,7 @@ from epicore.files.text import decode, read_bytes
 _QUOTES = ("“”", "‘’")
 _ODD_SPACES = str.maketrans("\xa0\u2009\u202f", "   ", "\u200b\u200e\u200f\ufeff")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_SHOWN = 120
 _BACKSLASH = "Put text that has a backslash in single quotes."
 
 
@@ -23,6 +24,12 @@ class Node:
     value: "str | list[Node] | dict[str, Node] | None"
     place: Place
     name: str
+
+    @property
+    def shown(self) -> str:
+        """The text in quotes, cut short: a file of the wrong kind may be one long value."""
+        text = str(self.value)
+        return f"'{text if len(text) <= _SHOWN else text[: _SHOWN - 3] + '...'}'"
 
     def error(self, message: str) -> InputError:
         return InputError(message, self.place)
@@ -38,6 +45,8 @@ class Node:
         return self.value
 
     def one_or_more(self) -> "list[Node]":
+        if isinstance(self.value, str) and "," in self.value:
+            raise self._wrong_shape("one name, or a list in square brackets, such as [a, b]")
         return self.value if isinstance(self.value, list) else [self]
 
     def mapping(self) -> "dict[str, Node]":
@@ -60,7 +69,7 @@ class Node:
     def choice(self, known: Collection[str], what: str) -> str:
         text = self.text()
         if text not in known:
-            raise self.error(f"'{text}' is not {what}. {suggestion(text, known)}")
+            raise self.error(f"{self.shown} is not {what}. {suggestion(text, known)}")
         return text
 
     def flag(self) -> bool:
@@ -70,9 +79,7 @@ class Node:
         return word in ("true", "yes")
 
     def _wrong_shape(self, wanted: str) -> InputError:
-        found = {list: "a list", dict: "a mapping", type(None): "empty"}.get(
-            type(self.value), f"'{self.value}'"
-        )
+        found = {list: "a list", dict: "a mapping", type(None): "empty"}.get(type(self.value), self.shown)
         return self.error(f"{self.name} is {found}, but must be {wanted}.")
 
 

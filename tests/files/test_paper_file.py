@@ -1,5 +1,6 @@
 import re
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -97,6 +98,14 @@ def test_aliases_and_merges_are_written_out(read):
         ("gamma: 0.1", "S: 0.1", 3, "'S' is already declared on line 1"),
         ("gamma*I", "gama*I", 7, "'gama' is not declared. Did you mean 'gamma'?"),
         ("gamma*I", "min(I, 5)", 7, "Put the whole value in straight quotes"),
+        ("gamma*I", "γ*I", 7, "'γ' is not declared. Did you mean 'gamma'?"),
+        ("gamma*I", "ln(I)", 7, "Did you mean 'log'?"),
+        ("990", "1 000", 4, "no thousands separator"),
+        ("990", "1_000_000", 4, "no thousands separator"),
+        ("0.3", "1/14 per day", 3, "unit: per day"),
+        ("0.3", "0.3/hari", 3, "unit: per day"),
+        ("[I]", "I, R", 2, "a list in square brackets"),
+        ("[S, I, R]", "S, " * 500 + "I", 1, "...', but must be a list"),
         ("to: R", "to: r", 7, "'r' is not a compartment. Did you mean 'R'?"),
         ("flows", "flow", 5, "Did you mean 'flows'?"),
         (", R: 0", "", 4, "no value for 'R'"),
@@ -164,7 +173,48 @@ def test_data_outside_the_papers_folder_are_read_only_when_asked_for(tmp_path, s
     assert read_paper(path, allow_outside_data=True).series["cases"].path.samefile(outside)
 
 
+def with_data(tmp_path, keys):
+    (tmp_path / "counts.csv").write_text("day,n\n0,1\n")
+    (tmp_path / "loop.csv").symlink_to("loop.csv")
+    return f"data: {{cases: {{column: n, observe: I, {keys}}}}}\n"
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ("file: loop.csv", "no data file 'loop.csv'"),
+        (f"file: {'x' * 5000}", "no data file 'xxx"),
+        ("file: counts.csv, from: 2020-04-01, to: 2020-03-01", "before it starts"),
+        ("file: counts.csv, from: 02/03/2020", "more than one date"),
+        ("file: counts.csv, from: 2020-02-30", "not a date"),
+    ],
+    ids=lambda text: text[:40],
+)
+def test_a_mistake_in_a_data_series_gets_its_line(read, tmp_path, keys, message):
+    with pytest.raises(InputError, match=f"line 8: .*{message}"):
+        read(more=with_data(tmp_path, keys))
+
+
+def test_a_window_may_be_written_in_indonesian(read, tmp_path):
+    series = read(more=with_data(tmp_path, "file: counts.csv, from: 2 Maret 2020, to: 31/08/2020")).series
+    assert (series["cases"].start, series["cases"].end) == (date(2020, 3, 2), date(2020, 8, 31))
+
+
+@pytest.mark.parametrize("unknowns", ["grid: {}", "free: []"])
+def test_a_fit_of_nothing_is_refused(read, tmp_path, unknowns):
+    with pytest.raises(InputError, match="line 9: fit 'f' needs parameters"):
+        read(more=with_data(tmp_path, "file: counts.csv") + f"fits: {{f: {{data: cases, {unknowns}}}}}")
+
+
 def test_a_missing_or_empty_file_and_a_folder_are_bad_input(paper_file, tmp_path):
     for path, message in ((tmp_path / "no.yml", "no such"), (paper_file(""), "empty"), (tmp_path, "be read")):
         with pytest.raises(InputError, match=message):
             read_paper(path)
+
+
+def test_the_examples_in_the_reference_make_one_valid_file(project, paper_file, tmp_path):
+    page = (project / "docs" / "paper-files.md").read_text(encoding="utf-8")
+    (tmp_path / "cases.csv").touch()
+    paper = read_paper(paper_file("".join(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL))))
+    assert list(paper.scenarios) == ["main", "masks", "late"]
+    assert (len(paper.fits), len(paper.figures)) == (2, 3)
