@@ -162,7 +162,7 @@ class ModelSection:
         initial = {}
         for name, item in node.mapping().items():
             declared(name, self.compartments, "a compartment", item)
-            initial[name] = self.numbers.input(item, self.in_parameters, source)
+            initial[name] = self.numbers.population(item, self.in_parameters, source)
             if initial[name].value.is_negative:
                 raise item.error(
                     f"the initial value of '{name}' is {initial[name].value}, but cannot be negative."

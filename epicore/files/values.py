@@ -8,7 +8,7 @@ from typing import TypeVar
 import sympy as sp
 
 from epicore import limits
-from epicore.errors import suggestion
+from epicore.errors import InputError, suggestion
 from epicore.files.expression import NAME, NUMBER, Vocabulary, parse_expression
 from epicore.files.paper import SOURCES, Input, Text
 from epicore.files.printed import parse_printed, with_plain_signs
@@ -82,6 +82,13 @@ def read_days(node: Node) -> int:
     return int(text)
 
 
+def _doubtful_point(text: str, node: Node) -> InputError:
+    return node.error(
+        f"{node.name} is '{text}', where the point may mark thousands or decimals. "
+        f'Write {text.replace(".", "")} or "{text.replace(".", ",")}".'
+    )
+
+
 class Numbers:
     """Reads numbers in the file's own notation."""
 
@@ -125,6 +132,13 @@ class Numbers:
                 half_step = printed.half_step
         return Input(value, source, half_step)
 
+    def population(self, node: Node, vocabulary: Vocabulary, source: str) -> Input:
+        """As a rate 1.665 is common, but as a number of people it may well be 1665."""
+        value = node.value.get("value", node) if isinstance(node.value, dict) else node
+        if self.decimal == "," and re.fullmatch(r"[1-9]\.[0-9]{3}", str(value.value)):
+            raise _doubtful_point(value.text(), node)
+        return self.input(node, vocabulary, source)
+
     def _with_point(self, node: Node) -> str:
         """A number in the paper's notation, as a formula would have it. A formula stays as it is."""
         text = node.text()
@@ -149,10 +163,7 @@ class Numbers:
     def _refuse_doubtful(self, text: str, node: Node) -> None:
         # 1.665 is a common rate in any file, but nobody writes a rate as 1.500 or 12.345.
         if self.decimal == "," and re.fullmatch(r"[1-9][0-9]{1,2}\.[0-9]{3}|[1-9]\.[0-9]{2}0", text):
-            raise node.error(
-                f"{node.name} is '{text}', where the point may mark thousands or decimals. "
-                f'Write {text.replace(".", "")} or "{text.replace(".", ",")}".'
-            )
+            raise _doubtful_point(text, node)
         if re.fullmatch(r"[0-9]{1,3}([ _'’][0-9]{3})+([.,][0-9]+)?", text):
             raise node.error(f"{node.name} is {node.shown}. Write it with no thousands separator.")
         if re.fullmatch(rf"[-+]?{NUMBER}(/{NUMBER})?( +[^\W\d_]| ?/ ?(day|hari)).*", text) and not (

@@ -125,7 +125,7 @@ def test_a_mistake_gets_its_file_its_line_and_a_way_out(read, old, new, line, me
         read(old, new)
 
 
-@pytest.mark.parametrize("text", ["1.000", "1.500", "10.848"])
+@pytest.mark.parametrize("text", ["1.000", "1.500", "10.848", "1.665"])
 def test_a_point_that_may_mark_thousands_is_refused_in_a_file_with_decimal_commas(read, text):
     with pytest.raises(InputError, match=f"Write {text.replace('.', '')} or"):
         read("990", text, COMMAS)
