@@ -33,6 +33,9 @@ jobs:
         run: .venv/bin/epicore check --markdown | tee -a "$GITHUB_STEP_SUMMARY"
       - run: make test
       - run: make site RENDERER=quarto
+        env:
+          # The handout prints this. Set the repository variable for a custom domain.
+          EPICORE_SITE_URL: ${{ vars.EPICORE_SITE_URL || format('https://{0}.github.io/{1}', github.repository_owner, github.event.repository.name) }}
       - uses: actions/upload-pages-artifact@v4
         with:
           path: _site

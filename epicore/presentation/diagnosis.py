@@ -18,16 +18,16 @@ def verdict_badge(verdict: str, say: Language) -> Phrase:
     return say(f"verdicts.{verdict}").span(f".verdict .{verdict}")
 
 
-def computed_value(finding: Finding, say: Language) -> Phrase:
-    return _like_printed(finding, finding.computed, say)
+def computed_value(finding: Finding, say: Language, digits: int | None = None) -> Phrase:
+    return _like_printed(finding, finding.computed, say, digits)
 
 
-def _like_printed(finding: Finding, value: float | None, say: Language) -> Phrase:
+def _like_printed(finding: Finding, value: float | None, say: Language, digits: int | None = None) -> Phrase:
     number = finding.claim.number
     if number is None or value is None:
         return ABSENT
     power = math.floor(math.log10(abs(value))) if value else 0
-    digits = min(max(power - number.last_place + 1 + _EXTRA_DIGITS, 3), 12)
+    digits = digits or min(max(power - number.last_place + 1 + _EXTRA_DIGITS, 3), 12)
     return literal(say.number(value, digits).plain + ("%" if number.percent else ""), value)
 
 
@@ -45,7 +45,7 @@ def explanation(paper: Paper, finding: Finding, say: Language) -> Phrase:
     blanks |= {key: formula(part, say) for key, part in zip("ab", diagnosis.formulas, strict=False)}
     match diagnosis.cause:
         case "rounded_inputs":
-            blanks["names"] = say.listing(map(name_phrase, diagnosis.names))
+            blanks["names"] = _input_names(paper, diagnosis.names, say)
             blanks["value"] = say.number(diagnosis.value, 2)
         case "rounded_intermediate":
             blanks |= {"name": claim_name(paper, claims[name], say), "printed": literal(claims[name].printed)}
@@ -78,11 +78,15 @@ def unprinted(paper: Paper, finding: Finding, say: Language) -> Phrase:
     """The inputs of ours on which a finding rests."""
     if finding.basis == "calibration":
         return say("verdicts.used_to_infer", names=say.listing(map(name_phrase, finding.claim.infers)))
+    if not finding.rests_on:
+        return Phrase()
+    return say("verdicts.rests_on", names=_input_names(paper, finding.rests_on, say))
 
+
+def _input_names(paper: Paper, names: tuple[str, ...], say: Language) -> Phrase:
     def name(one: str) -> Phrase:
         if one in (EQUATIONS, CALIBRATION):
             return say(f"verdicts.our_{one.strip('()')}")
         return say("verdicts.our_window") if one in paper.series else name_phrase(one)
 
-    names = list(dict.fromkeys(map(name, finding.rests_on)))
-    return say("verdicts.rests_on", names=say.listing(names)) if names else Phrase()
+    return say.listing(dict.fromkeys(map(name, names)))

@@ -46,7 +46,23 @@ def _marked(expression: sp.Expr, compartments: Collection[str]) -> sp.Expr:
         sign = "0" if name.name == DISEASE_FREE else "*"
         return inner.xreplace({sp.Symbol(one): sp.Symbol(f"{one}^{sign}") for one in compartments})
 
-    return expression.replace(sp.Function("equilibrium"), mark)
+    return expression.replace(sp.Function("equilibrium"), mark).replace(lambda part: part.is_Mul, _unsigned)
+
+
+def _unsigned(product: sp.Expr) -> sp.Expr:
+    """SymPy writes a(1 − p) as −a(p − 1), which makes a positive quantity look negative."""
+    sign, factors = product.as_coeff_mul()
+    mixed = [f for f in factors if f.is_Add and any(term.could_extract_minus_sign() for term in f.args)]
+    if sign >= 0 or not mixed:
+        return product
+    turned = min(mixed, key=lambda f: sum(not term.could_extract_minus_sign() for term in f.args))
+    if not any(term.is_number and term < 0 for term in turned.args) and _mostly_positive(turned):
+        return product
+    return sp.Mul(-sign, *(-f if f is turned else f for f in factors))
+
+
+def _mostly_positive(total: sp.Expr) -> bool:
+    return 2 * sum(term.could_extract_minus_sign() for term in total.args) <= len(total.args)
 
 
 def _plain_symbol(part: sp.Symbol) -> str:

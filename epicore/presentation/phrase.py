@@ -1,4 +1,4 @@
-"""A piece of text that knows its form in Markdown and as plain text, so that neither is made from the other."""
+"""A piece of text in two forms, Markdown and plain, so that neither has to be made from the other."""
 
 import re
 from collections.abc import Iterable

@@ -30,3 +30,5 @@ calibration: {en: calibration, id: kalibrasi}
 contact: {en: Contact, id: Kontak}
 vaccination: {en: Vaccination, id: Vaksinasi}
 recovery: {en: Recovery, id: Kesembuhan}
+table: {en: "Table {number}", id: "Tabel {number}"}
+figure: {en: "Figure {number}", id: "Gambar {number}"}

@@ -10,7 +10,8 @@ UNSUPPORTED_TEXT = {
     "YAML front matter": re.compile(r"(?:\A|(?<=\n\n))---\n(?!\n)"),
     "a shortcode": re.compile(r"\{\{<"),
     "a footnote": re.compile(r"\[\^|\^\["),
-    "a code block fenced with tildes": re.compile(r"^~~~+ *\{", re.MULTILINE),
+    # A blotted equation is a row of tildes too.
+    "a code block fenced with tildes": re.compile(r"^~~~+ *\{(?!#eq-)", re.MULTILINE),
     "this kind of cross-reference": re.compile(
         r"[@#](?:lst|thm|lem|cor|prp|cnj|def|exm|exr|nte|tip|wrn|imp)-"
     ),

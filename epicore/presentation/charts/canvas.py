@@ -1,0 +1,132 @@
+"""The look that all charts share."""
+
+import io
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cache
+from importlib.metadata import distribution
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import matplotlib.style
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.font_manager import FontEntry, fontManager
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+
+from epicore.cache import cache_folder
+from epicore.files.text import write_whole
+from epicore.presentation.language import Language
+from epicore.presentation.palette import DASHES, GREY, INK, PALE
+
+# Narrow for its type, so that a phone can show it whole and still be read.
+WIDTH = 5.6
+_FAMILY = "epicore charts"
+_STYLE: dict[Any, Any] = {
+    "font.family": [_FAMILY, "DejaVu Sans"],
+    "font.size": 10.5,
+    "text.parse_math": False,  # a label from a paper file stays text
+    "text.color": INK,
+    "axes.labelcolor": INK,
+    "axes.edgecolor": GREY,
+    "axes.titlesize": 10.5,
+    "axes.titlelocation": "left",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.spines.left": False,
+    "axes.grid": True,
+    "axes.grid.axis": "y",
+    "axes.axisbelow": True,
+    "axes.xmargin": 0.01,
+    "grid.color": PALE,
+    "xtick.color": GREY,
+    "xtick.labelcolor": INK,
+    "ytick.labelcolor": INK,
+    "ytick.major.size": 0,
+    "ytick.minor.size": 0,
+    "lines.linewidth": 1.8,
+    "legend.frameon": False,
+    "legend.handlelength": 2.4,
+    "legend.columnspacing": 1.2,
+    "hatch.linewidth": 0.7,
+}
+
+
+@contextmanager
+def chart_style() -> Iterator[None]:
+    _add_font()
+    with matplotlib.style.context("default"), mpl.rc_context(_STYLE):
+        yield
+
+
+@cache
+def _add_font() -> None:
+    """Matplotlib draws a variable font at its thinnest, so the regular weight is made once and kept."""
+    package = distribution("fontpkg-source-sans-3")
+    regular = cache_folder("fonts") / f"regular-{package.version}.ttf"
+    if not regular.exists():
+        source = Path(str(package.locate_file("fontpkg_source_sans_3/files/SourceSans3[wght].ttf")))
+        write_whole(regular, _regular_weight(source))
+    fontManager.ttflist.append(FontEntry(fname=str(regular), name=_FAMILY))
+
+
+def _regular_weight(source: Path) -> bytes:
+    from fontTools import subset
+    from fontTools.varLib.instancer import instantiateVariableFont
+
+    options, saved = subset.Options(layout_features=[], hinting=False), io.BytesIO()
+    with subset.load_font(source, options, lazy=False) as font:
+        subsetter = subset.Subsetter(options)
+        subsetter.populate(unicodes=subset.parse_unicodes("20-17F,391-3C9,2010-209C,2212,2260-2265"))
+        subsetter.subset(font)
+        instantiateVariableFont(font, {"wght": 400}).save(saved)
+    return saved.getvalue()
+
+
+def panels(count: int = 1, height: float = 3.1) -> tuple[Figure, list[Axes]]:
+    """One axes of this height, or a grid two wide."""
+    columns = min(count, 2)
+    rows = math.ceil(count / columns)
+    canvas = Figure((WIDTH, height if count == 1 else min(0.5 + 1.6 * rows, 9)), layout="constrained")
+    return canvas, [canvas.add_subplot(rows, columns, place + 1) for place in range(count)]
+
+
+def add_legend(canvas: Figure, handles: Sequence[Artist], columns: int = 2) -> None:
+    """In the grid's empty corner, if it has one, and otherwise on top."""
+    count = len(canvas.axes)
+    if count > 1 and count % 2 and len(handles) <= 6:
+        corner = canvas.add_subplot(count // 2 + 1, 2, count + 1)
+        corner.set_axis_off()
+        corner.legend(handles=handles, loc="center left", borderaxespad=0).set_in_layout(False)
+    elif handles:
+        canvas.legend(handles=handles, loc="outside upper left", ncols=columns)
+
+
+def line_style(place: int) -> Any:
+    return (0, DASHES[place % len(DASHES)])
+
+
+def number_ticks(axis: Axis, say: Language, most: int = 5, percent: bool = False) -> None:
+    def label(value: float, _: int) -> str:
+        if percent:
+            return f"{say.number(100 * value)}%"
+        if 1e6 <= abs(value) < 1e12:
+            return say("charts.million", value=say.number(value / 1e6, 6)).plain
+        return say.number(value, 6).plain
+
+    if axis.get_scale() == "linear":
+        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
+    axis.set_major_formatter(FuncFormatter(label))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def as_svg(canvas: Figure, **options: Any) -> bytes:
+    """Text becomes outlines, and nothing depends on the day or the machine."""
+    saved = io.BytesIO()
+    with mpl.rc_context({"svg.hashsalt": "epicore", "svg.fonttype": "path"}):
+        canvas.savefig(saved, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Type"]), **options)
+    return saved.getvalue()

@@ -1,0 +1,92 @@
+"""How well the data fix a fit, and how well it predicts."""
+
+from datetime import date
+
+import numpy as np
+from matplotlib.colors import LogNorm
+from matplotlib.ticker import LogLocator
+
+from epicore.analysis.fitting.holdout import Holdout
+from epicore.analysis.grid import GridResult
+from epicore.files.paper import Paper
+from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
+from epicore.presentation.charts.drawing import Drawing
+from epicore.presentation.charts.runs import draw_reported
+from epicore.presentation.charts.time_axis import set_time_axis
+from epicore.presentation.exhibit import Cell
+from epicore.presentation.language import Language
+from epicore.presentation.maths import plain_name
+from epicore.presentation.names import labelled
+from epicore.presentation.palette import BLUE, GREEN, INK, ORANGE, PALE, PURPLE, VERMILION
+from epicore.presentation.phrase import joined
+from epicore.results.ridge import Ridge
+
+_COLOURS = (VERMILION, GREEN, BLUE, ORANGE, PURPLE)
+_MARKERS = "os^Dv"
+
+
+def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
+    profile = grid.profile
+    assert profile is not None
+    down, across = profile.names
+    canvas, (axes,) = panels(height=4.2)
+    # An image keeps the file small, where ten thousand rectangles would not.
+    mesh = axes.pcolormesh(
+        profile.columns, profile.rows, profile.rmse, norm=LogNorm(), cmap="cividis_r", rasterized=True
+    )
+    bar = canvas.colorbar(mesh, label="RMSE", ticks=LogLocator(subs=(1, 1.2, 1.5, 2, 3, 5)))
+    if np.nanmax(profile.rmse) > 10 * np.nanmin(profile.rmse):
+        bar.set_ticks(LogLocator())
+    number_ticks(bar.ax.yaxis, say)
+    near, best = say("fits.near_best").plain, say("fits.best").plain
+    axes.plot(grid.ridge[across], grid.ridge[down], "o", color=INK, markersize=1.3, label=near)
+    point = grid.parameters[across], grid.parameters[down]
+    axes.plot(*point, "*", color=VERMILION, markersize=14, mec="white", clip_on=False, label=best)
+    axes.grid(False)
+    axes.set(xlabel=labelled(paper, across, say).plain, ylabel=labelled(paper, down, say).plain)
+    number_ticks(axes.xaxis, say)
+    number_ticks(axes.yaxis, say)
+    add_legend(canvas, axes.lines)
+    rows: list[list[Cell]] = [[plain_name(down), plain_name(across), "RMSE"]]
+    rows += [[profile.rows[i], profile.columns[j], rmse] for (i, j), rmse in np.ndenumerate(profile.rmse)]
+    return Drawing(canvas, say("fits.alt_profile", count=grid.near_best), rows)
+
+
+def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
+    canvas, (axes,) = panels()
+    alts = []
+    for place, (name, indices) in enumerate(ridge.indices.items()):
+        colour, marker = _COLOURS[place % len(_COLOURS)], _MARKERS[place % len(_MARKERS)]
+        axes.plot(ridge.r0, np.abs(indices), marker, color=colour, ms=3, mew=0, label=plain_name(name))
+        low, high = (say.number(bound(np.abs(indices)), 2) for bound in (np.nanmin, np.nanmax))
+        alts.append(say("fits.alt_index", name=plain_name(name), low=low, high=high))
+    axes.set_title(say("fits.index_size").plain)
+    axes.set_xlabel(say("fits.r0_of_point").plain)
+    number_ticks(axes.xaxis, say, 7)
+    number_ticks(axes.yaxis, say)
+    canvas.legend(handles=axes.lines, loc="outside upper left", ncols=5, markerscale=2, handlelength=1)
+    header = ["R₀", *map(plain_name, ridge.parameters)]
+    header += [say("fits.index_of", name=plain_name(name)).plain for name in ridge.indices]
+    values = np.column_stack([ridge.r0, *ridge.parameters.values(), *ridge.indices.values()])
+    return Drawing(canvas, joined(alts), [header, *values.tolist()])
+
+
+def draw_holdout(paper: Paper, fit: Holdout, origin: date | None, say: Language) -> Drawing:
+    canvas, (axes,) = panels()
+    axes.plot(fit.times, fit.predicted, color=VERMILION, label=say("fits.refitted").plain)
+    if fit.until is not None:
+        span = [fit.until, fit.times[-1]]
+        naive = say("fits.naive").plain
+        axes.plot(span, [fit.naive_level] * 2, color=BLUE, ls=line_style(1), label=naive)
+    draw_reported(axes, fit.times, fit.observed, say)
+    shaded = []
+    if fit.until is not None:
+        shaded.append(axes.axvspan(*span, color=PALE, alpha=0.55, lw=0, label=say("fits.held_out").plain))
+    axes.set_ylim(bottom=0)
+    number_ticks(axes.yaxis, say)
+    set_time_axis(axes, paper, origin, say)
+    add_legend(canvas, [*axes.lines, *shaded])
+    ends = {"model": say.number(fit.predicted[-1]), "data": say.number(fit.observed[-1])}
+    rows = np.column_stack([fit.times, fit.observed, fit.predicted]).tolist()
+    header: list[Cell] = ["t", say("charts.reported"), say("fits.refitted")]
+    return Drawing(canvas, say("fits.alt_holdout", **ends), [header, *rows])

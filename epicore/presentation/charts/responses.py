@@ -1,0 +1,83 @@
+"""A quantity against a parameter, and equilibria against R0."""
+
+from matplotlib.lines import Line2D
+
+from epicore.files.expression import R0
+from epicore.files.paper import Figure, Paper
+from epicore.presentation.charts.canvas import add_legend, number_ticks, panels
+from epicore.presentation.charts.drawing import Drawing
+from epicore.presentation.exhibit import Cell
+from epicore.presentation.language import Language
+from epicore.presentation.maths import name_phrase, plain_name
+from epicore.presentation.names import quantity_name
+from epicore.presentation.palette import BLUE, GREY, INK, VERMILION
+from epicore.presentation.phrase import joined
+from epicore.results.curves import Plot
+
+
+def draw_responses(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
+    quantity = quantity_name(paper, figure.quantity, say)
+    canvas, grid = panels(len(plot.responses), height=2.8)
+    marks: dict[str, Line2D] = {}
+    rows: list[list[Cell]] = [[say("common.parameter"), say("common.value"), quantity]]
+    alts = []
+    for axes, response in zip(grid, plot.responses, strict=True):
+        x, y, name = response.curve.x, response.curve.y, name_phrase(response.parameter)
+        axes.plot(x, y, color=BLUE)
+        if figure.quantity == R0:
+            axes.axhline(1, color=GREY, linewidth=0.9, linestyle=(0, (4, 2)))
+        if x[0] <= response.present[0] <= x[-1]:
+            label = say("charts.present").plain
+            (marks["present"],) = axes.plot(*response.present, "o", color=INK, label=label)
+        if response.threshold is not None and x[0] <= response.threshold <= x[-1]:
+            (marks["one"],) = axes.plot(
+                response.threshold, 1, "D", color=VERMILION, mfc="white", label="R₀ = 1"
+            )
+        if figure.log:
+            axes.set(xscale="log", yscale="log")
+        axes.margins(x=0.03, y=0.08)
+        axes.set_title(say("charts.against", quantity=quantity, name=name).plain)
+        axes.set_xlabel(name.plain)
+        number_ticks(axes.xaxis, say, 4)
+        number_ticks(axes.yaxis, say, 4)
+        rows += [[name, *point] for point in zip(x.tolist(), y.tolist(), strict=True)]
+        ends = {key: say.number(v, 3) for key, v in zip("abcd", (x[0], x[-1], y[0], y[-1]), strict=True)}
+        alts.append(say("charts.alt_response", name=name, quantity=quantity, **ends))
+    add_legend(canvas, list(marks.values()))
+    return Drawing(canvas, joined(alts), rows)
+
+
+def draw_bifurcation(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
+    shown = figure.show or [name for name, compartment in paper.compartments.items() if compartment.infected]
+    level = " + ".join(map(plain_name, shown))
+    canvas, (axes,) = panels(height=2.8)
+    axes.axvline(1, color=GREY, linewidth=0.9, linestyle=(0, (1, 2)))
+    lines = {}
+    rows: list[list[Cell]] = [[say("model.stability"), "R₀", level]]
+    for curve in plot.curves:
+        label, is_stable = say(f"model.{curve.role}"), curve.role == "stable"
+        (lines[curve.role],) = axes.plot(
+            curve.x,
+            curve.y,
+            color=BLUE if is_stable else VERMILION,
+            linestyle="-" if is_stable else (0, (2.5, 2)),
+            linewidth=2.4 if is_stable else 1.8,
+            zorder=2 if is_stable else 3,
+            label=label.plain,
+        )
+        rows += [[label, *point] for point in zip(curve.x.tolist(), curve.y.tolist(), strict=True)]
+    axes.set_title(say("charts.at_equilibrium", level=level).plain)
+    axes.set_xlabel("R₀")
+    number_ticks(axes.xaxis, say, 7)
+    number_ticks(axes.yaxis, say)
+    add_legend(canvas, list(lines.values()))
+    branches = [
+        say(
+            "charts.alt_endemic_branch" if curve.y.any() else "charts.alt_free_branch",
+            stability=say(f"model.{curve.role}"),
+            low=say.number(curve.x.min(), 2),
+            high=say.number(curve.x.max(), 2),
+        )
+        for curve in plot.curves
+    ]
+    return Drawing(canvas, joined([say("charts.alt_bifurcation"), *branches]), rows)

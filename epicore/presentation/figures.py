@@ -1,0 +1,119 @@
+"""One paper's figures, with their captions. Importing this loads Matplotlib."""
+
+from dataclasses import replace
+
+from epicore.analysis.grid import NEAR_BEST, GridResult
+from epicore.files.paper import Figure, Flow, Paper, Text
+from epicore.model.model import Model
+from epicore.presentation.charts.canvas import as_svg, chart_style
+from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ridge
+from epicore.presentation.charts.responses import draw_bifurcation, draw_responses
+from epicore.presentation.charts.runs import draw_outcome, draw_runs
+from epicore.presentation.charts.spread import draw_bands, draw_indices
+from epicore.presentation.diagram import draw_diagram, uses_flow_numbers
+from epicore.presentation.exhibit import Cell, Exhibit, figure, slug, stacked
+from epicore.presentation.language import Language
+from epicore.presentation.maths import formula, plain_name
+from epicore.presentation.names import quantity_name, scenario_name, short_name
+from epicore.presentation.phrase import Phrase, joined
+from epicore.presentation.tables.inputs import flow_table
+from epicore.results.curves import Curve, figures_of
+from epicore.results.record import Results
+
+_DRAWERS = {"trajectory": draw_runs, "response": draw_responses, "bifurcation": draw_bifurcation}
+
+
+def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
+    def arrow(flow: Flow) -> Phrase:
+        kind = "move" if flow.source and flow.target else "birth" if flow.target else "death"
+        return say(
+            f"charts.alt_{kind}", source=plain_name(flow.source or ""), target=plain_name(flow.target or "")
+        )
+
+    model = Model(paper)
+    svg = as_svg(draw_diagram(paper, model), bbox_inches="tight")
+    alt = say("charts.alt_diagram", flows=joined(map(arrow, paper.flows), "; "))
+    rows: list[list[Cell]] = [[say("model.from"), say("model.to"), say("model.rate")]]
+    rows += [[flow.source, flow.target, formula(flow.rate, say)] for flow in paper.flows]
+    drawn = figure(
+        slug(paper.name, "diagram"), joined([say("charts.caption_diagram"), remark]), alt, svg, rows, say
+    )
+    return stacked([drawn, flow_table(paper, say)]) if uses_flow_numbers(paper, model) else drawn
+
+
+@chart_style()
+def listed_figure(results: Results, name: str, say: Language) -> Exhibit:
+    paper = results.paper
+    listed = figures_of(paper)[name]
+    drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
+    return drawing.exhibit(slug(paper.name, name), _caption(paper, listed, say), say)
+
+
+@chart_style()
+def plain_figure(results: Results, name: str, caption: Phrase, say: Language) -> Exhibit:
+    paper = results.paper
+    listed = replace(figures_of(paper)[name], log=False, caption=Text(caption.plain, caption.plain))
+    drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
+    drawing.canvas.set_figheight(2.3)
+    return drawing.exhibit(slug(paper.name, name, "plain"), _caption(paper, listed, say), say)
+
+
+@chart_style()
+def focus_figure(results: Results, say: Language) -> Exhibit:
+    """The outcome over time or, for a model that was not sampled, its first figure."""
+    paper, label = results.paper, slug(results.paper.name, "explorer-start")
+    if results.uncertainty is None:
+        name, listed = next(iter(figures_of(paper).items()))
+        drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
+        return drawing.exhibit(label, _caption(paper, listed, say), say)
+    bands = results.uncertainty.bands
+    caption = say("charts.caption_focus", scenario=scenario_name(paper, paper.focus.scenario, say))
+    return draw_outcome(paper, Curve("model", bands.times, bands.nominal), say).exhibit(label, caption, say)
+
+
+def _caption(paper: Paper, listed: Figure, say: Language) -> Phrase:
+    scenario = say.listing(scenario_name(paper, name, say) for name in listed.scenarios)
+    usual = say(f"charts.caption_{'data' if listed.series else listed.kind}", scenario=scenario)
+    parts = [say.text(listed.caption, usual)]
+    if listed.regenerates:
+        parts.append(say("common.regenerates", where=say.text(listed.regenerates)))
+    if listed.series and (credit := paper.series[listed.series].credit):
+        parts.append(say("charts.credit", credit=say.text(credit)))
+    return joined(parts)
+
+
+@chart_style()
+def index_figure(results: Results, scenario: str, say: Language) -> Exhibit:
+    if not (indices := results.scenarios[scenario].indices):
+        return Exhibit()
+    caption = say("charts.caption_indices", scenario=scenario_name(results.paper, scenario, say))
+    return draw_indices(indices, say).exhibit(slug(results.paper.name, "indices", scenario), caption, say)
+
+
+@chart_style()
+def band_figure(results: Results, say: Language) -> Exhibit:
+    paper = results.paper
+    assert results.uncertainty is not None
+    caption = say("uncertainty.bands", paper=short_name(paper), outcome=formula(paper.focus.outcome, say))
+    drawing = draw_bands(paper, results.uncertainty, say)
+    return drawing.exhibit(slug(paper.name, "bands"), joined([caption, say("common.ours")]), say)
+
+
+@chart_style()
+def fit_figures(results: Results, name: str, say: Language) -> Exhibit:
+    paper, found, label = results.paper, results.fits[name], slug(results.paper.name, name)
+    fit, ours = paper.fits[name], say("common.ours")
+    if not isinstance(found, GridResult):
+        series = paper.series[fit.series]
+        caption = say("fits.holdout", series=say.text(series.label, series.column))
+        return draw_holdout(paper, found, series.start, say).exhibit(label, joined([caption, ours]), say)
+    parts = []
+    if found.profile is not None and min(found.profile.rmse.shape) > 1:
+        caption = say("fits.profile", share=say.percent(NEAR_BEST, 1), count=found.near_best)
+        parts.append(draw_profile(paper, found, say).exhibit(f"{label}-map", joined([caption, ours]), say))
+    if name in results.ridges:
+        caption = say("fits.ridge", quantity=quantity_name(paper, fit.ridge, say))
+        parts.append(
+            draw_ridge(results.ridges[name], say).exhibit(f"{label}-ridge", joined([caption, ours]), say)
+        )
+    return stacked(parts)

@@ -1,0 +1,1 @@
+"""What a chapter calls. docs/adding-a-paper.md lists the calls."""

@@ -1,0 +1,66 @@
+"""What every page can do: speak one language, keep what it has drawn, and refuse a sentence that is untrue."""
+
+import hashlib
+import os
+import pickle
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from epicore.cache import cache_folder
+from epicore.errors import InputError
+from epicore.files.text import write_whole
+from epicore.presentation.exhibit import Exhibit
+from epicore.presentation.language import CODES, Language
+from epicore.presentation.phrase import Phrase
+from epicore.results.store import code_digest
+
+_LIBRARIES = ("matplotlib", "tabulate", "uplot-python", "fontpkg-source-sans-3")
+
+
+class UntrueSentence(Exception):
+    pass
+
+
+class Page:
+    def __init__(self, name: str, key: str) -> None:
+        """`key` changes whenever the results on the page may have."""
+        profiles = os.environ.get("QUARTO_PROFILE", "").split(",")
+        self._say = Language(next((code for code in CODES if code in profiles), CODES[0]))
+        self._name, self._key = name, key
+
+    def number(self, value: float, digits: int = 3) -> Phrase:
+        return self._say.number(value, digits)
+
+    def percent(self, share: float, places: int = 0) -> Phrase:
+        return self._say.percent(share, places)
+
+    def require(self, holds: object, sentence: str) -> None:
+        """Fails the build if a sentence of the chapter has stopped being true."""
+        if not holds:
+            raise UntrueSentence(f"the results no longer bear out the sentence: {sentence}")
+
+    def _shown(self, build: Callable[[], Exhibit], *identity: object) -> Exhibit:
+        """Drawing is slow, so an exhibit is kept until the results or the code change."""
+        slot = hashlib.sha256(repr((self._name, self._say.code, identity)).encode()).hexdigest()
+        key = self._key.encode() + code_digest(("presentation",), _LIBRARIES)
+        exhibit = _kept(slot, key)
+        if exhibit is None:
+            exhibit = build()
+            with suppress(OSError, InputError):
+                write_whole(cache_folder("exhibits") / slot, pickle.dumps((key, exhibit)))
+        return self._written(exhibit)
+
+    def _written(self, exhibit: Exhibit) -> Exhibit:
+        folder = Path(os.environ.get("QUARTO_PROJECT_DIR", ".")) / "generated" / self._say.code
+        for name, content in exhibit.files.items():
+            write_whole(folder / name, content)
+        return Exhibit(exhibit.markdown)
+
+
+def _kept(slot: str, key: bytes) -> Exhibit | None:
+    try:
+        made_with, exhibit = pickle.loads((cache_folder("exhibits") / slot).read_bytes())
+    except Exception:  # a damaged pickle can raise almost anything
+        return None
+    return exhibit if made_with == key else None

@@ -1,0 +1,213 @@
+"""One paper's tables, figures and values, each as a one-line call."""
+
+from collections.abc import Callable, Mapping
+from fnmatch import fnmatchcase
+from functools import partial
+from typing import TypeVar
+
+from epicore.analysis.grid import GridResult
+from epicore.claims.verdicts import Finding
+from epicore.errors import suggestion
+from epicore.files.paper import MAIN
+from epicore.presentation import diagnosis, figures, interactive
+from epicore.presentation.exhibit import Exhibit, slug, stacked
+from epicore.presentation.pages.page import Page
+from epicore.presentation.pages.supply import supplied
+from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.tables import claims, equilibria, fits, formulas, inputs, levers, uncertainty
+from epicore.presentation.tables.scoreboard import scoreboard
+
+Entry = TypeVar("Entry")
+_KINDS = ("number", "formula", "statement")
+
+
+def _entry(entries: Mapping[str, Entry], name: str, what: str) -> Entry:
+    if name not in entries:
+        raise LookupError(f"there is no {what} '{name}'. {suggestion(name, entries)}")
+    return entries[name]
+
+
+class PaperPage(Page):
+    """`table` and `figure` name the paper's own exhibit that one regenerates: its number, or words by language."""
+
+    def __init__(self, name: str) -> None:
+        supply = supplied()
+        self.results = _entry(supply.results, name, "paper")
+        super().__init__(name, supply.keys[name])
+        self._paper = self.results.paper
+        self._figures_shown: set[str] = set()
+        self._claims_shown: set[str] = set()
+
+    # Values, for use within a sentence.
+
+    def r0(self, scenario: str = MAIN, digits: int = 3) -> Phrase:
+        return self._say.number(_entry(self.results.scenarios, scenario, "scenario").r0, digits)
+
+    def value(self, quantity: str, digits: int = 3) -> Phrase:
+        return self.number(_entry(self.results.quantities, quantity, "quantity"), digits)
+
+    def threshold(self, lever: str, scenario: str = MAIN, digits: int = 4) -> Phrase:
+        found = _entry(_entry(self.results.scenarios, scenario, "scenario").levers, lever, "lever").threshold
+        self.require(found is not None, f"a value of {lever} gives R0 = 1")
+        return self._say.number(found, digits)
+
+    def printed(self, claim: str) -> Phrase:
+        return literal(self._finding(claim).claim.printed)
+
+    def computed(self, claim: str, digits: int | None = None) -> Phrase:
+        finding = self._finding(claim)
+        self.require(finding.computed is not None, f"{claim} has a computed value")
+        return diagnosis.computed_value(finding, self._say, digits)
+
+    def expect(self, verdict: str, *patterns: str, cause: str | None = None) -> None:
+        """Fails the build unless these claims have this verdict. "reproduced" is a match or close."""
+        for finding in self._matching(patterns):
+            holds = finding.is_reproduced if verdict == "reproduced" else finding.verdict == verdict
+            has_cause = cause is None or (finding.diagnosis and finding.diagnosis.cause == cause)
+            self.require(holds and has_cause, f"{finding.claim.id} is {verdict}" + f", {cause}" * bool(cause))
+
+    # The model.
+
+    def citation(self) -> Phrase:
+        return literal(self._paper.citation or "")
+
+    def diagram(self, figure: int | None = None) -> Exhibit:
+        remark = self._regenerates("figure", figure)
+        return self._shown(lambda: figures.diagram(self._paper, self._say, remark), "diagram", figure)
+
+    def equations(self) -> Exhibit:
+        return formulas.equations(self.results, self._say)
+
+    def compartments(self, table: int | Mapping[str, str] | None = None) -> Exhibit:
+        return self._written(
+            inputs.compartment_table(self.results, self._say, self._regenerates("table", table))
+        )
+
+    def parameters(self, table: int | Mapping[str, str] | None = None) -> Exhibit:
+        return self._written(
+            inputs.parameter_table(self.results, self._say, self._regenerates("table", table))
+        )
+
+    def scenarios(self) -> Exhibit:
+        several = len(self._paper.scenarios) > 1
+        return self._written(inputs.scenario_table(self.results, self._say)) if several else Exhibit()
+
+    # What follows from it.
+
+    def reproduction(self) -> Exhibit:
+        return formulas.reproduction(self.results, self._say)
+
+    def indices(self) -> Exhibit:
+        scenario = self._paper.focus.scenario
+        return self._shown(lambda: figures.index_figure(self.results, scenario, self._say), "indices")
+
+    def levers(self) -> Exhibit:
+        return self._written(levers.lever_table(slug(self._paper.name, "levers"), [self.results], self._say))
+
+    def equilibria(self, *scenarios: str) -> Exhibit:
+        tables = equilibria.equilibrium_tables(self.results, self._scenarios(scenarios), self._say)
+        return self._written(stacked([formulas.state_formulas(self.results, self._say), tables]))
+
+    def stability(self, *scenarios: str, table: int | None = None) -> Exhibit:
+        remark = self._regenerates("table", table)
+        routh = equilibria.routh_table(self.results, self._scenarios(scenarios), self._say, remark)
+        return self._written(stacked([formulas.linearisation(self.results, self._say), routh]))
+
+    def figures(self, *names: str) -> Exhibit:
+        """With no name, those that the chapter has not shown yet."""
+        chosen = names or tuple(name for name in self.results.figures if name not in self._figures_shown)
+        self._figures_shown.update(chosen)
+        for name in chosen:
+            _entry(self.results.figures, name, "figure")
+        return self._each(chosen, lambda name: figures.listed_figure(self.results, name, self._say), "figure")
+
+    def explorer(self) -> Exhibit:
+        """Where it cannot run, and on paper, a static run of its first scenario stands in."""
+
+        def build() -> Exhibit:
+            fallback = figures.focus_figure(self.results, self._say).within(".explorer-fallback")
+            return stacked([interactive.explorer(self._paper, self._say), fallback])
+
+        return self._shown(build, "explorer")
+
+    def fit_tables(self, table: int | None = None) -> Exhibit:
+        def tables(name: str) -> Exhibit:
+            found, label = self.results.fits[name], slug(self._paper.name, name)
+            if not isinstance(found, GridResult):
+                return fits.holdout_table(label, found, self._say)
+            remark = self._regenerates("table", table)
+            return fits.grid_tables(label, self._paper.fits[name], found, self._say, remark)
+
+        return self._written(stacked(map(tables, self.results.fits)))
+
+    def fit_figures(self) -> Exhibit:
+        names = tuple(self.results.fits)
+        return self._each(names, lambda name: figures.fit_figures(self.results, name, self._say), "fit")
+
+    def uncertainty(self) -> Exhibit:
+        if (found := self.results.uncertainty) is None:
+            return stacked([self._say("uncertainty.not_sampled")])
+        parts = [
+            uncertainty.summary(found, self._say),
+            uncertainty.sampling(self._paper, found, self._say),
+            uncertainty.influences(self._paper, found, self._say),
+            self._shown(lambda: figures.band_figure(self.results, self._say), "bands"),
+        ]
+        return self._written(stacked(parts))
+
+    # Printed against computed.
+
+    def scoreboard(self) -> Exhibit:
+        findings = self.results.claims.values()
+        groups = [(self._say(f"claims.{k}"), [f for f in findings if f.claim.kind == k]) for k in _KINDS]
+        return self._written(
+            scoreboard(slug(self._paper.name, "score"), self._say("claims.kind"), groups, self._say)
+        )
+
+    def claims(self, label: str, *patterns: str) -> Exhibit:
+        """The claims whose ids fit a pattern such as "index-*", as the table `@tbl-PAPER-LABEL`."""
+        findings = self._matching(patterns)
+        self._claims_shown.update(finding.claim.id for finding in findings)
+        places = dict.fromkeys(
+            self._say.text(finding.claim.where) for finding in findings if finding.claim.where
+        )
+        source = self._say("claims.from_places", places=joined(places, "; ")) if places else ""
+        caption = joined([self._say("claims.caption_chosen"), source])
+        return self._written(claims.claim_table(label, caption, self._paper, findings, self._say))
+
+    def audit(self) -> Exhibit:
+        """Every claim that the chapter has not shown yet, each formula that fails, and what was not checked."""
+        say, paper = self._say, self._paper
+        left = [finding for name, finding in self.results.claims.items() if name not in self._claims_shown]
+        parts: list[Exhibit | Phrase] = [say("claims.reconstructed")] if paper.source != "printed" else []
+        for kind in _KINDS:
+            findings = [finding for finding in left if finding.claim.kind == kind]
+            caption = say(
+                f"claims.caption_{'other_' * (kind == 'number' and bool(self._claims_shown))}{kind}"
+            )
+            parts.append(claims.claim_table(f"{kind}s", caption, paper, findings, say))
+        failed = [f for f in self.results.claims.values() if f.claim.kind == "formula" and f.counterexample]
+        parts += [claims.failed_formula(paper, finding, say) for finding in failed]
+        return self._written(stacked([*parts, claims.not_covered_table(paper, say)]))
+
+    def _finding(self, claim: str) -> Finding:
+        return _entry(self.results.claims, claim, "claim")
+
+    def _matching(self, patterns: tuple[str, ...]) -> list[Finding]:
+        ids = list(self.results.claims)
+        found = [name for one in patterns for name in [n for n in ids if fnmatchcase(n, one)] or [one]]
+        return [self._finding(name) for name in dict.fromkeys(found)]
+
+    def _scenarios(self, names: tuple[str, ...]) -> tuple[str, ...]:
+        for name in names:
+            _entry(self.results.scenarios, name, "scenario")
+        return names or (self._paper.focus.scenario,)
+
+    def _each(self, names: tuple[str, ...], build: Callable[[str], Exhibit], kind: str) -> Exhibit:
+        return stacked(self._shown(partial(build, name), kind, name) for name in names)
+
+    def _regenerates(self, kind: str, which: int | Mapping[str, str] | None) -> Phrase:
+        if which is None:
+            return Phrase()
+        where = self._say(f"common.{kind}", number=which) if isinstance(which, int) else which[self._say.code]
+        return self._say("common.regenerates", where=where)

@@ -1,0 +1,49 @@
+"""How results get from the command that checked them to the chapters, which run in other processes."""
+
+import os
+import pickle
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from epicore.results.project import Project
+from epicore.results.record import Results
+from epicore.results.store import results_key
+
+_VARIABLE = "EPICORE_RESULTS"
+
+
+@dataclass(frozen=True)
+class Supply:
+    results: dict[str, Results]
+    keys: dict[str, str]  # each changes with anything that made the paper's results
+
+
+def _supply(results: Mapping[str, Results]) -> Supply:
+    return Supply(dict(results), {name: results_key(one.paper) for name, one in results.items()})
+
+
+@contextmanager
+def supplying(results: Mapping[str, Results]) -> Iterator[None]:
+    """Chapters that are rendered within this show exactly these results."""
+    with tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
+        path = Path(scratch) / "results"
+        path.write_bytes(pickle.dumps(_supply(results)))
+        os.environ[_VARIABLE] = str(path)
+        try:
+            yield
+        finally:
+            del os.environ[_VARIABLE]
+
+
+def supplied() -> Supply:
+    """A plain 'quarto render' supplies nothing, so the project's papers are computed."""
+    return _loaded(os.environ.get(_VARIABLE), os.environ.get("QUARTO_PROJECT_DIR", "."))
+
+
+@cache
+def _loaded(handed: str | None, project: str) -> Supply:
+    return pickle.loads(Path(handed).read_bytes()) if handed else _supply(Project(Path(project)).results())

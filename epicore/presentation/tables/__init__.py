@@ -1,0 +1,1 @@
+"""Tables, formulas and the sentences that go with them."""

@@ -1,0 +1,112 @@
+"""The papers side by side."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from epicore.claims.verdicts import Finding
+from epicore.files.expression import R0
+from epicore.presentation.diagnosis import verdict_badge
+from epicore.presentation.exhibit import Exhibit, table
+from epicore.presentation.language import ABSENT, Language
+from epicore.presentation.maths import name_phrase
+from epicore.presentation.names import assignments, scenario_name, short_name
+from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.tables.inputs import source_word
+from epicore.results.record import Results
+
+
+@dataclass(frozen=True)
+class Reproduction:
+    paper: str
+    setting: Phrase
+    value: float
+    finding: Finding | None  # None where the paper prints no R0 for it
+
+
+def reproduction_numbers(papers: Sequence[Results], say: Language) -> Iterator[Reproduction]:
+    """Each R0 that a paper prints, then those of its other scenarios, where they differ."""
+    for results in papers:
+        paper, seen = results.paper, set()
+        for finding in results.claims.values():
+            quantity = finding.claim.quantity
+            if quantity and quantity.expression == R0 and finding.computed is not None:
+                seen.add(f"{finding.computed:.9g}")
+                place = say.text(finding.claim.where)
+                setting = scenario_name(paper, quantity.scenario, say)
+                if quantity.overrides:
+                    setting = joined([place, assignments(quantity.overrides, say)], ", ")
+                yield Reproduction(short_name(paper), setting, finding.computed, finding)
+        for name, analysis in results.scenarios.items():
+            if analysis.r0 is not None and f"{analysis.r0:.9g}" not in seen:
+                seen.add(f"{analysis.r0:.9g}")
+                yield Reproduction(short_name(paper), scenario_name(paper, name, say), analysis.r0, None)
+
+
+def r0_table(papers: Sequence[Results], say: Language) -> Exhibit:
+    rows = [
+        [
+            literal(row.paper),
+            row.setting,
+            literal(row.finding.claim.printed) if row.finding else say("book.not_printed"),
+            say.number(row.value, 6),
+            verdict_badge(row.finding.verdict, say) if row.finding else ABSENT,
+            source_word(row.finding.basis, say) if row.finding else ABSENT,
+        ]
+        for row in reproduction_numbers(papers, say)
+    ]
+    header = ["common.paper", "common.scenario", "claims.printed", "claims.computed", "claims.verdict"]
+    header += ["claims.basis"]
+    return table(
+        "r0", say("book.r0_table"), list(map(say, header)), rows, say, "llrrl", (10, 32, 16, 14, 14, 14)
+    )
+
+
+def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
+    rows = []
+    for results in papers:
+        paper = results.paper
+        kinds = {compartment.kind for compartment in paper.compartments.values()}
+        features = [say(f"book.has_{kind}") for kind in ("exposed", "vaccinated") if kind in kinds]
+        features += [say("book.has_births")] if any(flow.source is None for flow in paper.flows) else []
+        features += [say("book.has_data")] if paper.series else []
+        rows.append(
+            [
+                literal(short_name(paper)),
+                say.text(paper.setting),
+                joined(map(name_phrase, paper.compartments), ", "),
+                say.count(len(paper.parameters)),
+                say.number(sum(results.scenarios[paper.focus.scenario].initial.values())),
+                joined(features, "; "),
+                source_word(paper.source, say),
+            ]
+        )
+    keys = ("setting", "compartments", "parameters", "population", "features", "equations")
+    header = [say("common.paper"), *(say(f"book.{key}") for key in keys)]
+    return table(
+        "structures", say("book.structures"), header, rows, say, "lllrrl", (10, 17, 16, 13, 15, 22, 14)
+    )
+
+
+def support(results: Results) -> str:
+    """How the claims under a paper's advice fared."""
+    assert results.paper.advice is not None
+    findings = [results.claims[name] for name in results.paper.advice.rests_on]
+    if not any(finding.is_reproduced for finding in findings):
+        return "unsupported"
+    if not all(finding.is_reproduced for finding in findings):
+        return "partly"
+    return "supported" if all(finding.basis == "printed" for finding in findings) else "conditional"
+
+
+def advice_table(papers: Sequence[Results], comments: dict[str, Phrase], say: Language) -> Exhibit:
+    rows = [
+        [
+            joined([literal(short_name(paper)).strong(), say.text(paper.setting)], ": "),
+            say.text(paper.advice.text),
+            joined([say(f"book.{support(results)}").strong(), comments.get(paper.name, "")]),
+        ]
+        for results in papers
+        if (paper := results.paper).advice
+    ]
+    header = [say("book.study"), say("book.advice"), say("book.support")]
+    return table("advice", say("book.advice_table"), header, rows, say, "l", (19, 31, 50))

@@ -1,0 +1,85 @@
+"""The formulas that the engine derives, typeset."""
+
+from collections.abc import Iterable
+
+import sympy as sp
+
+from epicore.files.paper import MAIN
+from epicore.files.quantity_words import DISEASE_FREE
+from epicore.presentation.exhibit import Exhibit, equation, slug, stacked
+from epicore.presentation.language import Language
+from epicore.presentation.maths import tex
+from epicore.presentation.names import equilibrium_name, scenario_name
+from epicore.presentation.phrase import Phrase
+from epicore.results.record import Results
+
+
+def aligned(sides: Iterable[tuple[str, str]]) -> str:
+    return "\\begin{aligned}\n" + " \\\\\n".join(f"{a} &= {b}" for a, b in sides) + "\n\\end{aligned}"
+
+
+def equations(results: Results, say: Language) -> Exhibit:
+    """Each term is one flow, so the equations read as the diagram does."""
+    derivation = results.derivation
+    sides = [
+        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", _sum(terms, say))
+        for name, terms in derivation.equations.items()
+    ]
+    sides += [(tex(sp.Symbol(name), say), tex(value, say)) for name, value in derivation.expressions.items()]
+    label = slug(results.paper.name, "system")
+    # One long block could not break across pages.
+    blocks = [sides[start : start + 12] for start in range(0, len(sides), 12)]
+    return stacked(equation(aligned(block), None if n else label) for n, block in enumerate(blocks))
+
+
+def _sum(terms: tuple[sp.Expr, ...], say: Language) -> str:
+    def signed(term: sp.Expr) -> str:
+        is_loss = term.could_extract_minus_sign() and not term.is_Add
+        return f"- {tex(-term, say)}" if is_loss else f"+ {tex(term, say)}".replace("+ -", "-")
+
+    gains_first = sorted(map(signed, terms), key=lambda text: text.startswith("-"))
+    return " ".join(gains_first).removeprefix("+ ") or "0"
+
+
+def reproduction(results: Results, say: Language) -> Exhibit:
+    paper, derivation, main = results.paper, results.derivation, results.scenarios[MAIN]
+    if main.r0 is None:
+        return stacked([say("model.no_r0", reason=say(f"undefined.{main.undefined}"))])
+    parts: list[Exhibit | Phrase] = []
+    if matrices := derivation.next_generation:
+        infected = [sp.Symbol(name) for name, one in paper.compartments.items() if one.infected]
+        order = ", ".join(tex(name, say) for name in infected)
+        parts.append(say("model.next_generation", order=Phrase(f"${order}$", order)))
+        parts += [equation(f"F = {tex(matrices.new, say)}"), equation(f"V = {tex(matrices.moves, say)}")]
+    if derivation.r0 is None:
+        parts.append(say("model.numerical_r0"))
+    else:
+        parts += [say("model.radius"), equation(f"R_0 = {tex(derivation.r0, say)}", slug(paper.name, "r0"))]
+    scenario = scenario_name(paper, MAIN, say)
+    return stacked([*parts, say("model.r0_value", scenario=scenario, value=say.number(main.r0, 5))])
+
+
+def state_formulas(results: Results, say: Language) -> Exhibit:
+    parts: list[Exhibit | Phrase] = []
+    for name, state in results.derivation.states.items():
+        mark = "0" if name == DISEASE_FREE else "*"
+        sides = [(f"{tex(sp.Symbol(n), say)}^{{{mark}}}", tex(v, say)) for n, v in state.items() if v != 0]
+        key = "model.state" if len(sides) == len(state) else "model.state_with_zeros"
+        parts += [say(key, name=equilibrium_name(name, say)), equation(aligned(sides or [("0", "0")]))]
+    return stacked(parts)
+
+
+def linearisation(results: Results, say: Language) -> Exhibit:
+    derivation, name = results.derivation, results.paper.name
+    parts: list[Exhibit | Phrase] = []
+    if derivation.jacobian is not None:
+        parts += [
+            say("model.jacobian"),
+            equation(f"J = {tex(derivation.jacobian, say)}", slug(name, "jacobian")),
+        ]
+    if derivation.polynomial is not None:
+        parts += [
+            say("model.polynomial"),
+            equation(tex(derivation.polynomial, say), slug(name, "polynomial")),
+        ]
+    return stacked(parts)

@@ -1,0 +1,44 @@
+"""How many claims got each verdict."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from epicore.claims.verdicts import VERDICTS, Finding
+from epicore.presentation.diagnosis import verdict_badge
+from epicore.presentation.exhibit import Exhibit, stacked, table
+from epicore.presentation.language import Language
+from epicore.presentation.phrase import Phrase, joined
+
+
+def tally(findings: Iterable[Finding]) -> Counter[str]:
+    """By verdict. A number that an input was inferred from agrees by construction, and is counted apart."""
+    counts: Counter[str] = Counter()
+    for finding in findings:
+        is_circular = finding.basis == "calibration" and finding.verdict in ("match", "close")
+        counts["calibration" if is_circular else finding.verdict] += 1
+        counts["all"] += 1
+        counts["reproduced"] += finding.is_reproduced
+        counts["inferred"] += finding.is_reproduced and finding.basis == "inferred"
+        counts["consequential"] += finding.consequence is not None
+    return counts
+
+
+def scoreboard(
+    label: str, heading: Phrase, groups: Sequence[tuple[Phrase, Sequence[Finding]]], say: Language
+) -> Exhibit:
+    everything = [finding for _, findings in groups for finding in findings]
+    if not everything:
+        return stacked([say("claims.no_claims")])
+    rows = [[name, *(say.count(tally(found)[v]) for v in VERDICTS)] for name, found in groups if found]
+    total = tally(everything)
+    if len(rows) > 1:
+        rows.append([say("common.total").strong(), *(say.count(total[v]).strong() for v in VERDICTS)])
+    header = [heading, *(verdict_badge(verdict, say) for verdict in VERDICTS)]
+    notes = [
+        say(f"claims.count_{key}", count=total[key])
+        for key in ("consequential", "inferred", "calibration")
+        if total[key]
+    ]
+    return stacked([table(label, say("claims.scoreboard"), header, rows, say, "lr"), joined(notes)]).within(
+        ".scoreboard"
+    )

@@ -1,0 +1,59 @@
+compartments: {en: The compartments and their initial values., id: Kompartemen dan nilai awalnya.}
+infected: {en: Infected, id: Terinfeksi}
+initial: {en: Initial value, id: Nilai awal}
+parameters: {en: "The parameters, and where each value comes from.", id: Parameter dan asal setiap nilainya.}
+unit: {en: Unit, id: Satuan}
+flows: {en: "The flows, numbered as in the diagram.", id: "Aliran, dengan nomor seperti pada diagram."}
+flow: {en: Flow, id: Aliran}
+from: {en: From, id: Dari}
+to: {en: To, id: Ke}
+rate: {en: Rate, id: Laju}
+scenarios: {en: "The scenarios. Where parameters change on a given day, R₀ is that of the start.", id: "Skenario. Jika parameter berubah pada hari tertentu, R₀ dihitung pada saat awal."}
+differences: {en: Differences from the first, id: Perbedaan dari skenario pertama}
+from_day: {en: "from t = {day}, {name} = {value}", id: "mulai t = {day}, {name} = {value}"}
+no_r0: {en: "R₀ is not defined for this model: {reason}.", id: "R₀ tidak terdefinisi untuk model ini: {reason}."}
+next_generation:
+  en: "At the disease-free state, the matrices of new infections and of all other moves among {order} are"
+  id: "Pada titik bebas penyakit, matriks infeksi baru dan matriks perpindahan lain untuk {order} adalah"
+radius:
+  en: R₀ is the spectral radius of the next-generation matrix FV⁻¹,
+  id: R₀ adalah radius spektral matriks generasi berikutnya FV⁻¹, yaitu
+numerical_r0:
+  en: R₀, the spectral radius of the next-generation matrix, has no short closed form here and is computed numerically.
+  id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
+r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
+state: {en: "The formulas for {name} are", id: "Rumus untuk {name} adalah"}
+state_with_zeros: {en: "At {name}, the compartments that are not empty are", id: "Pada {name}, kompartemen yang tidak nol adalah"}
+jacobian: {en: The Jacobian is, id: Matriks Jacobiannya adalah}
+polynomial: {en: "At the disease-free state, its characteristic polynomial is", id: "Pada titik bebas penyakit, polinomial karakteristiknya adalah"}
+equilibrium: {en: Equilibrium, id: Titik kesetimbangan}
+equilibria:
+  en: The equilibria with no negative population. They come from a numerical search, which may miss one.
+  id: Titik kesetimbangan tanpa populasi negatif. Pencariannya numerik sehingga mungkin ada yang terlewat.
+no_equilibria: {en: "No equilibrium is listed: {reason}.", id: "Tidak ada titik kesetimbangan yang dicantumkan: {reason}."}
+disease_free: {en: disease-free, id: bebas penyakit}
+endemic: {en: endemic, id: endemik}
+continuum: {en: one point of a continuum, id: satu titik dari suatu kontinum}
+stability: {en: Stability, id: Kestabilan}
+stable: {en: stable, id: stabil}
+unstable: {en: unstable, id: tidak stabil}
+undecided: {en: undecided, id: tidak dapat ditentukan}
+eigenvalues: {en: Eigenvalues, id: Nilai eigen}
+eigenvalue_caption:
+  en: Eigenvalues of the Jacobian. An equilibrium is locally stable if every real part is negative.
+  id: Nilai eigen matriks Jacobian. Titik kesetimbangan stabil lokal jika semua bagian realnya negatif.
+routh:
+  en: Characteristic polynomials and their Routh tables. Each change of sign in the first column is an eigenvalue with a positive real part.
+  id: Polinomial karakteristik dan tabel Routh-nya. Setiap pergantian tanda pada kolom pertama berarti satu nilai eigen dengan bagian real positif.
+row: {en: Row, id: Baris}
+coefficient: {en: Coefficient, id: Koefisien}
+first_column: {en: First column, id: Kolom pertama}
+rest: {en: Further columns, id: Kolom berikutnya}
+index: {en: Index of R₀, id: Indeks R₀}
+lever: {en: Lever, id: Sarana}
+threshold: {en: Value for R₀ = 1, id: Nilai agar R₀ = 1}
+needed: {en: Change, id: Perubahan}
+no_threshold: {en: none can, id: tidak ada}
+levers:
+  en: The means of control, and the change in each alone that brings R₀ to 1. Where R₀ is already below 1, this is the margin left.
+  id: Sarana pengendalian dan perubahan masing-masing yang membawa R₀ ke 1. Jika R₀ sudah di bawah 1, angka ini adalah ruang aman yang tersisa.

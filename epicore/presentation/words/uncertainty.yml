@@ -1,0 +1,46 @@
+ranges: {en: "{paper}: the ranges sampled ({scenario}).", id: "{paper}: rentang pengambilan sampel ({scenario})."}
+sampled: {en: Sampling, id: Pengambilan sampel}
+printed_range: {en: printed range, id: rentang tercetak}
+margin: {en: "assumed, ±{margin}", id: "diasumsikan, ±{margin}"}
+log: {en: log-uniform, id: log-seragam}
+even: {en: uniform, id: seragam}
+samples: {en: Samples, id: Jumlah sampel}
+influences:
+  en: "{paper}: what moves {quantity}. {confidence} intervals, from {samples} samples and {runs} runs."
+  id: "{paper}: pengaruh parameter terhadap {quantity}. Selang kepercayaan {confidence}, dari {samples} sampel dan {runs} kali perhitungan."
+local: {en: Local index, id: Indeks lokal}
+total: {en: "Sobol, total", id: Sobol total}
+first_order: {en: "Sobol, first order", id: Sobol orde pertama}
+prcc: {en: PRCC, id: PRCC}
+not_converged:
+  en: "The Sobol indices have not converged: read their order, not their values."
+  id: "Indeks Sobol belum konvergen: bacalah urutannya, bukan nilainya."
+missing: {en: "Runs with no value: {count}.", id: "Perhitungan tanpa nilai: {count}."}
+constant:
+  en: "In every sample, {quantity} is {value}, so it has no indices."
+  id: "Pada semua sampel, {quantity} bernilai {value} sehingga tidak memiliki indeks."
+above_one: {en: Samples with R₀ > 1, id: Sampel dengan R₀ > 1}
+spread: {en: "Middle {share} of {quantity}", id: "{share} tengah {quantity}"}
+sampling_matters:
+  en: "{paper}: how much the way of sampling a very wide range matters."
+  id: "{paper}: pengaruh cara mengambil sampel dari rentang yang sangat lebar."
+survival:
+  en: How far R₀ and the top lever hold when all parameters vary at once.
+  id: Ketahanan R₀ dan sarana pengendalian utama ketika semua parameter berubah bersamaan.
+top_lever: {en: Lever put first, id: Sarana yang diutamakan}
+stays_top: {en: Samples in which it leads, id: Sampel tempat sarana itu unggul}
+middle: {en: "Middle {share} of samples", id: "{share} sampel di tengah"}
+median: {en: Median, id: Median}
+bands: {en: "{paper}: the spread of {outcome} over the samples.", id: "{paper}: sebaran {outcome} pada seluruh sampel."}
+alt_bands:
+  en: "Line chart of {outcome} with bands. It peaks at {nominal} at the reference values, and the upper band at {high}."
+  id: "Grafik garis {outcome} dengan pita. Puncaknya {nominal} pada nilai acuan, dan puncak pita atas {high}."
+not_sampled:
+  en: This model has no parameter, or too many, to sample here. The command “epicore uncertainty” samples a large one.
+  id: Model ini tidak memiliki parameter, atau parameternya terlalu banyak untuk disampel di sini. Model besar dapat disampel dengan perintah “epicore uncertainty”.
+r0_summary:
+  en: "The middle {middle} of the samples have an R₀ of {spread}, and {above} of all samples have R₀ > 1."
+  id: "Sebanyak {middle} sampel di tengah sebaran memiliki R₀ {spread}, dan {above} dari seluruh sampel memiliki R₀ > 1."
+lever_summary:
+  en: "The lever put first, {top}, has the largest index in {share} of them."
+  id: "Sarana yang diutamakan, yaitu {top}, memiliki indeks terbesar pada {share} sampel."
