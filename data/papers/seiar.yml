@@ -6,7 +6,7 @@ citation: >-
   Ayuni, S. R. & Adi, Y. A. (2023). SEIAR Epidemic Model on the Spread of COVID-19 in the Special Region of
   Yogyakarta. Jurnal Ilmiah Matematika, 10(1), 10–24.
 setting: {en: "Yogyakarta, mid-2021", id: "DI Yogyakarta, pertengahan 2021"}
-label: {en: Parameter table, id: Tabel nilai parameter}
+label: {en: Printed values, id: Nilai tercetak}
 decimal: ","
 days: 200
 
@@ -56,23 +56,23 @@ flows:
 scenarios:
   # The starts of Figures 2 and 3 are not printed.
   fading:
-    label: {en: "Figure 2, start 1", id: "Gambar 2, nilai awal 1"}
+    label: {en: "Fading, start 1", id: "Mereda, nilai awal 1"}
     parameters: {mu: 0.1653, beta: 0.000327}
     initial: &first
       {S: {value: 700, source: assumed}, E: {value: 60, source: assumed}, I: {value: 30, source: assumed},
        A: {value: 30, source: assumed}, R: {value: 0, source: assumed}}
     days: 40
-  fading-2: {like: fading, source: assumed, initial: &second {S: 400, E: 200, I: 100, A: 50, R: 100}, label: {en: "Figure 2, start 2", id: "Gambar 2, nilai awal 2"}}
-  fading-3: {like: fading, source: assumed, initial: &third {S: 100, E: 400, I: 10, A: 150, R: 300}, label: {en: "Figure 2, start 3", id: "Gambar 2, nilai awal 3"}}
+  fading-2: {like: fading, source: assumed, initial: &second {S: 400, E: 200, I: 100, A: 50, R: 100}, label: {en: "Fading, start 2", id: "Mereda, nilai awal 2"}}
+  fading-3: {like: fading, source: assumed, initial: &third {S: 100, E: 400, I: 10, A: 150, R: 300}, label: {en: "Fading, start 3", id: "Mereda, nilai awal 3"}}
   endemic:
-    label: {en: "Figure 3, start 1", id: "Gambar 3, nilai awal 1"}
+    label: {en: "Endemic, start 1", id: "Endemik, nilai awal 1"}
     parameters: {mu: 0.1653, beta: 0.0327}
     initial: *first
     days: 40
-  endemic-2: {like: endemic, source: assumed, initial: *second, label: {en: "Figure 3, start 2", id: "Gambar 3, nilai awal 2"}}
-  endemic-3: {like: endemic, source: assumed, initial: *third, label: {en: "Figure 3, start 3", id: "Gambar 3, nilai awal 3"}}
+  endemic-2: {like: endemic, source: assumed, initial: *second, label: {en: "Endemic, start 2", id: "Endemik, nilai awal 2"}}
+  endemic-3: {like: endemic, source: assumed, initial: *third, label: {en: "Endemic, start 3", id: "Endemik, nilai awal 3"}}
   raised:
-    label: {en: "Figure 6, raised β", id: "Gambar 6, β dinaikkan"}
+    label: {en: β raised from the start, id: β dinaikkan sejak awal}
     parameters: {beta: 0.000000447}
   # Day 14 is 15 July if the printed initial values are those of 1 July.
   restart:

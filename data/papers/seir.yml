@@ -6,7 +6,7 @@ citation: >-
   Indriani, R., Sidik, W. A. & Larasati, N. (2022). Analisis Pemodelan SEIR pada Penyebaran Covid-19 dengan
   Pengaruh Vaksinasi. Prosiding Seminar Nasional Matematika dan Terapannya, 3, 143–156.
 setting: {en: "DKI Jakarta, with vaccination", id: "DKI Jakarta, dengan vaksinasi"}
-label: {en: First row of Table 3, id: Baris pertama Tabel 3}
+label: {en: Slow vaccination, id: Vaksinasi lambat}
 time_unit: {en: time units, id: satuan waktu}
 # The equations are lost in our copy. The names sigma and mu1 are ours.
 source: inferred
@@ -76,14 +76,14 @@ flows:
 
 scenarios:
   controlled:
-    label: {en: Third row of Table 3, id: Baris ketiga Tabel 3}
+    label: {en: Faster vaccination, id: Vaksinasi lebih cepat}
     parameters: {v: 0.037}
     days: 600
   table-4:
-    label: {en: First row of Table 4, id: Baris pertama Tabel 4}
+    label: {en: Mass vaccination, id: Vaksinasi massal}
     parameters: {v: {value: 0.5, source: inferred}, sigma: {value: 0.7, source: inferred}}
   table-5:
-    label: {en: Table 5, id: Tabel 5}
+    label: {en: Sensitivity analysis, id: Analisis sensitivitas}
     parameters: {v: 0.002, sigma: 0.88}
 
 focus: {top_lever: v}

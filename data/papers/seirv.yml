@@ -6,7 +6,7 @@ citation: >-
   Nabila, N., Sianturi, P. & Bukhari, F. (2023). Analisis Sensitivitas Model SEIRV pada Penyebaran Penyakit
   Covid-19 di Indonesia. JMPM: Jurnal Matematika dan Pendidikan Matematika, 9(2), 34–45.
 setting: {en: "Indonesia, with vaccination", id: "Indonesia, dengan vaksinasi"}
-label: {en: Table 2, id: Tabel 2}
+label: {en: Printed values, id: Nilai tercetak}
 decimal: ","
 days: 120
 

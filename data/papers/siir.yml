@@ -6,7 +6,7 @@ citation: >-
   Armita, N. L. G. S., Harini, L. P. I. & Utari, I. A. P. A. Model Matematika SIR pada Penyebaran Penyakit
   COVID-19 dengan Efektivitas Vaksin.
 setting: {en: An illustrative population, id: Populasi ilustratif}
-label: {en: Table 3, id: Tabel 3}
+label: {en: First scenario, id: Skenario pertama}
 decimal: ","
 days: 800
 

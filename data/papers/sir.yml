@@ -5,7 +5,7 @@ title:
 citation: >-
   Atzzahra, H., Fitria, I. & Millah, N. (2021). Analisis Sensitivitas pada Model SIR Penyebaran COVID-19.
 setting: {en: "Indonesia, 2020", id: "Indonesia, 2020"}
-label: {en: Estimates of Table 3, id: Hasil estimasi Tabel 3}
+label: {en: Estimated values, id: Hasil estimasi}
 decimal: ","
 days: 730
 
@@ -38,7 +38,7 @@ flows:
 
 scenarios:
   reference:
-    label: {en: Starting values of Table 1, id: Nilai awal parameter Tabel 1}
+    label: {en: Values from the literature, id: Nilai rujukan}
     parameters: {m: 0.75, rho: 0.096, gamma: 0.086}
     days: 182
 

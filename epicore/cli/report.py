@@ -1,7 +1,7 @@
 """Write one paper's audit as a web page and a PDF, in Indonesian and English.
 
-DIR/id/ and DIR/en/ each get index.html and report.pdf: the model, what follows from it, its figures, a what-if
-explorer, and every printed result beside ours. A mismatch is reported there and does not fail the command.
+DIR/id/ and DIR/en/ each get index.html and report.pdf: the model, what follows from it, its figures,
+a what-if explorer, and every printed result beside ours. A mismatch does not fail this command.
 
 example:
   epicore report mine.yml --out report

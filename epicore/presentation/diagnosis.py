@@ -58,13 +58,13 @@ def explanation(paper: Paper, finding: Finding, say: Language) -> Phrase:
         case "undefined":
             blanks["reason"] = say(f"undefined.{name}")
         case "missing":
-            blanks["missing"] = say.text(finding.claim.missing)
+            blanks["missing"] = literal(say.text(finding.claim.missing).plain.rstrip("."))
     return say(f"causes.{diagnosis.cause}", **blanks)
 
 
 def evidence(paper: Paper, finding: Finding, say: Language) -> Phrase:
     values = [
-        quantity_name(paper, quantity, say) + ": " + say.number(value, 7)
+        quantity_name(paper, quantity, say) + " = " + say.number(value, 7)
         for quantity, value in finding.evidence
     ]
     return say("verdicts.evidence", values=joined(values, "; ")) if values else Phrase()

@@ -5,7 +5,7 @@ from dataclasses import replace
 from epicore.analysis.grid import NEAR_BEST, GridResult
 from epicore.files.paper import Figure, Flow, Paper, Text
 from epicore.model.model import Model
-from epicore.presentation.charts.canvas import as_svg, chart_style
+from epicore.presentation.charts.canvas import as_svg, chart_style, shrunk
 from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ridge
 from epicore.presentation.charts.responses import draw_bifurcation, draw_responses
 from epicore.presentation.charts.runs import draw_outcome, draw_runs
@@ -20,6 +20,8 @@ from epicore.presentation.tables.inputs import flow_table
 from epicore.results.curves import Curve, figures_of
 from epicore.results.record import Results
 
+# The diagram's lettering is large for a phone, and would tower over the text beside it.
+_DIAGRAM_SCALE = 0.74
 _DRAWERS = {"trajectory": draw_runs, "response": draw_responses, "bifurcation": draw_bifurcation}
 
 
@@ -31,7 +33,7 @@ def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
         )
 
     model = Model(paper)
-    svg = as_svg(draw_diagram(paper, model), bbox_inches="tight")
+    svg = shrunk(as_svg(draw_diagram(paper, model), bbox_inches="tight"), _DIAGRAM_SCALE)
     alt = say("charts.alt_diagram", flows=joined(map(arrow, paper.flows), "; "))
     rows: list[list[Cell]] = [[say("model.from"), say("model.to"), say("model.rate")]]
     rows += [[flow.source, flow.target, formula(flow.rate, say)] for flow in paper.flows]
@@ -73,7 +75,10 @@ def focus_figure(results: Results, say: Language) -> Exhibit:
 
 def _caption(paper: Paper, listed: Figure, say: Language) -> Phrase:
     scenario = say.listing(scenario_name(paper, name, say) for name in listed.scenarios)
-    usual = say(f"charts.caption_{'data' if listed.series else listed.kind}", scenario=scenario)
+    observed = formula(paper.series[listed.series].observe, say) if listed.series else ""
+    usual = say(
+        f"charts.caption_{'data' if listed.series else listed.kind}", scenario=scenario, model=observed
+    )
     parts = [say.text(listed.caption, usual)]
     if listed.regenerates:
         parts.append(say("common.regenerates", where=say.text(listed.regenerates)))
@@ -83,11 +88,13 @@ def _caption(paper: Paper, listed: Figure, say: Language) -> Phrase:
 
 
 @chart_style()
-def index_figure(results: Results, scenario: str, say: Language) -> Exhibit:
+def index_figure(results: Results, scenario: str, say: Language, remark: Phrase) -> Exhibit:
     if not (indices := results.scenarios[scenario].indices):
         return Exhibit()
     caption = say("charts.caption_indices", scenario=scenario_name(results.paper, scenario, say))
-    return draw_indices(indices, say).exhibit(slug(results.paper.name, "indices", scenario), caption, say)
+    return draw_indices(indices, say).exhibit(
+        slug(results.paper.name, "indices", scenario), joined([caption, remark]), say
+    )
 
 
 @chart_style()

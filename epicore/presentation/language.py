@@ -85,7 +85,7 @@ class Language:
         if share is None or not math.isfinite(share):
             return ABSENT
         # Nearly all is not all, and nearly none is not none.
-        while places < 4 and share not in (0, 1, -1) and abs(round(100 * share, places)) in (0, 100):
+        while places < 4 and 0 < abs(share) < 1 and abs(round(100 * share, places)) in (0, 100):
             places += 1
         sign = "+" if signed and share > 0 else ""
         return literal(f"{sign}{self.fixed(100 * share, places)}%", share)

@@ -28,25 +28,34 @@ def name_phrase(name: str) -> Phrase:
 
 
 def formula(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> Phrase:
-    marked = _marked(expression, compartments)
-    names = {part: sp.Symbol(_plain_symbol(part)) for part in marked.atoms(sp.Symbol)}
-    plain = sp.sstr(marked.xreplace(names), full_prec=False).replace("**", "^")
+    tidy = _tidy(expression, compartments)
+    names = {part: sp.Symbol(_plain_symbol(part)) for part in tidy.atoms(sp.Symbol)}
+    plain = sp.sstr(tidy.xreplace(names), full_prec=False).replace("**", "^")
     plain = re.sub(r"(?<!\^)\*", "·", plain).replace("^*", "*")
-    return Phrase(f"${_Printer(say).doprint(marked)}$", plain)
+    if say.code == "id":
+        plain = re.sub(r"(?<=\d)\.(?=\d)", ",", plain)
+    return Phrase(f"${tex(expression, say, compartments)}$", plain)
 
 
 def tex(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> str:
-    return _Printer(say).doprint(_marked(expression, compartments))
+    return _Printer(say, compartments).doprint(_tidy(expression, compartments))
 
 
-def _marked(expression: sp.Expr, compartments: Collection[str]) -> sp.Expr:
-    """A value at an equilibrium gets a mark, S* or S⁰, in place of the word."""
+def is_decimal(number: sp.Expr) -> bool:
+    """Whether it could have been typed as a decimal; the reader keeps those as exact fractions."""
+    return bool(number.is_Float or (number.is_Rational and 10**40 % number.q == 0))
+
+
+def _tidy(expression: sp.Expr, compartments: Collection[str]) -> sp.Expr:
+    """As a person would write it. A value at an equilibrium gets a mark, S* or S⁰, in place of the word."""
 
     def mark(name: sp.Symbol, inner: sp.Expr) -> sp.Expr:
         sign = "0" if name.name == DISEASE_FREE else "*"
         return inner.xreplace({sp.Symbol(one): sp.Symbol(f"{one}^{sign}") for one in compartments})
 
-    return expression.replace(sp.Function("equilibrium"), mark).replace(lambda part: part.is_Mul, _unsigned)
+    decimals = {one: sp.Float(one) for one in expression.atoms(sp.Rational) if one.q > 2 and is_decimal(one)}
+    marked = expression.xreplace(decimals).replace(sp.Function("equilibrium"), mark)
+    return marked.replace(lambda part: part.is_Mul, _unsigned)
 
 
 def _unsigned(product: sp.Expr) -> sp.Expr:
@@ -86,9 +95,33 @@ def _tex_word(word: str) -> str:
 
 
 class _Printer(LatexPrinter):
-    def __init__(self, say: Language) -> None:
+    def __init__(self, say: Language, compartments: Collection[str]) -> None:
         super().__init__({"mat_str": "bmatrix", "mat_delim": ""})
         self.say = say
+        self.places = {name: place for place, name in enumerate(compartments, 1)}
+
+    def _as_ordered_terms(self, total: sp.Expr, order: str | None = None) -> list[sp.Expr]:
+        """Powers of λ fall, and a sum starts with a positive term if it has one."""
+        terms = sorted(total.as_ordered_terms(), key=lambda term: -term.as_coeff_exponent(EIGENVALUE)[1])
+        first = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
+        return [first, *(term for term in terms if term is not first)]
+
+    def _print_Mul(self, product: sp.Expr) -> str:
+        """Rates come before populations: βSI."""
+        if product.could_extract_minus_sign() and not (-product).is_Add:
+            return f"- {self._print(-product)}"
+        above, below = sp.fraction(product, exact=True)
+        if below != 1:
+            return rf"\frac{{{self._print(above)}}}{{{self._print(below)}}}"
+
+        def place(factor: sp.Expr) -> int:
+            return max(
+                (self.places.get(one.name.partition("^")[0], 0) for one in factor.free_symbols), default=0
+            )
+
+        factors = sorted(product.as_ordered_factors(), key=place)
+        texts = [rf"\left({self._print(f)}\right)" if f.is_Add else self._print(f) for f in factors]
+        return " ".join(rf"\cdot {t}" if n and factors[n].is_Number else t for n, t in enumerate(texts))
 
     def _print_Symbol(self, part: sp.Symbol, style: str = "plain") -> str:
         name, _, mark = _name_of(part).partition("^")

@@ -32,7 +32,7 @@ def labelled(paper: Paper, name: str, say: Language) -> Phrase:
 
 def assignments(inputs: dict[str, Input], say: Language) -> Phrase:
     def value(one: sp.Expr) -> Phrase:
-        return say.number(float(one), 10) if one.is_number else formula(sp.nfloat(one), say)
+        return say.number(float(one), 10) if one.is_number else formula(one, say)
 
     return joined((name_phrase(name) + "\xa0=\xa0" + value(one.value) for name, one in inputs.items()), "; ")
 
@@ -54,7 +54,9 @@ def claim_name(paper: Paper, claim: Claim, say: Language) -> Phrase:
 def capitalised(phrase: Phrase) -> Phrase:
     if not phrase.markdown[:1].isalpha():
         return phrase
-    return Phrase(*(text[0].upper() + text[1:] for text in (phrase.markdown, phrase.plain)))
+    return Phrase(
+        phrase.markdown[0].upper() + phrase.markdown[1:], phrase.plain[0].upper() + phrase.plain[1:]
+    )
 
 
 def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
@@ -69,8 +71,10 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
         return change("quantities.fall", *(-expression).args)
     word, parts = _word(expression), expression.args
     match word:
-        case None | "abs":
-            return formula(sp.nfloat(expression), say, paper.compartments)
+        case None if isinstance(expression, sp.Min | sp.Max) and expression.has(AppliedUndef):
+            return say(f"quantities.{type(expression).__name__.lower()}", a=say.listing(map(name, parts)))
+        case None:
+            return formula(expression, say, paper.compartments)
         case "change":
             return change("quantities.change", *parts)
         case "all" | "any":

@@ -14,7 +14,8 @@ class Phrase:
     value: float | None = None  # the unrounded number that it shows, for downloads
 
     def _repr_markdown_(self) -> str:
-        return self.markdown
+        # At the start of a line, "100" before a full stop would begin a list.
+        return f"[{self.markdown}]{{.value}}" if self.markdown.isdecimal() else self.markdown
 
     def __str__(self) -> str:
         return self.plain

@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -107,19 +108,22 @@ def add_legend(canvas: Figure, handles: Sequence[Artist], columns: int = 2) -> N
 
 
 def line_style(place: int) -> Any:
-    return (0, DASHES[place % len(DASHES)])
+    return dashed(DASHES[place % len(DASHES)])
 
 
-def number_ticks(axis: Axis, say: Language, most: int = 5, percent: bool = False) -> None:
+def dashed(dashes: tuple[float, ...]) -> Any:
+    """In SVG, an empty pattern would draw no line at all."""
+    return (0, dashes) if dashes else "-"
+
+
+def number_ticks(axis: Axis, say: Language, most: int = 5) -> None:
     def label(value: float, _: int) -> str:
-        if percent:
-            return f"{say.number(100 * value)}%"
         if 1e6 <= abs(value) < 1e12:
             return say("charts.million", value=say.number(value / 1e6, 6)).plain
         return say.number(value, 6).plain
 
     if axis.get_scale() == "linear":
-        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 2.5, 5, 10]))
     axis.set_major_formatter(FuncFormatter(label))
     axis.set_minor_formatter(NullFormatter())
 
@@ -130,3 +134,12 @@ def as_svg(canvas: Figure, **options: Any) -> bytes:
     with mpl.rc_context({"svg.hashsalt": "epicore", "svg.fonttype": "path"}):
         canvas.savefig(saved, format="svg", metadata=dict.fromkeys(["Date", "Creator", "Type"]), **options)
     return saved.getvalue()
+
+
+def shrunk(svg: bytes, scale: float) -> bytes:
+    """The same drawing, with a smaller natural size."""
+
+    def side(found: re.Match[bytes]) -> bytes:
+        return b'%s="%.1fpt"' % (found[1], scale * float(found[2]))
+
+    return re.sub(rb'(width|height)="([\d.]+)pt"', side, svg, count=2)

@@ -1,6 +1,7 @@
 """Charts across the papers. They read in greyscale: shape, shade and labels carry all that colour does."""
 
 from collections.abc import Sequence
+from typing import Any
 
 from matplotlib.patches import Patch
 
@@ -34,7 +35,12 @@ def draw_r0(papers: Sequence[Results], say: Language) -> Drawing:
         for n, row in enumerate(found)
         if row.finding and row.finding.claim.number
     ]
-    ring = {"color": VERMILION, "mfc": "none", "markersize": 9, "label": say("claims.printed").plain}
+    ring: dict[str, Any] = {
+        "color": VERMILION,
+        "mfc": "none",
+        "markersize": 9,
+        "label": say("claims.printed").plain,
+    }
     handles = axes.plot([value for value, _ in printed], [place for _, place in printed], "o", **ring)
     values = [row.value for row in found]
     handles += axes.plot(

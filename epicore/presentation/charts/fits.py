@@ -3,7 +3,7 @@
 from datetime import date
 
 import numpy as np
-from matplotlib.colors import LogNorm
+from matplotlib.colors import LinearSegmentedColormap, LogNorm
 from matplotlib.ticker import LogLocator
 
 from epicore.analysis.fitting.holdout import Holdout
@@ -17,12 +17,11 @@ from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import plain_name
 from epicore.presentation.names import labelled
-from epicore.presentation.palette import BLUE, GREEN, INK, ORANGE, PALE, PURPLE, VERMILION
+from epicore.presentation.palette import BLUE, INK, PALE, SKY, VERMILION
 from epicore.presentation.phrase import joined
 from epicore.results.ridge import Ridge
 
-_COLOURS = (VERMILION, GREEN, BLUE, ORANGE, PURPLE)
-_MARKERS = "os^Dv"
+_DARK = "#8f2f04"
 
 
 def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
@@ -32,7 +31,12 @@ def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
     canvas, (axes,) = panels(height=4.2)
     # An image keeps the file small, where ten thousand rectangles would not.
     mesh = axes.pcolormesh(
-        profile.columns, profile.rows, profile.rmse, norm=LogNorm(), cmap="cividis_r", rasterized=True
+        profile.columns,
+        profile.rows,
+        profile.rmse,
+        norm=LogNorm(),
+        cmap=LinearSegmentedColormap.from_list("fit", [SKY, "white"]),
+        rasterized=True,
     )
     bar = canvas.colorbar(mesh, label="RMSE", ticks=LogLocator(subs=(1, 1.2, 1.5, 2, 3, 5)))
     if np.nanmax(profile.rmse) > 10 * np.nanmin(profile.rmse):
@@ -48,23 +52,27 @@ def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
     number_ticks(axes.yaxis, say)
     add_legend(canvas, axes.lines)
     rows: list[list[Cell]] = [[plain_name(down), plain_name(across), "RMSE"]]
-    rows += [[profile.rows[i], profile.columns[j], rmse] for (i, j), rmse in np.ndenumerate(profile.rmse)]
+    places = np.meshgrid(profile.rows, profile.columns, indexing="ij")
+    rows += np.column_stack([values.ravel() for values in (*places, profile.rmse)]).tolist()
     return Drawing(canvas, say("fits.alt_profile", count=grid.near_best), rows)
 
 
 def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
-    canvas, (axes,) = panels()
+    sizes = np.abs(list(ridge.indices.values()))
+    canvas, grid = panels(len(sizes))
     alts = []
-    for place, (name, indices) in enumerate(ridge.indices.items()):
-        colour, marker = _COLOURS[place % len(_COLOURS)], _MARKERS[place % len(_MARKERS)]
-        axes.plot(ridge.r0, np.abs(indices), marker, color=colour, ms=3, mew=0, label=plain_name(name))
-        low, high = (say.number(bound(np.abs(indices)), 2) for bound in (np.nanmin, np.nanmax))
+    for place, (axes, name) in enumerate(zip(grid, ridge.indices, strict=True)):
+        values, size, leads = ridge.parameters[name], sizes[place], sizes.argmax(axis=0) == place
+        axes.plot(values[~leads], size[~leads], "o", color=SKY, ms=2, mew=0, label=say("fits.trails").plain)
+        axes.plot(values[leads], size[leads], "^", color=_DARK, ms=3.2, mew=0, label=say("fits.leads").plain)
+        axes.set(title=say("fits.index_size", name=plain_name(name)).plain, xlabel=plain_name(name))
+        axes.set_ylim(0, 1.08 * np.nanmax(sizes))
+        axes.margins(x=0.04)
+        number_ticks(axes.xaxis, say, 4)
+        number_ticks(axes.yaxis, say, 4)
+        low, high = (say.number(bound(size), 2) for bound in (np.nanmin, np.nanmax))
         alts.append(say("fits.alt_index", name=plain_name(name), low=low, high=high))
-    axes.set_title(say("fits.index_size").plain)
-    axes.set_xlabel(say("fits.r0_of_point").plain)
-    number_ticks(axes.xaxis, say, 7)
-    number_ticks(axes.yaxis, say)
-    canvas.legend(handles=axes.lines, loc="outside upper left", ncols=5, markerscale=2, handlelength=1)
+    add_legend(canvas, grid[0].lines[::-1])
     header = ["R₀", *map(plain_name, ridge.parameters)]
     header += [say("fits.index_of", name=plain_name(name)).plain for name in ridge.indices]
     values = np.column_stack([ridge.r0, *ridge.parameters.values(), *ridge.indices.values()])

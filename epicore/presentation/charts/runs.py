@@ -8,7 +8,7 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
 from epicore.files.paper import Figure, Paper
-from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
+from epicore.presentation.charts.canvas import add_legend, dashed, line_style, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.time_axis import set_time_axis
 from epicore.presentation.exhibit import Cell
@@ -53,7 +53,7 @@ def _compartments(
     canvas, grid = panels(len(groups))
     for curve, place in runs:
         name = curve.compartment or ""
-        dashes = line_style(place) if len(variants) > 1 else (0, styles[name].dashes)
+        dashes = line_style(place) if len(variants) > 1 else dashed(styles[name].dashes)
         is_alone = apart and len(variants) == 1 and keys[name] == name
         axes = grid[groups.index(keys[name]) if apart else 0]
         label = labelled(paper, name, say).plain
@@ -79,7 +79,7 @@ def _against_data(paper: Paper, figure: Figure, plot: Plot, variants: list[str],
     canvas, (axes,) = panels()
     *runs, reported = plot.curves
     for place, (curve, variant) in enumerate(zip(runs, variants, strict=False)):
-        label = joined([say("charts.model"), variant or formula(series.observe, say)], ": ").plain
+        label = joined([say("charts.model"), variant], ": ").plain
         axes.plot(curve.x, curve.y, color=VERMILION, ls=line_style(place), label=label)
     draw_reported(axes, reported.x, reported.y, say)
     axes.set_title(say.text(series.label, series.column).plain)

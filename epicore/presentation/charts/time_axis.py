@@ -19,7 +19,7 @@ def set_time_axis(
     axes: Axes, paper: Paper, origin: date | None, say: Language, labelled: bool = True
 ) -> None:
     if origin is None:
-        number_ticks(axes.xaxis, say, 4)
+        number_ticks(axes.xaxis, say, 4 if len(axes.figure.axes) > 1 else 8)
         axes.set_xlabel(time_label(paper, say).plain if labelled else "")
         return
     last = origin + timedelta(days=axes.dataLim.x1)

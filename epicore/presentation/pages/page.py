@@ -1,4 +1,4 @@
-"""What every page can do: speak one language, keep what it has drawn, and refuse a sentence that is untrue."""
+"""What every page can do: speak one language, keep what it has drawn, and refuse an untrue sentence."""
 
 import hashlib
 import os

@@ -1,70 +1,27 @@
-"""One paper's tables, figures and values, each as a one-line call."""
+"""One paper's tables and figures, each as a one-line call."""
 
 from collections.abc import Callable, Mapping
-from fnmatch import fnmatchcase
 from functools import partial
-from typing import TypeVar
 
 from epicore.analysis.grid import GridResult
-from epicore.claims.verdicts import Finding
-from epicore.errors import suggestion
-from epicore.files.paper import MAIN
-from epicore.presentation import diagnosis, figures, interactive
+from epicore.presentation import figures, interactive
 from epicore.presentation.exhibit import Exhibit, slug, stacked
-from epicore.presentation.pages.page import Page
-from epicore.presentation.pages.supply import supplied
+from epicore.presentation.pages.values import PaperValues, entry
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables import claims, equilibria, fits, formulas, inputs, levers, uncertainty
 from epicore.presentation.tables.scoreboard import scoreboard
 
-Entry = TypeVar("Entry")
 _KINDS = ("number", "formula", "statement")
 
 
-def _entry(entries: Mapping[str, Entry], name: str, what: str) -> Entry:
-    if name not in entries:
-        raise LookupError(f"there is no {what} '{name}'. {suggestion(name, entries)}")
-    return entries[name]
-
-
-class PaperPage(Page):
-    """`table` and `figure` name the paper's own exhibit that one regenerates: its number, or words by language."""
+class PaperPage(PaperValues):
+    """`table` and `figure` name what an exhibit regenerates in the paper: a number, or words by language."""
 
     def __init__(self, name: str) -> None:
-        supply = supplied()
-        self.results = _entry(supply.results, name, "paper")
-        super().__init__(name, supply.keys[name])
+        super().__init__(name)
         self._paper = self.results.paper
         self._figures_shown: set[str] = set()
         self._claims_shown: set[str] = set()
-
-    # Values, for use within a sentence.
-
-    def r0(self, scenario: str = MAIN, digits: int = 3) -> Phrase:
-        return self._say.number(_entry(self.results.scenarios, scenario, "scenario").r0, digits)
-
-    def value(self, quantity: str, digits: int = 3) -> Phrase:
-        return self.number(_entry(self.results.quantities, quantity, "quantity"), digits)
-
-    def threshold(self, lever: str, scenario: str = MAIN, digits: int = 4) -> Phrase:
-        found = _entry(_entry(self.results.scenarios, scenario, "scenario").levers, lever, "lever").threshold
-        self.require(found is not None, f"a value of {lever} gives R0 = 1")
-        return self._say.number(found, digits)
-
-    def printed(self, claim: str) -> Phrase:
-        return literal(self._finding(claim).claim.printed)
-
-    def computed(self, claim: str, digits: int | None = None) -> Phrase:
-        finding = self._finding(claim)
-        self.require(finding.computed is not None, f"{claim} has a computed value")
-        return diagnosis.computed_value(finding, self._say, digits)
-
-    def expect(self, verdict: str, *patterns: str, cause: str | None = None) -> None:
-        """Fails the build unless these claims have this verdict. "reproduced" is a match or close."""
-        for finding in self._matching(patterns):
-            holds = finding.is_reproduced if verdict == "reproduced" else finding.verdict == verdict
-            has_cause = cause is None or (finding.diagnosis and finding.diagnosis.cause == cause)
-            self.require(holds and has_cause, f"{finding.claim.id} is {verdict}" + f", {cause}" * bool(cause))
 
     # The model.
 
@@ -88,18 +45,24 @@ class PaperPage(Page):
             inputs.parameter_table(self.results, self._say, self._regenerates("table", table))
         )
 
-    def scenarios(self) -> Exhibit:
-        several = len(self._paper.scenarios) > 1
-        return self._written(inputs.scenario_table(self.results, self._say)) if several else Exhibit()
+    def scenarios(self, table: int | None = None) -> Exhibit:
+        if len(self._paper.scenarios) == 1:
+            return Exhibit()
+        return self._written(
+            inputs.scenario_table(self.results, self._say, self._regenerates("table", table))
+        )
 
     # What follows from it.
 
     def reproduction(self) -> Exhibit:
         return formulas.reproduction(self.results, self._say)
 
-    def indices(self) -> Exhibit:
-        scenario = self._paper.focus.scenario
-        return self._shown(lambda: figures.index_figure(self.results, scenario, self._say), "indices")
+    def indices(self, scenario: str | None = None, table: int | None = None) -> Exhibit:
+        (name,) = self._scenarios((scenario,) if scenario else ())
+        remark = self._regenerates("table", table)
+        return self._shown(
+            lambda: figures.index_figure(self.results, name, self._say, remark), "indices", name, table
+        )
 
     def levers(self) -> Exhibit:
         return self._written(levers.lever_table(slug(self._paper.name, "levers"), [self.results], self._say))
@@ -118,7 +81,7 @@ class PaperPage(Page):
         chosen = names or tuple(name for name in self.results.figures if name not in self._figures_shown)
         self._figures_shown.update(chosen)
         for name in chosen:
-            _entry(self.results.figures, name, "figure")
+            entry(self.results.figures, name, "figure")
         return self._each(chosen, lambda name: figures.listed_figure(self.results, name, self._say), "figure")
 
     def explorer(self) -> Exhibit:
@@ -147,7 +110,7 @@ class PaperPage(Page):
     def uncertainty(self) -> Exhibit:
         if (found := self.results.uncertainty) is None:
             return stacked([self._say("uncertainty.not_sampled")])
-        parts = [
+        parts: list[Exhibit | Phrase] = [
             uncertainty.summary(found, self._say),
             uncertainty.sampling(self._paper, found, self._say),
             uncertainty.influences(self._paper, found, self._say),
@@ -164,19 +127,15 @@ class PaperPage(Page):
             scoreboard(slug(self._paper.name, "score"), self._say("claims.kind"), groups, self._say)
         )
 
-    def claims(self, label: str, *patterns: str) -> Exhibit:
+    def claims(self, label: str, *patterns: str, table: int | Mapping[str, str] | None = None) -> Exhibit:
         """The claims whose ids fit a pattern such as "index-*", as the table `@tbl-PAPER-LABEL`."""
         findings = self._matching(patterns)
         self._claims_shown.update(finding.claim.id for finding in findings)
-        places = dict.fromkeys(
-            self._say.text(finding.claim.where) for finding in findings if finding.claim.where
-        )
-        source = self._say("claims.from_places", places=joined(places, "; ")) if places else ""
-        caption = joined([self._say("claims.caption_chosen"), source])
+        caption = joined([self._say("claims.caption_chosen"), self._regenerates("table", table)])
         return self._written(claims.claim_table(label, caption, self._paper, findings, self._say))
 
     def audit(self) -> Exhibit:
-        """Every claim that the chapter has not shown yet, each formula that fails, and what was not checked."""
+        """The claims not shown yet, each formula that fails, and what was not checked."""
         say, paper = self._say, self._paper
         left = [finding for name, finding in self.results.claims.items() if name not in self._claims_shown]
         parts: list[Exhibit | Phrase] = [say("claims.reconstructed")] if paper.source != "printed" else []
@@ -190,17 +149,9 @@ class PaperPage(Page):
         parts += [claims.failed_formula(paper, finding, say) for finding in failed]
         return self._written(stacked([*parts, claims.not_covered_table(paper, say)]))
 
-    def _finding(self, claim: str) -> Finding:
-        return _entry(self.results.claims, claim, "claim")
-
-    def _matching(self, patterns: tuple[str, ...]) -> list[Finding]:
-        ids = list(self.results.claims)
-        found = [name for one in patterns for name in [n for n in ids if fnmatchcase(n, one)] or [one]]
-        return [self._finding(name) for name in dict.fromkeys(found)]
-
     def _scenarios(self, names: tuple[str, ...]) -> tuple[str, ...]:
         for name in names:
-            _entry(self.results.scenarios, name, "scenario")
+            entry(self.results.scenarios, name, "scenario")
         return names or (self._paper.focus.scenario,)
 
     def _each(self, names: tuple[str, ...], build: Callable[[str], Exhibit], kind: str) -> Exhibit:

@@ -50,7 +50,7 @@ def claim_table(
         )
     keys = ("claim", "printed", "computed", "verdict", "method", "basis", "where", "remarks")
     header = [say(f"claims.{key}") for key in keys]
-    widths = (21, 14, 16, 14, 16, 13, 13, 28)
+    widths = (24, 16, 17, 14, 21, 13, 14, 40)
     return table(slug(paper.name, label), caption, header, rows, say, "lrrl", widths).within(".claims")
 
 

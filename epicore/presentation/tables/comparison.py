@@ -9,7 +9,7 @@ from epicore.presentation.diagnosis import verdict_badge
 from epicore.presentation.exhibit import Exhibit, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import name_phrase
-from epicore.presentation.names import assignments, scenario_name, short_name
+from epicore.presentation.names import assignments, claim_name, scenario_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables.inputs import source_word
 from epicore.results.record import Results
@@ -31,10 +31,10 @@ def reproduction_numbers(papers: Sequence[Results], say: Language) -> Iterator[R
             quantity = finding.claim.quantity
             if quantity and quantity.expression == R0 and finding.computed is not None:
                 seen.add(f"{finding.computed:.9g}")
-                place = say.text(finding.claim.where)
                 setting = scenario_name(paper, quantity.scenario, say)
                 if quantity.overrides:
-                    setting = joined([place, assignments(quantity.overrides, say)], ", ")
+                    changed = paper.scenarios[quantity.scenario].parameters | quantity.overrides
+                    setting = assignments(changed, say)
                 yield Reproduction(short_name(paper), setting, finding.computed, finding)
         for name, analysis in results.scenarios.items():
             if analysis.r0 is not None and f"{analysis.r0:.9g}" not in seen:
@@ -98,12 +98,23 @@ def support(results: Results) -> str:
     return "supported" if all(finding.basis == "printed" for finding in findings) else "conditional"
 
 
+def _grounds(results: Results, say: Language) -> Phrase:
+    assert results.paper.advice is not None
+    findings = [results.claims[name] for name in results.paper.advice.rests_on]
+    return joined(
+        claim_name(results.paper, one.claim, say) + ": " + say(f"verdicts.{one.verdict}") + "."
+        for one in findings
+    )
+
+
 def advice_table(papers: Sequence[Results], comments: dict[str, Phrase], say: Language) -> Exhibit:
     rows = [
         [
             joined([literal(short_name(paper)).strong(), say.text(paper.setting)], ": "),
             say.text(paper.advice.text),
-            joined([say(f"book.{support(results)}").strong(), comments.get(paper.name, "")]),
+            joined(
+                [say(f"book.{support(results)}").strong(), comments.get(paper.name) or _grounds(results, say)]
+            ),
         ]
         for results in papers
         if (paper := results.paper).advice

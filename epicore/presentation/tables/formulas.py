@@ -1,6 +1,6 @@
 """The formulas that the engine derives, typeset."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import sympy as sp
 
@@ -13,6 +13,9 @@ from epicore.presentation.names import equilibrium_name, scenario_name
 from epicore.presentation.phrase import Phrase
 from epicore.results.record import Results
 
+# Operations in a product that still fits a line. The Routh table has the coefficients of any polynomial.
+_READABLE = 45
+
 
 def aligned(sides: Iterable[tuple[str, str]]) -> str:
     return "\\begin{aligned}\n" + " \\\\\n".join(f"{a} &= {b}" for a, b in sides) + "\n\\end{aligned}"
@@ -20,22 +23,24 @@ def aligned(sides: Iterable[tuple[str, str]]) -> str:
 
 def equations(results: Results, say: Language) -> Exhibit:
     """Each term is one flow, so the equations read as the diagram does."""
-    derivation = results.derivation
+    derivation, names = results.derivation, results.paper.compartments
     sides = [
-        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", _sum(terms, say))
+        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", _sum(terms, say, names))
         for name, terms in derivation.equations.items()
     ]
-    sides += [(tex(sp.Symbol(name), say), tex(value, say)) for name, value in derivation.expressions.items()]
+    sides += [
+        (tex(sp.Symbol(name), say), tex(value, say, names)) for name, value in derivation.expressions.items()
+    ]
     label = slug(results.paper.name, "system")
     # One long block could not break across pages.
     blocks = [sides[start : start + 12] for start in range(0, len(sides), 12)]
     return stacked(equation(aligned(block), None if n else label) for n, block in enumerate(blocks))
 
 
-def _sum(terms: tuple[sp.Expr, ...], say: Language) -> str:
+def _sum(terms: tuple[sp.Expr, ...], say: Language, names: Collection[str]) -> str:
     def signed(term: sp.Expr) -> str:
         is_loss = term.could_extract_minus_sign() and not term.is_Add
-        return f"- {tex(-term, say)}" if is_loss else f"+ {tex(term, say)}".replace("+ -", "-")
+        return f"- {tex(-term, say, names)}" if is_loss else f"+ {tex(term, say, names)}".replace("+ -", "-")
 
     gains_first = sorted(map(signed, terms), key=lambda text: text.startswith("-"))
     return " ".join(gains_first).removeprefix("+ ") or "0"
@@ -75,9 +80,11 @@ def linearisation(results: Results, say: Language) -> Exhibit:
     if derivation.jacobian is not None:
         parts += [
             say("model.jacobian"),
-            equation(f"J = {tex(derivation.jacobian, say)}", slug(name, "jacobian")),
+            equation(
+                f"J = {tex(derivation.jacobian, say, results.paper.compartments)}", slug(name, "jacobian")
+            ),
         ]
-    if derivation.polynomial is not None:
+    if derivation.polynomial is not None and sp.count_ops(derivation.polynomial) <= _READABLE:
         parts += [
             say("model.polynomial"),
             equation(tex(derivation.polynomial, say), slug(name, "polynomial")),

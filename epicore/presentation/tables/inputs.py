@@ -3,7 +3,7 @@
 from epicore.files.paper import MAIN, Paper
 from epicore.presentation.exhibit import Exhibit, slug, table
 from epicore.presentation.language import ABSENT, Language
-from epicore.presentation.maths import formula, name_phrase
+from epicore.presentation.maths import formula, is_decimal, name_phrase
 from epicore.presentation.names import scenario_name
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.record import Results
@@ -39,7 +39,7 @@ def parameter_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     paper = results.paper
     rows = []
     for name, parameter in paper.parameters.items():
-        is_worked_out = name in paper.calibrate or not parameter.input.value.is_Float
+        is_worked_out = name in paper.calibrate or not is_decimal(parameter.input.value)
         value = say.number(parameter.value, 5 if is_worked_out else _DIGITS)
         source = source_word(parameter.input.source, say)
         note = joined([source + ".", say.text(parameter.note)]) if parameter.note else source
@@ -55,7 +55,7 @@ def flow_table(paper: Paper, say: Language) -> Exhibit:
         [
             say.count(number),
             *(name_phrase(end) if end else ABSENT for end in (flow.source, flow.target)),
-            formula(flow.rate, say),
+            formula(flow.rate, say, paper.compartments),
         ]
         for number, flow in enumerate(paper.flows, 1)
     ]
@@ -63,7 +63,7 @@ def flow_table(paper: Paper, say: Language) -> Exhibit:
     return table(slug(paper.name, "flows"), say("model.flows"), header, rows, say, "rl")
 
 
-def scenario_table(results: Results, say: Language) -> Exhibit:
+def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     paper, main = results.paper, results.scenarios[MAIN]
 
     def differences(values: dict[str, float], usual: dict[str, float], suffix: str = "") -> list[Phrase]:
@@ -79,7 +79,7 @@ def scenario_table(results: Results, say: Language) -> Exhibit:
             for one, to in change.values
         ]
         inputs = differences(analysis.parameters, main.parameters)
-        inputs += differences(analysis.initial, main.initial, "(0)")
+        inputs += differences(analysis.initial, main.initial, "\u2060(0)")
         given = [*scenario.parameters.values(), *scenario.initial.values()]
         sources = {scenario.source, *(one.source for one in given)} - {"printed"} or {"printed"}
         rows.append(
@@ -91,6 +91,6 @@ def scenario_table(results: Results, say: Language) -> Exhibit:
             ]
         )
     header = [say("common.scenario"), name_phrase("R0"), say("model.differences"), say("common.source")]
-    return table(
-        slug(paper.name, "scenarios"), say("model.scenarios"), header, rows, say, "lrl", (28, 10, 46, 16)
-    )
+    varies = any(scenario.changes for scenario in paper.scenarios.values())
+    caption = joined([say("model.scenarios"), say("model.r0_at_start") if varies else "", remark])
+    return table(slug(paper.name, "scenarios"), caption, header, rows, say, "lrl", (28, 10, 46, 16))

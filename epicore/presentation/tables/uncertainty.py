@@ -57,7 +57,7 @@ def sampling(paper: Paper, found: Uncertainty, say: Language) -> Exhibit:
 
 
 def influences(paper: Paper, found: Uncertainty, say: Language) -> Exhibit:
-    peak = say("quantities.peak", a=formula(paper.focus.outcome, say))
+    peak = say("uncertainty.peak", a=formula(paper.focus.outcome, say))
     parts = [_influence_table("peak", peak, paper, found.peak, found, say)]
     if found.r0 is not None:
         parts.insert(0, _influence_table("r0", name_phrase("R0"), paper, found.r0, found, say))
@@ -87,7 +87,11 @@ def _influence_table(
     ]
     keys = ("local", "total", "first_order", "prcc")
     header = [say("common.parameter"), *(say(f"uncertainty.{key}") for key in keys)]
-    sizes = {"samples": found.samples, "runs": found.runs, "confidence": say.percent(CONFIDENCE)}
+    sizes: dict[str, Phrase | int] = {
+        "samples": found.samples,
+        "runs": found.runs,
+        "confidence": say.percent(CONFIDENCE),
+    }
     caption = [say("uncertainty.influences", paper=short_name(paper), quantity=quantity, **sizes)]
     caption += [] if spread.converged else [say("uncertainty.not_converged")]
     caption += [say("uncertainty.missing", count=spread.missing)] if spread.missing else []

@@ -21,7 +21,7 @@ rounded_up: {en: Rounded up instead of to the nearest digit., id: "Dibulatkan ke
 one_digit: {en: "One digit differs, as in a typing slip.", id: "Satu angka berbeda, seperti salah ketik."}
 unknown: {en: Cause unknown., id: Penyebab tidak diketahui.}
 undefined: {en: "It has no value: {reason}.", id: "Nilainya tidak ada: {reason}."}
-missing: {en: "The text lacks {missing}.", id: "Teks tidak memuat {missing}."}
+missing: {en: "Missing from the text: {missing}.", id: "Tidak ada dalam teks: {missing}."}
 no_point: {en: No tested point meets its conditions., id: Tidak ada titik uji yang memenuhi syaratnya.}
 false_here: {en: It does not hold at the paper’s own values., id: Tidak berlaku pada nilai parameter makalah itu sendiri.}
 false_somewhere: {en: There is a counterexample., id: Terdapat contoh penyangkal.}

@@ -10,11 +10,13 @@ against: {en: "{quantity} against {name}", id: "{quantity} terhadap {name}"}
 at_equilibrium: {en: "{level} at equilibrium", id: "{level} pada titik kesetimbangan"}
 index_axis: {en: "Change in R₀ (%) for a 1% rise in the parameter", id: "Perubahan R₀ (%) jika parameter naik 1%"}
 caption_trajectory: {en: "The compartments over time: {scenario}.", id: "Kompartemen terhadap waktu: {scenario}."}
-caption_data: {en: "The model against the reported counts.", id: "Model dibandingkan dengan data laporan."}
+caption_data: {en: "The model’s {model} against the reported counts.", id: "{model} menurut model dibandingkan dengan data laporan."}
 caption_response: {en: "How the result depends on the parameters: {scenario}.", id: "Ketergantungan hasil pada parameter: {scenario}."}
 caption_bifurcation: {en: "Equilibria against R₀: {scenario}.", id: "Titik kesetimbangan terhadap R₀: {scenario}."}
 caption_indices: {en: "Sensitivity indices of R₀, the largest first: {scenario}.", id: "Indeks sensitivitas R₀, dari yang terbesar: {scenario}."}
-caption_diagram: {en: "The flow diagram, drawn from the model’s flows.", id: "Diagram kompartemen, digambar dari aliran dalam model."}
+caption_diagram:
+  en: The flow diagram. A double edge marks an infected compartment, and a heavy arrow a new infection.
+  id: Diagram kompartemen. Garis tepi ganda menandai kompartemen terinfeksi, dan anak panah tebal menandai infeksi baru.
 credit: {en: "Data: {credit}.", id: "Data: {credit}."}
 alt_diagram: {en: "Flow diagram. Arrows: {flows}.", id: "Diagram kompartemen. Anak panah: {flows}."}
 alt_move: {en: "{source} to {target}", id: "{source} ke {target}"}

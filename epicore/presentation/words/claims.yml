@@ -38,4 +38,3 @@ everything: {en: Every claim of every paper., id: Semua klaim dari semua makalah
 versus: {en: "Printed {printed}; computed {computed}.", id: "Tercetak {printed}; hitung ulang {computed}."}
 as_csv: {en: All claims (CSV), id: Semua klaim (CSV)}
 as_json: {en: All claims (JSON), id: Semua klaim (JSON)}
-from_places: {en: "In the paper: {places}.", id: "Dalam makalah: {places}."}

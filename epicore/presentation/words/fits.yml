@@ -17,10 +17,11 @@ alt_profile:
   en: "Map of the RMSE over two parameters, with the best point and the {count} that fit almost as well."
   id: "Peta RMSE terhadap dua parameter, dengan titik terbaik dan {count} titik yang hampir sama baiknya."
 ridge:
-  en: "The indices of {quantity} at the points that fit almost equally well. Parameters with equal indices overlap."
-  id: "Indeks {quantity} pada titik-titik yang hampir sama baiknya. Parameter dengan indeks yang sama saling berimpit."
-index_size: {en: Absolute value of the index, id: Nilai mutlak indeks}
-r0_of_point: {en: R₀ of the grid point, id: R₀ pada titik kisi}
+  en: "The size of each index of {quantity}, at the points that fit almost equally well."
+  id: "Besar setiap indeks {quantity} pada titik-titik yang hampir sama baiknya."
+index_size: {en: "|Index to {name}|", id: "|Indeks terhadap {name}|"}
+leads: {en: The largest index, id: Indeks terbesar}
+trails: {en: Another is larger, id: Ada yang lebih besar}
 index_of: {en: "Index to {name}", id: "Indeks terhadap {name}"}
 alt_index: {en: "The size of the index to {name} runs from {low} to {high}.", id: "Besar indeks terhadap {name} berkisar dari {low} sampai {high}."}
 refitted: {en: Refitted model, id: Model hasil estimasi ulang}

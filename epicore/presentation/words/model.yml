@@ -8,7 +8,8 @@ flow: {en: Flow, id: Aliran}
 from: {en: From, id: Dari}
 to: {en: To, id: Ke}
 rate: {en: Rate, id: Laju}
-scenarios: {en: "The scenarios. Where parameters change on a given day, R₀ is that of the start.", id: "Skenario. Jika parameter berubah pada hari tertentu, R₀ dihitung pada saat awal."}
+scenarios: {en: The scenarios., id: Skenario.}
+r0_at_start: {en: "Where parameters change on a given day, R₀ is that of the start.", id: "Jika parameter berubah pada hari tertentu, R₀ dihitung pada saat awal."}
 differences: {en: Differences from the first, id: Perbedaan dari skenario pertama}
 from_day: {en: "from t = {day}, {name} = {value}", id: "mulai t = {day}, {name} = {value}"}
 no_r0: {en: "R₀ is not defined for this model: {reason}.", id: "R₀ tidak terdefinisi untuk model ini: {reason}."}
@@ -21,9 +22,9 @@ radius:
 numerical_r0:
   en: R₀, the spectral radius of the next-generation matrix, has no short closed form here and is computed numerically.
   id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
-r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
+r0_value: {en: "In the scenario “{scenario}” it is {value}.", id: "Pada skenario “{scenario}”, nilainya {value}."}
 state: {en: "The formulas for {name} are", id: "Rumus untuk {name} adalah"}
-state_with_zeros: {en: "At {name}, the compartments that are not empty are", id: "Pada {name}, kompartemen yang tidak nol adalah"}
+state_with_zeros: {en: "At {name}, all compartments are empty except", id: "Pada {name}, semua kompartemen bernilai nol kecuali"}
 jacobian: {en: The Jacobian is, id: Matriks Jacobiannya adalah}
 polynomial: {en: "At the disease-free state, its characteristic polynomial is", id: "Pada titik bebas penyakit, polinomial karakteristiknya adalah"}
 equilibrium: {en: Equilibrium, id: Titik kesetimbangan}

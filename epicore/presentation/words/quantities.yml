@@ -37,3 +37,6 @@ at_most: {en: "{a} ≤ {b}", id: "{a} ≤ {b}"}
 equal: {en: "{a} = {b}", id: "{a} = {b}"}
 at_least: {en: "{a} ≥ {b}", id: "{a} ≥ {b}"}
 greater: {en: "{a} > {b}", id: "{a} > {b}"}
+abs: {en: "|{a}|", id: "|{a}|"}
+min: {en: "the least of {a}", id: "yang terkecil dari {a}"}
+max: {en: "the greatest of {a}", id: "yang terbesar dari {a}"}

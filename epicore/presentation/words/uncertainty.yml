@@ -44,3 +44,4 @@ r0_summary:
 lever_summary:
   en: "The lever put first, {top}, has the largest index in {share} of them."
   id: "Sarana yang diutamakan, yaitu {top}, memiliki indeks terbesar pada {share} sampel."
+peak: {en: "the peak of {a}", id: "puncak {a}"}

@@ -6,7 +6,7 @@ method_computed: {en: computed at the paper’s values, id: dihitung pada nilai 
 method_symbolic: {en: proved symbolically, id: terbukti secara simbolik}
 method_points: {en: "only tested, at {points} points", id: "hanya diuji, pada {points} titik"}
 method_counterexample: {en: refuted at a point, id: tersangkal pada satu titik}
-evidence: {en: "We find {values}.", id: "Kami memperoleh {values}."}
+evidence: {en: "Computed: {values}.", id: "Hitung ulang: {values}."}
 changes_threshold: {en: "Changes a conclusion: R₀ is on the other side of 1.", id: "Mengubah kesimpulan: R₀ berada di sisi lain dari 1."}
 changes_stability: {en: "Changes a conclusion: the stability is the opposite.", id: "Mengubah kesimpulan: kestabilannya berkebalikan."}
 changes_existence: {en: "Changes a conclusion: whether the equilibrium is feasible.", id: "Mengubah kesimpulan: ada tidaknya titik kesetimbangan."}

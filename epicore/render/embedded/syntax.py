@@ -9,6 +9,7 @@ ADVICE = "is not supported by the embedded renderer (see docs/building.md)"
 UNSUPPORTED_TEXT = {
     "YAML front matter": re.compile(r"(?:\A|(?<=\n\n))---\n(?!\n)"),
     "a shortcode": re.compile(r"\{\{<"),
+    "a line that starts with '(@', which Markdown takes for a list,": re.compile(r"^ *\(@", re.MULTILINE),
     "a footnote": re.compile(r"\[\^|\^\["),
     # A blotted equation is a row of tildes too.
     "a code block fenced with tildes": re.compile(r"^~~~+ *\{(?!#eq-)", re.MULTILINE),

@@ -1,0 +1,62 @@
+"""One paper's values, for use within a sentence, and guards on its verdicts."""
+
+from collections.abc import Mapping
+from fnmatch import fnmatchcase
+from typing import TypeVar
+
+from epicore.claims.verdicts import Finding
+from epicore.errors import suggestion
+from epicore.files.paper import MAIN
+from epicore.presentation import diagnosis
+from epicore.presentation.pages.page import Page
+from epicore.presentation.pages.supply import supplied
+from epicore.presentation.phrase import Phrase, literal
+
+Entry = TypeVar("Entry")
+
+
+def entry(entries: Mapping[str, Entry], name: str, what: str) -> Entry:
+    if name not in entries:
+        raise LookupError(f"there is no {what} '{name}'. {suggestion(name, entries)}")
+    return entries[name]
+
+
+class PaperValues(Page):
+    def __init__(self, name: str) -> None:
+        supply = supplied()
+        self.results = entry(supply.results, name, "paper")
+        super().__init__(name, supply.keys[name])
+
+    def r0(self, scenario: str = MAIN, digits: int = 3) -> Phrase:
+        return self._say.number(entry(self.results.scenarios, scenario, "scenario").r0, digits)
+
+    def value(self, quantity: str, digits: int = 3) -> Phrase:
+        return self.number(entry(self.results.quantities, quantity, "quantity"), digits)
+
+    def threshold(self, lever: str, scenario: str = MAIN, digits: int = 4) -> Phrase:
+        found = entry(entry(self.results.scenarios, scenario, "scenario").levers, lever, "lever").threshold
+        self.require(found is not None, f"a value of {lever} gives R0 = 1")
+        return self._say.number(found, digits)
+
+    def printed(self, claim: str) -> Phrase:
+        return literal(self._finding(claim).claim.printed)
+
+    def computed(self, claim: str, digits: int | None = None) -> Phrase:
+        finding = self._finding(claim)
+        self.require(finding.computed is not None, f"{claim} has a computed value")
+        return diagnosis.computed_value(finding, self._say, digits)
+
+    def expect(self, verdict: str, *patterns: str, cause: str | None = None) -> None:
+        """Fails the build unless these claims have this verdict. "reproduced" is a match or close."""
+        for finding in self._matching(patterns):
+            holds = finding.is_reproduced if verdict == "reproduced" else finding.verdict == verdict
+            has_cause = cause is None or (finding.diagnosis and finding.diagnosis.cause == cause)
+            self.require(holds and has_cause, f"{finding.claim.id} is {verdict}" + f", {cause}" * bool(cause))
+
+    def _finding(self, claim: str) -> Finding:
+        return entry(self.results.claims, claim, "claim")
+
+    def _matching(self, patterns: tuple[str, ...]) -> list[Finding]:
+        ids = list(self.results.claims)
+        found = [name for one in patterns for name in [n for n in ids if fnmatchcase(n, one)] or [one]]
+        return [self._finding(name) for name in dict.fromkeys(found)]
