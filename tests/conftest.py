@@ -10,6 +10,9 @@ from epicore.files.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 
+# Several folders use these fixtures, and each must be set up only once.
+pytest_plugins = ["tests.site.browsing", "tests.site.building"]
+
 SIR = """\
 compartments: [S, I, R]
 infected: [I]

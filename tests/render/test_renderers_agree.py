@@ -1,27 +1,24 @@
-import os
 import shutil
-import subprocess
-import sys
 
 import pytest
 
-from epicore.render.scaffold import bundled_project
 from tests.render.comparison import assert_sites_agree
+from tests.site.building import EPICORE, run
 
-BOOKS = ["frogs", "papers"] if (bundled_project() / "chapters").is_dir() else ["frogs"]
-
-
-def build_papers(out, renderer):
-    command = [sys.executable, "-m", "epicore", "site", "--out", out]
-    subprocess.run(command, cwd=bundled_project(), env=os.environ | {"RENDERER": renderer}, check=True)
-    return out
+needs_quarto = pytest.mark.skipif(
+    not shutil.which("quarto"), reason="quarto is not on the PATH, so it goes untested"
+)
 
 
-@pytest.mark.skipif(not shutil.which("quarto"), reason="quarto is not on the PATH, so it goes untested")
-@pytest.mark.parametrize("book", BOOKS)
-def test_both_renderers_show_the_same_numbers_and_captions(book, frog_site, tmp_path):
-    build = frog_site if book == "frogs" else lambda renderer: build_papers(tmp_path / renderer, renderer)
-    assert_sites_agree(build("embedded"), build("quarto"))
+@needs_quarto
+def test_both_renderers_show_the_same_numbers_and_captions_of_a_small_book(frog_site):
+    assert_sites_agree(frog_site("embedded"), frog_site("quarto"))
+
+
+@needs_quarto
+def test_both_renderers_show_the_same_numbers_and_captions_of_the_papers(project, real_site, tmp_path):
+    run(*EPICORE, "site", "--out", tmp_path / "site", cwd=project, RENDERER="quarto")
+    assert_sites_agree(real_site, tmp_path / "site")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,103 @@
+"""A real browser, and sites for it to visit on loopback under a sub-path, as on GitHub Pages."""
+
+import shutil
+import threading
+from contextlib import ExitStack
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urlsplit
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+NO_BROWSER = "no Chromium on the PATH: install it, as with 'apt-get install chromium'"
+LOOPBACK = "127.0.0.1"
+SUB_PATH = "/repo/"
+
+
+class SubPathHandler(SimpleHTTPRequestHandler):
+    def send_head(self):
+        return super().send_head() if self.path.startswith(SUB_PATH) else self.send_error(404)
+
+    def translate_path(self, path):
+        return super().translate_path("/" + path.removeprefix(SUB_PATH))
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="session")
+def browser():
+    path = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if path is None:
+        pytest.skip(NO_BROWSER)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="session")
+def serve():
+    """Serves a folder, and gives its address, which ends in /repo/."""
+    with ExitStack() as servers:
+
+        def address_of(folder):
+            server = ThreadingHTTPServer((LOOPBACK, 0), partial(SubPathHandler, directory=folder))
+            threading.Thread(target=server.serve_forever, args=(0.05,), daemon=True).start()
+            servers.enter_context(server)
+            servers.callback(server.shutdown)
+            return f"http://{LOOPBACK}:{server.server_port}{SUB_PATH}"
+
+        yield address_of
+
+
+@pytest.fixture
+def problems():
+    """What went wrong in the test's pages. A test that provokes one clears this list."""
+    found = []
+    yield found
+    assert not found
+
+
+@pytest.fixture
+def new_page(browser, problems):
+    """Opens a page whose errors, missing files and outside requests fail the test."""
+    with ExitStack() as contexts:
+
+        def refuse(route):
+            problems.append(f"outside request: {route.request.url}")
+            route.abort()
+
+        def open_page(width=1280, height=800, **options):
+            size = {"width": width, "height": height}
+            context = contexts.enter_context(browser.new_context(viewport=size, locale="en-GB", **options))
+            context.route(lambda url: urlsplit(url).hostname not in (LOOPBACK, None), refuse)
+            context.set_default_timeout(20_000)
+            page = context.new_page()
+            page.on("pageerror", lambda error: problems.append(f"exception: {error}"))
+            page.on("console", lambda note: note.type == "error" and problems.append(f"console: {note.text}"))
+            page.on("response", lambda got: got.status >= 400 and problems.append(f"{got.status}: {got.url}"))
+            return page
+
+        yield open_page
+
+
+@pytest.fixture
+def page(new_page):
+    return new_page()
+
+
+@pytest.fixture(scope="session")
+def serious_findings():
+    """Runs axe-core on a page, and gives its serious and critical findings, each with its elements."""
+    axe = Axe()
+
+    def audit(page):
+        return [
+            (violation["id"], [node["html"] for node in violation["nodes"]])
+            for violation in axe.run(page).response["violations"]
+            if violation["impact"] in ("serious", "critical")
+        ]
+
+    return audit

@@ -1,0 +1,46 @@
+"""The explorer and the claim filter on the real pages. tests/browser/ checks their workings."""
+
+import json
+import re
+
+from playwright.sync_api import expect
+
+from tests.site.book import OTHER
+
+
+def test_a_chapters_explorer_follows_a_slider_and_keeps_it_across_the_switch(page, address, language, paper):
+    chapter = f"chapters/{paper.name}.html"
+    page.goto(f"{address}{language}/{chapter}")
+    r0, sliders = page.locator(".explorer .r0 strong"), page.locator(".explorer").get_by_role("slider")
+    expect(r0).to_contain_text(re.compile(r"\d"))
+    expect(page.locator(".explorer canvas")).to_be_visible()
+    expect(page.locator(".explorer-fallback")).to_be_hidden()
+
+    preset = r0.inner_text()
+    for slider in sliders.all():
+        slider.press("PageUp")
+    expect(page.locator(".explorer")).not_to_have_attribute("aria-busy", "true")
+    expect(r0).not_to_have_text(preset)
+    moved, query = r0.inner_text(), page.evaluate("location.search")
+    assert "p." in query
+
+    page.click(".language-switch")
+    page.wait_for_url(f"{address}{OTHER[language]}/{chapter}{query}")
+    expect(r0).to_have_text(moved.translate(str.maketrans(".,", ",.")))
+
+
+def test_the_claims_page_filters_by_paper_and_verdict(page, address, real_site, language):
+    claims = json.loads((real_site / language / "generated" / language / "claims.json").read_bytes())[
+        "claims"
+    ]
+    page.goto(f"{address}{language}/chapters/claims.html")
+    rows, errata = (page.locator(f"#tbl-{name} tbody tr:visible") for name in ("everything", "errata"))
+    expect(rows).to_have_count(len(claims))
+    for paper, verdict in [("sir", "mismatch"), ("seiar", "match")]:
+        page.select_option(".claim-filter [name=paper]", paper)
+        page.select_option(".claim-filter [name=verdict]", verdict)
+        count = sum((claim["paper"], claim["verdict"]) == (paper, verdict) for claim in claims)
+        expect(rows).to_have_count(count)
+        expect(rows.locator(f"[data-paper={paper}]")).to_have_count(count)
+        expect(rows.locator(f".verdict.{verdict}")).to_have_count(count)
+        expect(errata).to_have_count(count if verdict == "mismatch" else 0)
