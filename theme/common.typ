@@ -18,7 +18,7 @@
 #let lead(body) = block(below: 1.3em, text(size: 1.15em, fill: palette.navy, body))
 #let summary(body) = block(width: 100%, inset: 10pt, fill: palette.wash, stroke: (top: 1.5pt + palette.navy), body)
 #let scoreboard(body) = {
-  set table(inset: (x: 4pt, y: 3.5pt))
+  set table(inset: (x: 9pt, y: 4.5pt))
   body
 }
 #let claims(body) = {

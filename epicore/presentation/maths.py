@@ -23,8 +23,8 @@ def plain_name(name: str) -> str:
     return f"{parts.base}_{parts.subscript}"
 
 
-def name_phrase(name: str) -> Phrase:
-    return Phrase(f"${_tex_name(name)}$", plain_name(name))
+def name_phrase(name: str, argument: str = "") -> Phrase:
+    return Phrase(f"${_tex_name(name)}{argument}$", plain_name(name) + argument)
 
 
 def formula(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> Phrase:

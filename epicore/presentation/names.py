@@ -30,6 +30,11 @@ def labelled(paper: Paper, name: str, say: Language) -> Phrase:
     return label + " (" + name_phrase(name) + ")" if label else name_phrase(name)
 
 
+def outcome_name(paper: Paper, say: Language) -> Phrase:
+    outcome = paper.focus.outcome
+    return labelled(paper, outcome.name, say) if _is_compartment(paper, outcome) else formula(outcome, say)
+
+
 def assignments(inputs: dict[str, Input], say: Language) -> Phrase:
     def value(one: sp.Expr) -> Phrase:
         return say.number(float(one), 10) if one.is_number else formula(one, say)

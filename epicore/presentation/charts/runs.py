@@ -13,8 +13,8 @@ from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.time_axis import set_time_axis
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
-from epicore.presentation.maths import formula, name_phrase, plain_name
-from epicore.presentation.names import labelled, scenario_name
+from epicore.presentation.maths import name_phrase, plain_name
+from epicore.presentation.names import labelled, outcome_name, scenario_name
 from epicore.presentation.palette import INK, VERMILION, compartment_styles
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.curves import Curve, Plot
@@ -90,11 +90,9 @@ def _against_data(paper: Paper, figure: Figure, plot: Plot, variants: list[str],
 
 
 def draw_outcome(paper: Paper, curve: Curve, say: Language) -> Drawing:
-    outcome = paper.focus.outcome
-    is_one = str(outcome) in paper.compartments
-    name = labelled(paper, str(outcome), say) if is_one else formula(outcome, say)
+    name, style = outcome_name(paper, say), compartment_styles(paper).get(str(paper.focus.outcome))
     canvas, (axes,) = panels(height=2.2)
-    axes.plot(curve.x, curve.y, color=compartment_styles(paper)[str(outcome)].colour if is_one else VERMILION)
+    axes.plot(curve.x, curve.y, color=style.colour if style else VERMILION)
     axes.set_title(name.plain)
     _finish(axes, False, say)
     set_time_axis(axes, paper, None, say)

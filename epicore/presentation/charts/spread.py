@@ -9,7 +9,8 @@ from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.time_axis import set_time_axis
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
-from epicore.presentation.maths import formula, plain_name
+from epicore.presentation.maths import plain_name
+from epicore.presentation.names import outcome_name
 from epicore.presentation.palette import BLUE, GREY, INK, VERMILION
 from epicore.presentation.phrase import joined
 
@@ -42,7 +43,7 @@ def draw_indices(indices: dict[str, float], say: Language) -> Drawing:
 
 
 def draw_bands(paper: Paper, uncertainty: Uncertainty, say: Language) -> Drawing:
-    bands, outcome = uncertainty.bands, formula(paper.focus.outcome, say)
+    bands, outcome = uncertainty.bands, outcome_name(paper, say)
     canvas, (axes,) = panels(height=2.9)
     fills = []
     for inner, opacity in ((0, 0.16), (1, 0.36)):

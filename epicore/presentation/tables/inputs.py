@@ -68,7 +68,7 @@ def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
 
     def differences(values: dict[str, float], usual: dict[str, float], suffix: str = "") -> list[Phrase]:
         changed = {name: value for name, value in values.items() if value != usual[name]}
-        return [name_phrase(n) + f"{suffix}\xa0=\xa0" + say.number(v, 7) for n, v in changed.items()]
+        return [name_phrase(n, suffix) + "\xa0=\xa0" + say.number(v, 7) for n, v in changed.items()]
 
     rows = []
     for name, analysis in results.scenarios.items():
@@ -79,7 +79,7 @@ def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
             for one, to in change.values
         ]
         inputs = differences(analysis.parameters, main.parameters)
-        inputs += differences(analysis.initial, main.initial, "\u2060(0)")
+        inputs += differences(analysis.initial, main.initial, "(0)")
         given = [*scenario.parameters.values(), *scenario.initial.values()]
         sources = {scenario.source, *(one.source for one in given)} - {"printed"} or {"printed"}
         rows.append(

@@ -36,7 +36,7 @@ def scoreboard(
     header = [heading, *(verdict_badge(verdict, say) for verdict in VERDICTS)]
     notes = [
         say(f"claims.count_{key}", count=total[key])
-        for key in ("consequential", "inferred", "calibration")
+        for key in ("reproduced", "inferred", "consequential", "calibration")
         if total[key]
     ]
     return stacked([table(label, say("claims.scoreboard"), header, rows, say, "lr"), joined(notes)]).within(

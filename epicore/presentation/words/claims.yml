@@ -27,9 +27,10 @@ not_covered: {en: "What we did not check, and why.", id: Bagian yang tidak kami 
 why_not: {en: Reason, id: Alasan}
 scoreboard: {en: Printed results by verdict., id: Hasil tercetak menurut putusan.}
 no_claims: {en: "The paper file records no printed result, so none was checked.", id: Berkas makalah tidak mencatat hasil tercetak sehingga tidak ada yang diperiksa.}
-count_consequential: {en: "Mismatches that change a conclusion: {count}.", id: "Ketidakcocokan yang mengubah kesimpulan: {count}."}
-count_inferred: {en: "Agreements that rest on an input we inferred or assumed: {count}.", id: "Kesesuaian yang bertumpu pada masukan yang kami simpulkan atau asumsikan: {count}."}
-count_calibration: {en: "Numbers used to infer an input, and not counted above: {count}.", id: "Angka yang dipakai untuk menyimpulkan masukan dan tidak dihitung di atas: {count}."}
+count_reproduced: {en: "Reproduced (match or close):\_{count}.", id: "Tereproduksi (cocok atau mendekati):\_{count}."}
+count_consequential: {en: "Mismatches that change a conclusion:\_{count}.", id: "Ketidakcocokan yang mengubah kesimpulan:\_{count}."}
+count_inferred: {en: "Of those, resting on an input that we inferred or assumed:\_{count}.", id: "Di antaranya, yang bertumpu pada masukan yang kami simpulkan atau asumsikan:\_{count}."}
+count_calibration: {en: "Numbers used to infer an input, and not counted above:\_{count}.", id: "Angka yang dipakai untuk menyimpulkan masukan dan tidak dihitung di atas:\_{count}."}
 reconstructed:
   en: The equations are not the paper’s as printed but ours, so every verdict here rests on them.
   id: Persamaan ini tidak tercetak dalam makalah, melainkan kami susun sendiri, sehingga semua putusan di sini bertumpu padanya.

@@ -6,7 +6,7 @@ months:
 short_months:
   en: Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec
   id: Jan Feb Mar Apr Mei Jun Jul Agu Sep Okt Nov Des
-range: {en: "{low} to {high}", id: "{low} s.d. {high}"}
+range: {en: "{low}\_to\_{high}", id: "{low}\_s.d.\_{high}"}
 main_scenario: {en: Main scenario, id: Skenario utama}
 regenerates: {en: "Regenerates the paper’s {where}.", id: "Membuat ulang {where} dalam makalah."}
 ours: {en: "Our analysis, not the authors’.", id: "Analisis kami, bukan analisis penulis makalah."}

@@ -22,7 +22,7 @@ radius:
 numerical_r0:
   en: R₀, the spectral radius of the next-generation matrix, has no short closed form here and is computed numerically.
   id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
-r0_value: {en: "In the scenario “{scenario}” it is {value}.", id: "Pada skenario “{scenario}”, nilainya {value}."}
+r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
 state: {en: "The formulas for {name} are", id: "Rumus untuk {name} adalah"}
 state_with_zeros: {en: "At {name}, all compartments are empty except", id: "Pada {name}, semua kompartemen bernilai nol kecuali"}
 jacobian: {en: The Jacobian is, id: Matriks Jacobiannya adalah}

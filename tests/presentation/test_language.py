@@ -1,0 +1,83 @@
+import re
+from datetime import date
+from pathlib import Path
+
+import pytest
+
+import epicore
+from epicore.claims.evaluation import COMPARISONS
+from epicore.errors import _REASONS
+from epicore.files.quantity_words import SIGNATURES
+from epicore.presentation.language import Language, MissingTranslation, load_words
+
+ID, EN = Language("id"), Language("en")
+SOURCE = Path(epicore.__file__).parent
+
+
+@pytest.mark.parametrize(
+    ("value", "digits", "english", "indonesian"),
+    [
+        (1.47515, 3, "1.48", "1,48"),
+        (2635133.3, 4, "2,635,133", "2.635.133"),
+        (17638.7278, 7, "17,638.73", "17.638,73"),
+        (-0.610726, 4, "−0.6107", "−0,6107"),
+        (0.99999999, 4, "1", "1"),
+        (100.0, 4, "100", "100"),
+        (-0.0, 4, "0", "0"),
+        (3.27e-7, 4, "3.27 × 10⁻⁷", "3,27 × 10⁻⁷"),
+        (9.99996e-5, 4, "0.0001", "0,0001"),
+        (1e12, 4, "1 × 10¹²", "1 × 10¹²"),
+        (float("nan"), 4, "–", "–"),
+    ],
+)
+def test_a_number_is_written_as_each_language_writes_it(value, digits, english, indonesian):
+    written = [say.number(value, digits).plain.replace("\xa0", " ") for say in (EN, ID)]
+    assert written == [english, indonesian]
+
+
+def test_a_value_that_rounds_to_zero_has_no_sign():
+    assert EN.fixed(-0.0004, 2).plain == "0.00"
+
+
+@pytest.mark.parametrize(
+    ("share", "text"), [(0, "0%"), (1, "100%"), (0.9996, "99.96%"), (0.0003, "0.03%"), (1.0003, "100%")]
+)
+def test_nearly_all_is_not_shown_as_all_nor_nearly_none_as_none(share, text):
+    assert EN.percent(share).plain == text
+
+
+def test_dates_and_lists_follow_the_language():
+    assert ID.day(date(2020, 8, 31)).plain == "31 Agustus 2020"
+    assert [say.listing("abc").plain for say in (EN, ID)] == ["a, b and c", "a, b, dan c"]
+
+
+@pytest.mark.parametrize(
+    "entry", ["{en: Peak}", "{en: Peak, id: ''}", '{en: "Day {day}", id: Hari}', "{en: A, b, id: C}"]
+)
+def test_an_incomplete_translation_is_refused_by_name(tmp_path, entry):
+    (tmp_path / "charts.yml").write_text(f"peak: {entry}\n")
+    with pytest.raises(MissingTranslation, match=r"charts\.yml: 'peak'"):
+        load_words(tmp_path)
+
+
+def test_unknown_words_are_refused_rather_than_shown_as_their_key():
+    with pytest.raises(MissingTranslation, match=r"charts\.no_such"):
+        ID("charts.no_such")
+
+
+def test_everything_that_the_engine_can_report_has_words():
+    code = "".join(path.read_text(encoding="utf-8") for path in (SOURCE / "claims").glob("*.py"))
+    causes = set(re.findall(r'Diagnosis\(\s*"(\w+)"', code))
+    assert len(causes) > 15
+    needed = {f"causes.{cause}" for cause in causes} | {f"undefined.{reason}" for reason in _REASONS}
+    needed |= {f"quantities.{word}" for word in (*SIGNATURES, *COMPARISONS)}
+    needed |= {f"operators.{word}" for word in SIGNATURES}
+    assert needed - load_words().keys() == set()
+
+
+def test_every_key_that_the_code_names_exists():
+    code = "".join(path.read_text(encoding="utf-8") for path in (SOURCE / "presentation").rglob("*.py"))
+    files = "|".join({key.partition(".")[0] for key in load_words()})
+    named = set(re.findall(rf'"((?:{files})\.(?!csv|json)\w+)"', code))
+    assert len(named) > 100
+    assert named - load_words().keys() == set()

@@ -1,0 +1,92 @@
+import re
+
+import pytest
+
+from epicore.chapter import PaperPage
+from epicore.claims.study import load_study
+from epicore.presentation.pages.page import UntrueSentence
+from epicore.presentation.pages.supply import supplying
+from epicore.render.embedded.cells import execute
+from epicore.render.translation import in_language
+from epicore.results.record import compute_results
+
+CLAIMS = """\
+decimal: ","
+claims:
+  - {id: r0, quantity: R0, printed: "3,0"}
+  - {id: index-gamma, quantity: "index(R0, gamma)", printed: "1,00", known: true}
+  - {id: formula, quantity: R0, formula: beta/(2*gamma), known: true}
+  - {id: fades, statement: "R0 < 1 or min(abs(index(R0, beta)), peak(I)) > 5", known: true}
+  - {id: lost, printed: "5,1%", missing: The initial values.}
+"""
+BACKWARD = """\
+compartments: [S, I]
+infected: [I]
+parameters: {beta: 0.5, gamma: 1}
+initial: {S: 0.9, I: 0.1}
+flows: [{from: S, to: I, rate: beta*S*I*(1 + 8*I)}, {from: I, to: S, rate: gamma*I}]
+"""
+SEASONAL = ("beta*S*I", "beta*(1 + 0.2*cos(t/58))*S*I")
+
+
+@pytest.fixture
+def chapter(project, tmp_path, monkeypatch):
+    """The Markdown that the template chapter gives for a paper file."""
+    monkeypatch.setenv("QUARTO_PROJECT_DIR", str(tmp_path))
+
+    def run(path, language="en"):
+        monkeypatch.setenv("QUARTO_PROFILE", language)
+        template = (project / "chapters/_template.qmd").read_text(encoding="utf-8")
+        with supplying({"mine": compute_results(load_study(path))}):
+            markdown = execute("mine.qmd", in_language("mine.qmd", template, language))
+        return re.sub(r"\\(?=\W)", "", markdown)
+
+    return run
+
+
+def test_each_kind_of_finding_is_put_into_words(chapter, paper_file, sir_text):
+    text = chapter(paper_file(sir_text + CLAIMS), "id")
+    assert "Tandanya terbalik. **Mengubah kesimpulan: arah pengaruhnya.**" in text
+    assert "Bentuk yang tercetak memberikan 1,5, sedangkan nilai yang benar 3." in text
+    assert "Tidak ada dalam teks: The initial values. " in text
+
+
+def test_a_model_without_r0_says_why(chapter, paper_file, sir_text):
+    text = chapter(paper_file(sir_text.replace(*SEASONAL)))
+    assert "R₀ is not defined for this model: a rate depends on time" in text
+    assert "records no printed result" in text
+
+
+def test_two_endemic_states_below_the_threshold_are_both_shown(chapter, paper_file):
+    # R0 is 0.5, and the endemic I solves 8I² − 7I + 1 = 0.
+    text = chapter(paper_file(BACKWARD))
+    assert sorted(re.findall(r"^\| Endemic +\| (\w+)", text, re.MULTILINE)) == ["stable", "unstable"]
+    assert f"{(7 - 17**0.5) / 16:.6f}" in text
+    assert f"{(7 + 17**0.5) / 16:.6f}" in text
+
+
+def test_a_kept_figure_is_drawn_again_when_the_paper_changes(chapter, paper_file, sir_text):
+    before = chapter(paper_file(sir_text))
+    after = chapter(paper_file(sir_text.replace("S: 990", "S: 555")))
+    assert "starts at 990" in before
+    assert "starts at 555" in after
+
+
+@pytest.fixture
+def page(paper_file, sir_text):
+    with supplying({"paper": compute_results(load_study(paper_file(sir_text + CLAIMS)))}):
+        return PaperPage("paper")
+
+
+def test_a_guard_passes_only_on_the_verdict_and_cause_that_it_names(page):
+    page.expect("reproduced", "r0")
+    page.expect("mismatch", "index-*", cause="sign")
+    with pytest.raises(UntrueSentence, match="index-gamma is reproduced"):
+        page.expect("reproduced", "r0", "index-*")
+    with pytest.raises(UntrueSentence, match="cut_off"):
+        page.expect("mismatch", "index-gamma", cause="cut_off")
+
+
+def test_a_guard_that_fits_no_claim_cannot_pass(page):
+    with pytest.raises(LookupError, match=r"no claim 'indx-gamma'\. Did you mean 'index-gamma'"):
+        page.expect("match", "indx-gamma")
