@@ -68,7 +68,9 @@ class Balance:
         """Each set of compartments, some of them infected, that could be the occupied ones."""
         infected = self.setting.model.infected
         for widest in self.unions(self.counted & ~infected, infected):
-            if (strains := widest & infected).any():
+            strains = widest & infected
+            # The dead may be listed as infected, but where nobody can join them the disease is gone.
+            if strains.any() and self.active(strains | ~infected)[0][infected].any():
                 faces = self.unions(strains, widest & ~self.filled(strains))
                 yield from (face for face in faces if np.array_equal(face & infected, strains))
 
@@ -85,7 +87,7 @@ class Balance:
         gains, losses = self.active(occupied)
         wanted = self.totals @ self.setting.initial_state
         reached = self.totals[:, occupied].any(axis=1)
-        if (gains != (losses & occupied)).any() or wanted[~reached].any():
+        if (gains != losses).any() or (losses & ~occupied).any() or wanted[~reached].any():
             return []
         if not occupied.any():
             return [(np.zeros(len(occupied)), False)]
@@ -114,11 +116,16 @@ class Balance:
         return found
 
     def starts(self, occupied: Mask, typical: Array) -> Array:
-        """From a rare infection to a common one."""
+        """From a rare infection to a common one, and from far too small a population to far too large."""
         infected = self.setting.model.infected[occupied]
         scale = typical.sum() or 1.0
         levels = np.tile(np.log(np.where(typical > 0, typical, 0.1 * scale)[occupied]), (_STARTS, 1))
         levels[:, infected] = np.log(scale) + np.linspace(-16, 1, _STARTS)[:, None]
+        if infected.any():
+            common = np.where(infected, np.log(0.01 * scale), levels[0])
+            levels = np.vstack([levels, common + np.linspace(-9, 9, _STARTS // 4)[:, None]])
+        else:
+            levels += np.linspace(-10, 10, _STARTS)[:, None]
         return levels + np.random.default_rng(0).uniform(-1.5, 0.5, levels.shape)
 
     def linearised(

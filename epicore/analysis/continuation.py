@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from epicore.analysis.disease_free import disease_free
+from epicore.analysis.disease_free import disease_free, returns_from
 from epicore.analysis.totals import within_totals
-from epicore.model.numeric import COMPLEX_STEP, Array
+from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 from epicore.model.setting import Setting
 
 _NEWTON_STEPS = 40
@@ -20,29 +20,61 @@ def continued_states(setting: Setting, values: Array) -> Array:
     directions = np.eye(len(moving))[:, moving] @ moves
     initial = model.compile(setting.initial)(0.0, own.state, values.T).T
     states = np.tile(own.state, (len(values), 1))
-    gaps = (initial @ own.returns.T - own.state) @ own.totals.T
+    starts = np.einsum("psc,pc->ps", returns_from(model, initial), initial)
+    gaps = (starts - own.state) @ own.totals.T
     states[:, fixed] += np.linalg.solve(own.totals[:, fixed], gaps.T).T
     with np.errstate(all="ignore"):
         settled = _settle(setting, states, values, rows, directions) if len(rows) else True
         kept = settled & (states >= 0).all(axis=1) & (initial >= 0).all(axis=1)
-        kept &= (states.max(axis=1) > 1e-12 * own.state.max()) & _is_steady(setting, states, values)
+        kept &= states.max(axis=1) >= 1e-12 * own.state.max()
+        # Other parameters may import cases, or break a total that births equal to deaths had conserved.
+        kept &= _stays(setting, np.eye(len(moving))[~model.tallies], states, values)
+        elsewhere = moving * (states + own.state.max()) * np.linspace(0.3, 0.7, len(moving))
+        kept &= _stays(setting, own.totals, elsewhere, values)
     return np.where(kept[:, None], states, np.nan)
+
+
+def never_settles(setting: Setting, values: Array) -> Mask:
+    """Rows at which the uninfected obey linear equations, and grow for ever or all die out."""
+    model = setting.model
+    moving = ~model.infected & ~model.tallies
+    if model.has_kinks or not moving.any():
+        return np.zeros(len(values), bool)
+    state = (disease_free(setting).state.max() or 1.0) * moving * np.linspace(0.3, 0.7, len(moving))
+    with np.errstate(all="ignore"):
+        (change, slopes), (_, elsewhere) = (
+            _linearised(setting, np.tile(x, (len(values), 1)), values, moving, np.eye(len(moving))[:, moving])
+            for x in (state, state * np.linspace(1.7, 3.1, len(moving)))
+        )
+        is_linear = np.isclose(slopes, elsewhere, 1e-9, 0).all(axis=(1, 2)) & np.isfinite(slopes.sum((1, 2)))
+        slopes[~is_linear] = 0
+        growth = np.linalg.eigvals(slopes).real.max(axis=1)
+        noise = 1e-9 * np.abs(slopes).max(axis=(1, 2))
+        has_no_births = np.isclose(change, slopes @ state[moving], 1e-12, 0).all(axis=1)
+    return (growth > noise) | ((growth < -noise) & has_no_births)
+
+
+def _linearised(
+    setting: Setting, states: Array, values: Array, rows: np.ndarray, directions: Array
+) -> tuple[Array, Array]:
+    """How fast `rows` change at each state, and the slopes of that along `directions`."""
+    model = setting.model
+    nudged = states.T[:, :, None] + 1j * COMPLEX_STEP * directions[:, None, :]
+    rates = model.flow_rates(0.0, nudged, values.T[:, :, None])
+    change = np.moveaxis(np.tensordot(model.stoichiometry[rows], rates, 1), 0, 1)
+    return change.real[:, :, 0], change.imag / COMPLEX_STEP
 
 
 def _settle(
     setting: Setting, states: Array, values: Array, rows: np.ndarray, directions: Array
 ) -> np.ndarray:
     """Moves `states` to where `rows` stop changing, and says which of them got there and are stable."""
-    model = setting.model
     stable, active = np.zeros(len(states), bool), np.arange(len(states))
     for _ in range(_NEWTON_STEPS):
-        nudged = states[active].T[:, :, None] + 1j * COMPLEX_STEP * directions[:, None, :]
-        rates = model.flow_rates(0.0, nudged, values[active].T[:, :, None])
-        change = np.moveaxis(np.tensordot(model.stoichiometry[rows], rates, 1), 0, 1)
-        slopes = change.imag / COMPLEX_STEP
-        solvable = np.isfinite(change.sum(axis=(1, 2)) + np.linalg.slogdet(slopes)[1])
+        change, slopes = _linearised(setting, states[active], values[active], rows, directions)
+        solvable = np.isfinite(change.sum(axis=1) + slopes.sum(axis=(1, 2)) + np.linalg.slogdet(slopes)[1])
         active, change, slopes = active[solvable], change[solvable], slopes[solvable]
-        steps = np.linalg.solve(slopes, -change.real[:, :, :1])[..., 0] @ directions.T
+        steps = np.linalg.solve(slopes, -change[:, :, None])[..., 0] @ directions.T
         moved = states[active] + steps
         noise = 1e-14 * np.abs(moved).max(axis=1, keepdims=True)
         states[active] = np.where(np.abs(moved) < noise, 0, moved)
@@ -53,10 +85,10 @@ def _settle(
     return stable
 
 
-def _is_steady(setting: Setting, states: Array, values: Array) -> np.ndarray:
-    """Other parameters may import cases, or break a total that births equal to deaths had conserved."""
+def _stays(setting: Setting, weights: Array, states: Array, values: Array) -> np.ndarray:
+    """Whether each of these weighted sums of compartments is constant at each state."""
     model = setting.model
-    signs, rates = model.stoichiometry[~model.tallies], model.flow_rates(0.0, states.T, values.T)
+    signs, rates = weights @ model.stoichiometry, model.flow_rates(0.0, states.T, values.T)
     # A rate such as r N (1 - N/K) is a small difference of large terms, whose size a nearby state shows.
     sizes = np.abs(rates) + np.abs(model.flow_rates(0.0, 1.1 * states.T, values.T))
     return (np.abs(signs @ rates) <= 1e-10 * (np.abs(signs) @ sizes)).all(axis=0)

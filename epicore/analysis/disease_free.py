@@ -1,7 +1,7 @@
 """The state in which a population settles without the disease."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -30,22 +30,31 @@ def disease_free_state(setting: Setting) -> Array:
     return disease_free(setting).state
 
 
-@lru_cache(maxsize=4096)
 def disease_free(setting: Setting) -> DiseaseFree:
     """Everyone infected or recovered is made susceptible again, and the population is left to settle."""
+    found = _state_or_reason(setting)
+    if isinstance(found, str):
+        raise Undefined(found)
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _state_or_reason(setting: Setting) -> DiseaseFree | str:
+    """Failing takes longest, so it is remembered too."""
     model = setting.model
     if model.is_time_dependent:
-        raise Undefined("time_dependent")
+        return "time_dependent"
     moving = ~model.infected & ~model.tallies
-    returns = _returns(setting)
+    returns = returns_from(model, setting.initial_state)
     start = returns @ setting.initial_state
     totals = conserved_totals(setting, moving, moving)
     subsystem = _Subsystem(setting, moving, totals[:, moving])
-    state = np.zeros(len(start))
-    state[moving] = subsystem.stable_state(start[moving])
+    if (settled := subsystem.stable_state(start[moving])) is None:
+        return "no_disease_free"
+    state = subsystem.whole(settled)
     arriving = (model.stoichiometry > 0) @ np.abs(model.flow_rates(0.0, state, setting.array))
     if (arriving[model.infected] > 0).any():
-        raise Undefined("imported")
+        return "imported"
     return DiseaseFree(state, totals, returns)
 
 
@@ -72,12 +81,13 @@ def origins(model: Model) -> Mask:
     return began | np.diag(stays | (~began.any(axis=0) & ~model.infected & ~model.tallies))
 
 
-def _returns(setting: Setting) -> Array:
+def returns_from(model: Model, initial: Array) -> Array:
     """A compartment that several groups share goes back to them in proportion to their initial sizes."""
-    began = origins(setting.model)
-    shares = began * setting.initial_state[:, None]
-    shares = np.where(shares.any(axis=0), shares, began)
-    return shares / np.where(shares.any(axis=0), shares.sum(axis=0), 1)
+    began = origins(model)
+    shares = began * initial[..., None]
+    shares = np.where(shares.any(axis=-2, keepdims=True), shares, began)
+    sums = shares.sum(axis=-2, keepdims=True)
+    return shares / np.where(sums == 0, 1, sums)
 
 
 class _Subsystem:
@@ -101,24 +111,36 @@ class _Subsystem:
         whole = self.setting.model.jacobian(0.0, self.whole(part), self.setting.array)
         return whole[np.ix_(self.moving, self.moving)]
 
-    def stable_state(self, start: Array) -> Array:
+    def stable_state(self, start: Array) -> Array | None:
         if len(self.totals) == len(start):
             return start
-        found = self.newton(start)
         candidates: Iterable[Array | None]
         # Linear equations have one steady state. Others may have several, and time tells which is reached.
-        if found is not None and np.allclose(self.jacobian(found), self.jacobian(start), 1e-9, 0):
-            candidates = [found]
+        if self.is_linear(start):
+            candidates = [self.newton(start)]
         else:
-            candidates = (self.newton(self.settled(seed)) for seed in (start, self.nudged(start)))
+            candidates = (self.newton(self.settled(seed)) for seed in self.seeds(start))
         for state in candidates:
             if state is not None and state.max() > 1e-12 * start.max() and self.is_stable(state):
                 return state
-        raise Undefined("no_disease_free")
+        return None
 
-    def nudged(self, start: Array) -> Array:
-        """An empty population may be a steady state that the least arrival would leave."""
-        return np.where((start == 0) & ~self.totals.any(axis=0), 1e-3 * (start.max() or 1.0), start)
+    def is_linear(self, start: Array) -> bool:
+        if self.setting.model.has_kinks:
+            return False
+        elsewhere = start * np.linspace(1.7, 3.1, len(start)) + 0.1 * (start.max() or 1.0)
+        return bool(np.allclose(self.jacobian(elsewhere), self.jacobian(start), 1e-9, 0))
+
+    def seeds(self, start: Array) -> Iterator[Array]:
+        yield start
+        unbound = ~self.totals.any(axis=0)
+        # An empty population may be a steady state that the least arrival would leave.
+        nudged = np.where((start == 0) & unbound, 1e-3 * (start.max() or 1.0), start)
+        if not np.array_equal(nudged, start):
+            yield nudged
+        # A small population may die out where a large one persists.
+        if unbound.any():
+            yield np.where(unbound, 1e4 * nudged, start)
 
     def settled(self, start: Array) -> Array:
         times = np.concatenate([[0], np.logspace(0, 9, 10)])

@@ -62,15 +62,17 @@ def _is_linear(setting: Setting, state: Array) -> bool:
     occupied = np.ix_(state > 0, state > 0)
     elsewhere = state * np.linspace(1.7, 3.1, len(state))
     here, there = (setting.model.jacobian(0.0, x, setting.array)[occupied] for x in (state, elsewhere))
-    return bool(np.allclose(here, there, 1e-9, 0))
+    return not setting.model.has_kinks and bool(np.allclose(here, there, 1e-9, 0))
 
 
 def _is_new(state: Array, on_continuum: bool, found: list[tuple[Array, int]]) -> bool:
-    return not any(
-        np.array_equal(state > 0, other > 0)
-        and ((on_continuum and neutral) or np.allclose(state, other, 1e-5, 0))
-        for other, neutral in found
-    )
+    def is_same(other: Array, neutral: int) -> bool:
+        if np.array_equal(state > 0, other > 0):
+            return bool(on_continuum and neutral) or np.allclose(state, other, 1e-5, 0)
+        # The search may slide towards a known state, and stop with a trace left in one compartment.
+        return np.allclose(state, other, 0, 1e-10 * other[other > 0].min(initial=state.max()))
+
+    return not any(is_same(*known) for known in found)
 
 
 def _is_fading(setting: Setting, state: Array) -> bool:

@@ -5,16 +5,35 @@ import numpy as np
 from epicore.model.model import Model
 from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 
+# A power of two changes no digit of a smooth slope.
+_FINER = 2.0**-40
+
 
 def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array]:
-    """F (new infections) and V (all other moves) of the infected, as points by rows by columns."""
-    steps = 1j * COMPLEX_STEP * np.eye(len(model.compartments))[:, model.infected]
+    """F (new infections) and V (all other moves) of the infected, as points by rows by columns.
+
+    They are limits as the step tends to zero: 0 for the slope of I^1.2, and NaN for that of I^0.9.
+    """
+    slopes, fine = (_slopes(model, states, values, COMPLEX_STEP * share) for share in (1, _FINER))
+    with np.errstate(all="ignore"):
+        if (moving := np.abs(fine - slopes) > 1e-13 * np.abs(slopes)).any():
+            finest = _slopes(model, states, values, COMPLEX_STEP * _FINER**2)[moving]
+            first, second = (fine - slopes)[moving], finest - fine[moving]
+            # Aitken's extrapolation is exact for a constant plus a power of the step.
+            limits = finest - second * (second / (second - first))
+            limits[np.abs(limits) < 1e-9 * np.abs(first)] = 0
+            slopes[moving] = np.where(np.abs(second) < 0.999999 * np.abs(first), limits, np.nan)
+    return slopes[0], slopes[1]
+
+
+def _slopes(model: Model, states: Array, values: Array, step: float) -> Array:
+    steps = 1j * step * np.eye(len(model.compartments))[:, model.infected]
     rates = model.flow_rates(0.0, states.T[:, :, None] + steps[:, None, :], values.T[:, :, None])
-    slopes = np.moveaxis(rates.imag, 0, 1) / COMPLEX_STEP
+    slopes = np.moveaxis(rates.imag, 0, 1) / step
     infections, signs = model.infections[model.infected], model.stoichiometry[model.infected]
     used = signs.any(axis=0)
     with np.errstate(invalid="ignore"):
-        return infections[:, used] @ slopes[:, used], (infections - signs)[:, used] @ slopes[:, used]
+        return np.array([weights[:, used] @ slopes[:, used] for weights in (infections, infections - signs)])
 
 
 def transmitting(new: Array, moves: Array) -> Mask:

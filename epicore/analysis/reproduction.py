@@ -7,16 +7,17 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.continuation import continued_states
+from epicore.analysis.continuation import continued_states, never_settles
 from epicore.analysis.disease_free import disease_free_state
 from epicore.analysis.next_generation import linearised, spectral_radii
 from epicore.analysis.symbolic.reproduction import spectral_radius_formula
 from epicore.analysis.symbolic.states import representative
 from epicore.errors import InputError, Undefined
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting
 
 _NUMBERS_AT_ONCE = 1_000_000
+_MOST_ANCHORS = 4
 
 
 @lru_cache(maxsize=4096)
@@ -36,18 +37,9 @@ def new_and_moves(setting: Setting) -> tuple[Array, Array]:
     if not model.infections.any():
         raise Undefined("no_infection")
     new, moves = linearised(model, state[None], setting.array[None])
-    if not (np.isfinite(new + moves).all() and _is_smooth(setting, state, new[0] - moves[0])):
+    if not np.isfinite(new + moves).all():
         raise Undefined("not_smooth")
     return new[0], moves[0]
-
-
-def _is_smooth(setting: Setting, state: Array, slopes: Array) -> bool:
-    """A power such as I^0.9 has a slope that grows without bound towards zero."""
-    model = setting.model
-    nearby = model.jacobian(0.0, state + 1e-25 * model.infected, setting.array)
-    return bool(
-        np.abs(slopes).max() <= 1.01 * np.abs(nearby[np.ix_(model.infected, model.infected)]).max() + 1e-12
-    )
 
 
 @lru_cache(maxsize=256)
@@ -55,48 +47,74 @@ def r0_formula(setting: Setting) -> sp.Expr | None:
     """A closed form in the parameters, where a short one is found and it gives the numerical value."""
     value = r0(setting)
     for guide in (representative(setting), setting):
-        formula = spectral_radius_formula(guide)
+        formula = _general_formula(guide)
         if formula is None or math.isclose(setting.evaluate(formula), value, rel_tol=1e-8):
             return formula
     return None
 
 
+@lru_cache(maxsize=256)
+def _general_formula(setting: Setting) -> sp.Expr | None:
+    """A formula that is right at one point only would give wrong indices."""
+    formula = spectral_radius_formula(setting)
+    if formula is None:
+        return None
+    # Equal parameters stay equal, since births that balance deaths may be what holds the population.
+    sizes, position = np.unique(setting.array, return_inverse=True)
+    moved = setting.array * np.random.default_rng(0).uniform(0.999, 1, len(sizes))[position]
+    nearby = _with_row(setting, setting.model.parameters, moved)
+    value = _r0_or_nan(nearby)
+    return None if abs(nearby.evaluate(formula) - value) > 1e-8 * value else formula
+
+
 def r0_values(setting: Setting, names: Sequence[str], samples: Array) -> Array:
     """R0 with each row of `samples` as the values of `names`; NaN where it is not defined."""
     samples = np.asarray(samples, dtype=float)
-    results = _at_continued_states(setting, names, samples)
-    known = np.flatnonzero(np.isfinite(results))
-    # Of several stable disease-free states, the one that was followed may not be the one that is reached.
-    for row in known[np.linspace(0, len(known) - 1, min(len(known), 3)).astype(int)]:
-        if abs(_r0_or_nan(setting, names, samples[row]) - results[row]) > 1e-8 * results[row]:
-            results[:] = np.nan
-            break
-    for row in np.flatnonzero(np.isnan(results)):
-        results[row] = _r0_or_nan(setting, names, samples[row])
+    results, decided = _followed_from(setting, names, samples)
+    anchors = _MOST_ANCHORS
+    for row in np.flatnonzero(~decided):
+        if decided[row]:
+            continue
+        own = _with_row(setting, names, samples[row])
+        results[row], decided[row] = _r0_or_nan(own), True
+        # This row has another kind of state, say one without vectors, which later rows may share.
+        if anchors and np.isfinite(results[row]):
+            anchors -= 1
+            rest = np.flatnonzero(~decided)
+            results[rest], decided[rest] = _followed_from(own, names, samples[rest])
     return results
 
 
-def _r0_or_nan(setting: Setting, names: Sequence[str], values: Array) -> float:
+def _with_row(setting: Setting, names: Sequence[str], values: Array) -> Setting:
+    return setting.with_values(dict(zip(names, values, strict=True)))
+
+
+def _r0_or_nan(setting: Setting) -> float:
     try:
-        return r0(setting.with_values(dict(zip(names, values, strict=True))))
+        return r0(setting)
     except (Undefined, InputError):
         return math.nan
 
 
-def _at_continued_states(setting: Setting, names: Sequence[str], samples: Array) -> Array:
+def _followed_from(setting: Setting, names: Sequence[str], samples: Array) -> tuple[Array, Mask]:
+    """R0 at the disease-free states that continue the setting's own, and the rows that this decides."""
     model = setting.model
-    results = np.full(len(samples), np.nan)
-    try:
-        r0(setting)
-    except Undefined:
-        return results
-    if not set(names) <= set(model.parameters):
-        return results
+    results, decided = np.full(len(samples), np.nan), np.zeros(len(samples), bool)
+    if not len(samples) or not set(names) <= set(model.parameters) or math.isnan(_r0_or_nan(setting)):
+        return results, decided
     size = max(len(model.flows) * len(model.compartments), len(model.parameters))
-    for rows in np.array_split(np.arange(len(samples)), 1 + len(samples) * size // _NUMBERS_AT_ONCE):
+    chunks = min(len(samples), 1 + len(samples) * size // _NUMBERS_AT_ONCE)
+    for rows in np.array_split(np.arange(len(samples)), chunks):
         values = np.tile(setting.array, (len(rows), 1))
         values[:, [model.parameters.index(name) for name in names]] = samples[rows]
         states = continued_states(setting, values)
-        feasible = (states >= 0).all(axis=1)
-        results[rows[feasible]] = spectral_radii(*linearised(model, states[feasible], values[feasible]))
-    return results
+        found = (states >= 0).all(axis=1)
+        results[rows[found]] = spectral_radii(*linearised(model, states[found], values[found]))
+        decided[rows[found]] = True
+        decided[rows[~found]] = never_settles(setting, values[~found])
+    # Of several stable disease-free states, the one that was followed may not be the one that is reached.
+    known = np.flatnonzero(np.isfinite(results))
+    for row in known[np.linspace(0, len(known) - 1, min(len(known), 3)).astype(int)]:
+        if not math.isclose(_r0_or_nan(_with_row(setting, names, samples[row])), results[row], rel_tol=1e-8):
+            decided[:] = False
+    return results, decided

@@ -9,6 +9,7 @@ import sympy as sp
 from scipy.integrate import ODEintWarning, odeint
 
 from epicore import limits
+from epicore.analysis.troughs import DEEPEST_TROUGH, Trough
 from epicore.errors import InputError
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -17,8 +18,6 @@ TOLERANCE = 1e-11
 _STEPS_PER_OUTPUT = 100_000
 # A rate that depends on t may hold a pulse, which a longer step could miss.
 LONGEST_FORCED_STEP = 0.25
-# The depth of a trough decides when the next wave comes, so an infection is followed almost to underflow.
-_DEEPEST_TROUGH = 1e-280
 
 
 class SimulationError(InputError):
@@ -59,18 +58,23 @@ def simulate(
     solution = np.empty((len(times), len(state)))
     solution[times == 0] = state
     followed = np.zeros(len(state), bool)
+    trough = Trough(model, floor)
     stages = [stage for stage in setting.stages() if stage[0] < times[-1]]
     for (start, values), last in zip(stages, [*(day for day, _ in stages[1:]), times[-1]], strict=False):
         span = 1.0
         while start < last:
             # Relative error means nothing at zero, so an empty compartment keeps the floor until it fills.
-            followed[:size] = model.infected & (state[:size] > _DEEPEST_TROUGH)
+            followed[:size] = model.infected & (state[:size] > DEEPEST_TROUGH)
             end = last if followed[:size][model.infected].all() else min(start + span, last)
             wanted = (times > start) & (times <= end)
             stops = np.unique([start, *times[wanted], end])
-            floors = np.where(followed, _DEEPEST_TROUGH, floor)
+            floors = np.where(followed, DEEPEST_TROUGH, floor)
             path = _solve(setting, derivative, state, stops, values, tolerance, floors)
-            _refuse_lost(setting, stops, path, followed, floor)
+            if trough.hides_return(stops, path[:, :size], values):
+                raise SimulationError(
+                    f"the infection falls below {DEEPEST_TROUGH:g} by day {trough.lost_on:g}, which is too "
+                    "deep to time its return. Simulate fewer days, or add a small flow of imported cases."
+                )
             _refuse_negative(setting, stops, path[:, :size], values, tolerance, floor)
             solution[wanted] = path[np.searchsorted(stops, times[wanted])]
             state, start, span = path[-1], end, 8 * span
@@ -138,17 +142,6 @@ def _not_finite(setting: Setting, time: float, state: Array, values: Array) -> S
         f"the rate of the flow {flow} ({flow.rate}) is not finite at t = {time:.4g}. "
         "Check for a division by zero, or for a compartment that grows without bound."
     )
-
-
-def _refuse_lost(setting: Setting, stops: Array, path: Array, followed: np.ndarray, floor: float) -> None:
-    """A wave that grows out of rounding noise would come on the wrong day."""
-    sizes = np.abs(path[:, followed]).sum(axis=1)
-    lost = np.logical_or.accumulate(sizes < _DEEPEST_TROUGH) & followed.any()
-    if (sizes[lost] > floor).any():
-        raise SimulationError(
-            f"the infection falls below {_DEEPEST_TROUGH:g} by day {stops[lost][0]:g}, which is too deep to "
-            "time its return. Simulate fewer days, or add a small flow of imported cases."
-        )
 
 
 def _refuse_negative(

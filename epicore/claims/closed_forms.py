@@ -5,6 +5,7 @@ from contextlib import suppress
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from epicore.analysis.disease_free import disease_free_state
 from epicore.analysis.reproduction import r0_formula
 from epicore.analysis.symbolic.algebra import exact, tidy
 from epicore.analysis.symbolic.budget import within_budget
@@ -15,6 +16,7 @@ from epicore.claims.points import settings_around
 from epicore.errors import InputError, Undefined
 from epicore.files.expression import EIGENVALUE, R0
 from epicore.files.quantity_words import DISEASE_FREE
+from epicore.model.setting import Setting
 
 
 class _NoClosedForm(Exception):
@@ -35,9 +37,11 @@ class ClosedForms:
         plain = self.model.written_out(without_definitions(self.evaluator.paper, formula))
         try:
             self._prepare(plain)
-            return within_budget(lambda: self._closed(plain))
+            closed = within_budget(lambda: self._closed(plain))
         except (_NoClosedForm, Undefined):
             return None
+        # The slope of a power at an empty compartment comes out as 0/0.
+        return None if closed is None or closed.has(sp.nan, sp.zoo) else closed
 
     def state(self, name: str) -> Formulas | None:
         """An equilibrium, derived wherever it is feasible. Its formulas may turn negative elsewhere."""
@@ -45,8 +49,19 @@ class ClosedForms:
             self._states[name] = self._derive_state(name)
         return self._states[name]
 
+    def is_feasible(self, setting: Setting) -> bool:
+        """Whether no equilibrium that was derived so far has a negative population there."""
+        formulas = [formula for state in self._states.values() for formula in state or ()]
+        return bool((self.model.compile(formulas)(0.0, setting.initial_state, setting.array) >= 0).all())
+
     def _derive_state(self, name: str) -> Formulas | None:
-        for setting in settings_around(self.evaluator):
+        try:
+            disease_free_state(self.setting)
+            settings = settings_around(self.evaluator)
+        except Undefined:
+            # With no R0 to steer by, other points are slow to try and no likelier to serve.
+            settings = (self.setting,)
+        for setting in settings:
             with suppress(Undefined, InputError):
                 if name == DISEASE_FREE:
                     return disease_free_formulas(setting)

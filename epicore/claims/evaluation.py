@@ -1,7 +1,7 @@
 """The numerical value of a formula in the quantity language. Truth is 1 and falsehood 0."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -28,8 +28,9 @@ from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
 EQUAL = 1e-8
+_CANCELLED = 1e-13
 _ARITHMETIC: dict[type, Callable[..., float]] = {
-    sp.Add: lambda *terms: math.fsum(terms),
+    sp.Add: lambda *terms: _net(terms),
     sp.Mul: lambda *factors: math.prod(factors),
     sp.Pow: math.pow,
     sp.exp: math.exp,
@@ -54,6 +55,11 @@ class Evaluator:
     time: float = 0.0
     eigenvalue: float | None = None
     place: Place | None = None
+    changed: Setting | None = None  # inside at(...) or peak(...), once the parameters have changed
+
+    @property
+    def in_force(self) -> Setting:
+        return self.changed or self.setting
 
     def finite(self, formula: sp.Expr) -> float:
         if not math.isfinite(value := self.value(formula)):
@@ -78,7 +84,7 @@ class Evaluator:
     def _symbol(self, symbol: sp.Symbol) -> float:
         name = symbol.name
         if symbol == R0:
-            return r0(self.setting)
+            return r0(self.in_force)
         if symbol == TIME:
             return self.time
         if symbol == EIGENVALUE:
@@ -88,7 +94,7 @@ class Evaluator:
                 )
             return self.eigenvalue
         if name in self.setting.parameters:
-            return self.setting.parameters[name]
+            return self.in_force.parameters[name]
         if name in self.paper.compartments:
             return float(self._state(name)[self._row(symbol)])
         return self.value((self.paper.expressions | self.paper.definitions)[name])
@@ -106,14 +112,15 @@ class Evaluator:
         return self.setting.model.compartments.index(compartment.name)
 
     def at(self, setting: Setting) -> "Evaluator":
-        return replace(self, setting=setting)
+        return replace(self, setting=setting, changed=None)
 
     def equilibrium(self, name: str) -> Equilibrium:
         found = equilibria(self.setting)
         if name == DISEASE_FREE:
-            disease_free_state(self.setting)
-            return found[0]
-        fitting = self._endemic(name)
+            state = disease_free_state(self.setting)
+            fitting = [each for each in found if np.array_equal(np.nan_to_num(each.state), state)]
+        else:
+            fitting = self._endemic(name)
         if len(fitting) > 1:
             fitting = [equilibrium for equilibrium in fitting if equilibrium.stable] or fitting
         if len(fitting) != 1:
@@ -131,7 +138,7 @@ class Evaluator:
     def word_equilibrium(self, name: sp.Symbol, formula: sp.Expr) -> float:
         is_free = name.name == DISEASE_FREE
         state = disease_free_state(self.setting) if is_free else self.equilibrium(name.name).state
-        return replace(self, state=state).value(formula)
+        return replace(self, state=state, changed=None).value(formula)
 
     def word_exists(self, name: sp.Symbol) -> bool:
         if name.name == DISEASE_FREE:
@@ -160,7 +167,7 @@ class Evaluator:
         return abs(self.value(formula))
 
     def word_initial(self, formula: sp.Expr) -> float:
-        return replace(self, state=self.setting.initial_state, time=0.0).value(formula)
+        return replace(self, state=self.setting.initial_state, time=0.0, changed=None).value(formula)
 
     def word_at(self, formula: sp.Expr, day: sp.Expr) -> float:
         time = self.finite(day)
@@ -180,16 +187,23 @@ class Evaluator:
         plain = without_definitions(self.paper, formula)
         if plain.has(AppliedUndef, R0, EIGENVALUE):
             moments = zip(trajectory.times, trajectory.states, strict=True)
-            return np.array([replace(self, time=time, state=state).value(plain) for time, state in moments])
+            return np.array([self._at_moment(time, state).value(plain) for time, state in moments])
         return trajectory.observe(plain)
+
+    def _at_moment(self, time: float, state: Array) -> "Evaluator":
+        values = [values for day, values in self.setting.stages() if day <= time][-1]
+        changed = replace(self.setting, values=tuple(values.tolist()))
+        return replace(self, time=time, state=state, changed=changed)
 
     def word_rate(self, compartment: sp.Symbol) -> float:
         model, state = self.setting.model, self._state(f"rate({compartment})")
-        return model.derivative(self.time, state, self.setting.array)[self._row(compartment)]
+        rates, signs = model.flow_rates(self.time, state, self.in_force.array), model.stoichiometry
+        row = signs[self._row(compartment)]
+        return _net((row[row != 0] * rates[row != 0]).tolist())
 
     def word_jacobian(self, row: sp.Symbol, column: sp.Symbol) -> float:
         model, state = self.setting.model, self._state(f"jacobian({row}, {column})")
-        return model.jacobian(self.time, state, self.setting.array)[self._row(row), self._row(column)]
+        return model.jacobian(self.time, state, self.in_force.array)[self._row(row), self._row(column)]
 
     def word_next_generation(self, row: sp.Symbol, column: sp.Symbol) -> float:
         r0(self.setting)
@@ -277,6 +291,12 @@ class Evaluator:
 
     def word_not(self, statement: sp.Expr) -> bool:
         return not self.value(statement)
+
+
+def _net(terms: Sequence[float]) -> float:
+    """What rounding leaves of terms that cancel is zero, or no balance could ever hold."""
+    total = math.fsum(terms)
+    return 0.0 if abs(total) < _CANCELLED * max(map(abs, terms), default=0) else total
 
 
 def compare(left: float, right: float) -> int:

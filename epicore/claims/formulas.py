@@ -15,9 +15,8 @@ from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import Evaluator, without_definitions
 from epicore.claims.misprints import find_misprint
-from epicore.claims.points import settings_around
+from epicore.claims.points import NO_VALUE, population_sizes, settings_around
 from epicore.claims.verdicts import Counterexample, Diagnosis, Finding
-from epicore.errors import Undefined
 from epicore.files.expression import EIGENVALUE
 from epicore.files.paper import Claim
 
@@ -34,17 +33,15 @@ def check_formula(claim: Claim, forms: ClosedForms) -> Finding:
     if not tried:
         return Finding(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
     derived, as_printed = forms.of(quantity), forms.of(printed)
-    if (
-        derived is not None
-        and as_printed is not None
-        and within_budget(lambda: is_zero(derived - as_printed))
-    ):
-        return Finding(claim, "match", "symbolic")
+    if derived is not None and as_printed is not None:
+        difference = (derived - as_printed).xreplace(population_sizes(base.setting))
+        if within_budget(lambda: is_zero(difference)):
+            return Finding(claim, "match", "symbolic")
     tried += islice(comparisons, _POINTS - 1)
     wrong = [row for row in tried if not math.isclose(row[1], row[2], rel_tol=_AGREE, abs_tol=1e-300)]
     if not wrong:
         return Finding(claim, "match", "points", points=len(tried))
-    points, right, _ = zip(*tried[-6:], strict=True)
+    points, right, _ = zip(*tried, strict=True)
     misprint = find_misprint(printed, np.array(right), points)
     if not misprint and derived is not None and as_printed is not None:
         misprint = _missing_factor(printed, derived / as_printed)
@@ -72,7 +69,7 @@ def _comparisons(
         draws = (setting.initial_state.sum() or 1.0) * random.uniform(0.05, 1, size)
         state = np.array([float(f"{draw:.2g}") for draw in draws])
         point = replace(base, setting=setting, state=state, eigenvalue=round(random.uniform(0.01, 0.2), 3))
-        with suppress(Undefined):
+        with suppress(*NO_VALUE):
             yield point, point.finite(quantity), point.finite(printed)
 
 

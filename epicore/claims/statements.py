@@ -10,7 +10,7 @@ from epicore.analysis.symbolic.algebra import positive_symbols, sign_of
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import COMPARISONS, Evaluator
-from epicore.claims.points import settings_around
+from epicore.claims.points import NO_VALUE, settings_around
 from epicore.claims.verdicts import Counterexample, Diagnosis, Finding
 from epicore.errors import Undefined
 from epicore.files.paper import Claim
@@ -24,7 +24,7 @@ def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
         return _at_own_values(claim, statement, base)
     tested = 0
     for point in map(base.at, settings_around(base)):
-        with suppress(Undefined):
+        with suppress(*NO_VALUE):
             if not point.value(claim.whenever):
                 continue
             if not point.value(statement):

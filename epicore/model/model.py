@@ -67,11 +67,22 @@ class Model:
         return any(rate.has(TIME) for rate in self.rates)
 
     @cached_property
+    def has_kinks(self) -> bool:
+        return any(rate.has(sp.Min, sp.Max) for rate in self.rates)
+
+    @cached_property
     def tallies(self) -> Mask:
-        """Compartments, such as the dead, that only collect: nothing leaves them and no rate reads them."""
+        """Compartments, such as the dead, that may grow for ever while the rest is steady.
+
+        Nothing leaves them, no rate reads them, and births reach them.
+        """
         read = set().union(*(rate.free_symbols for rate in self.rates))
         unread = np.array([state not in read for state in self.states])
-        return unread & ~self.infected & (self.stoichiometry >= 0).all(axis=1)
+        supplied: set[str | None] = {None}
+        while arrivals := {flow.target for flow in self.flows if flow.source in supplied} - supplied:
+            supplied |= arrivals
+        is_supplied = np.array([name in supplied for name in self.compartments])
+        return unread & is_supplied & ~self.infected & (self.stoichiometry >= 0).all(axis=1)
 
     @cached_property
     def flow_rates(self) -> Compiled:

@@ -34,6 +34,8 @@ def compile_formulas(
     p = [sp.Symbol(f"p{i}") for i in range(len(parameters))]
     t = sp.Symbol("time")
     safe = dict(zip(map(sp.Symbol, [*states, *parameters]), x + p, strict=True)) | {TIME: t}
+    # A derived formula may divide by an exact zero, for which NumPy has no name.
+    safe[sp.zoo] = sp.nan
     plain = [_with_plain_extremes(formula).xreplace(safe) for formula in formulas]
     evaluate = sp.lambdify((t, x, p), plain, [_FUNCTIONS, "numpy"], cse=_shared_parts, docstring_limit=0)
 

@@ -26,9 +26,10 @@ class Ridge:
     indices: dict[str, Array]
 
     def share_led_by(self, names: Sequence[str]) -> float:
-        """The share of points at which one of `names` has the largest absolute index."""
+        """Of the points that have indices, the share at which one of `names` has the largest in size."""
         sizes = np.abs(list(self.indices.values()))
-        return float(np.isin(list(self.indices), names)[sizes.argmax(axis=0)].mean())
+        leaders = sizes[:, np.isfinite(sizes).all(axis=0)].argmax(axis=0)
+        return float(np.isin(list(self.indices), names)[leaders].mean()) if len(leaders) else np.nan
 
 
 def follow_ridge(study: Study, fit: Fit, grid: GridResult) -> Ridge:
@@ -36,19 +37,21 @@ def follow_ridge(study: Study, fit: Fit, grid: GridResult) -> Ridge:
     evaluator = study.evaluator(Quantity(fit.ridge, fit.scenario))
     setting, names = evaluator.setting, list(grid.ridge)
     indices = [sp.Function("index")(fit.ridge, sp.Symbol(name)) for name in names]
-    closed = [form for form in map(ClosedForms(evaluator).of, indices) if form is not None]
+    forms = ClosedForms(evaluator)
+    closed = [form for form in map(forms.of, indices) if form is not None]
     points = np.column_stack(list(grid.ridge.values()))
     if len(closed) < len(indices):
         points = points[:: 1 + len(points) // _NUMERICAL_POINTS]
+    missing = [np.nan] * len(indices)
 
     def at(point: Array) -> list[float]:
         there = setting.with_values(dict(zip(names, point, strict=True)))
         if len(closed) == len(indices):
-            return [there.evaluate(form) for form in closed]
+            return [there.evaluate(form) for form in closed] if forms.is_feasible(there) else missing
         try:
             return [evaluator.at(there).finite(index) for index in indices]
         except Undefined:
-            return [np.nan] * len(indices)
+            return missing
 
     return Ridge(
         r0_values(setting, names, points),

@@ -24,13 +24,15 @@ def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
     """
     left = calls
 
-    def count(frame: FrameType, event: str, argument: Any) -> None:
+    def count(frame: FrameType, event: str, argument: Any) -> Callable[..., Any] | None:
         nonlocal left
         left -= 1
         code = frame.f_code
         # Python ignores an exception in a finaliser or a closing generator, and would then stop counting.
         if left < 0 and not code.co_flags & inspect.CO_GENERATOR and code.co_name != "__del__":
             raise _Spent
+        # A power of a long sum is expanded in a loop that calls nothing, so there each line counts.
+        return count if frame.f_globals.get("__name__") == "sympy.ntheory.multinomial" else None
 
     previous, chance = sys.gettrace(), rng.getstate()
     # Factoring tries random points, and must take the same steps each time.

@@ -38,18 +38,31 @@ def _next_generation(setting: Setting, state: Formulas) -> NextGeneration | None
     model = setting.model
     infected = [symbol for symbol, flag in zip(model.states, model.infected, strict=True) if flag]
     at_state = dict(zip(model.states, state, strict=True))
+
+    def side(argument: sp.Expr, *_: sp.Expr) -> sp.Expr:
+        """Which branch of a min or max holds, where that is the same for all parameters."""
+        sign = sign_of(argument, positive_symbols(setting))
+        return sp.Integer(int(sign > 0)) if sign else sp.Heaviside(argument)
+
     new, moves = (
         sp.Matrix(model.sums(signs[model.infected], model.rates))
         .jacobian(infected)
         .xreplace(at_state)
+        .replace(sp.Heaviside, side)
         .applyfunc(sp.factor)
         for signs in (model.infections, model.infections - model.stoichiometry)
     )
+    if (new + moves).has(sp.nan, sp.zoo, sp.Heaviside):
+        return None
     # Inverting a matrix of single letters is quick, and keeps sums such as γ + μ whole.
     letters = {entry: sp.Dummy() for entry in moves if entry != 0}
     lettered = moves.applyfunc(lambda entry: letters.get(entry, entry))
-    if any(entry == 0 for entry in moves.diagonal()):
-        return None
+    for column in range(len(infected)):
+        if moves[column, column] == 0:
+            if any(entry != 0 for entry in (*new[:, column], *moves[:, column])):
+                return None
+            # Those who neither leave nor infect, such as the buried, add only zeros to the product.
+            lettered[column, column] = sp.S.One
     inverse = lettered.LUsolve(sp.eye(len(infected))).xreplace({v: k for k, v in letters.items()})
     return NextGeneration(*map(sp.ImmutableMatrix, (new, moves, (new * inverse).applyfunc(sp.factor))))
 
@@ -88,5 +101,8 @@ def _block_radius(block: sp.ImmutableMatrix, setting: Setting) -> sp.Expr | None
     if trace == 0:
         return sp.sqrt(sp.factor((block * block).trace() / 2))
     if block.rows == 2:
-        return (block.trace() + sp.sqrt((block[0, 0] - block[1, 1]) ** 2 + 4 * block[0, 1] * block[1, 0])) / 2
+        shared = set.intersection(*(set(sp.Mul.make_args(entry)) for entry in block))
+        scale = sp.Mul(*(factor for factor in shared if sign_of(factor, positive_symbols(setting)) == 1))
+        a, b, c, d = block / scale
+        return sp.Mul(sp.S.Half, scale, a + d + sp.sqrt((a - d) ** 2 + 4 * b * c))
     return (trace + sp.sqrt(sp.factor(2 * (block * block).trace() - trace**2))) / 2

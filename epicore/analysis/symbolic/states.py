@@ -52,27 +52,37 @@ def _disease_free_formulas(setting: Setting) -> Formulas | None:
             found = disease_free(guide)
         except (Undefined, InputError):
             continue
-        formulas = closed_state(guide, found.state, found.totals, found.totals @ found.returns)
+        formulas = closed_state(guide, found.state, found.totals, _made_susceptible(guide, found.returns))
         if formulas and _gives(formulas, setting, wanted):
             return formulas
     return None
+
+
+def _made_susceptible(setting: Setting, returns: Array) -> Formulas:
+    initial = [exact(formula) for formula in setting.initial]
+    state = [sp.S.Zero] * len(initial)
+    for amount, shares in zip(initial, returns.T, strict=True):
+        groups = np.flatnonzero(shares).tolist()
+        sizes = [initial[group] if setting.initial_state[group] else sp.S.One for group in groups]
+        for group, size in zip(groups, sizes, strict=True):
+            state[group] += amount * size / sp.Add(*sizes)
+    return tuple(state)
 
 
 def endemic_formulas(setting: Setting, state: Array) -> Formulas | None:
     if np.count_nonzero(state) > _MOST_ENDEMIC_UNKNOWNS:
         return None
     totals = conserved_totals(setting, ~setting.model.tallies)
-    return closed_state(setting, np.nan_to_num(state), totals, totals)
+    return closed_state(setting, np.nan_to_num(state), totals, tuple(map(exact, setting.initial)))
 
 
-def closed_state(setting: Setting, state: Array, totals: Array, of_initial: Array) -> Formulas | None:
-    """The equilibrium `state` in the parameters, given that totals·x = of_initial·x(0)."""
+def closed_state(setting: Setting, state: Array, totals: Array, start: Formulas) -> Formulas | None:
+    """The equilibrium `state` in the parameters, given that totals·x = totals·start."""
     model = setting.model
 
     def solve() -> Formulas | None:
         empty = {symbol: sp.S.Zero for symbol, value in zip(model.states, state, strict=True) if value == 0}
-        initial = [exact(formula) for formula in setting.initial]
-        laws = [_dot(w, model.states) - _dot(v, initial) for w, v in zip(totals, of_initial, strict=True)]
+        laws = [_dot(weights, model.states) - _dot(weights, start) for weights in totals]
         balances = [
             formula for formula, tally in zip(model.equations, model.tallies, strict=True) if not tally
         ]

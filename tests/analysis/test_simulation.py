@@ -1,0 +1,130 @@
+import numpy as np
+import pytest
+import sympy as sp
+from scipy.integrate import solve_ivp
+from scipy.special import lambertw
+
+from epicore.analysis.reproduction import r0
+from epicore.analysis.simulation import SimulationError, simulate, whole_days
+
+CLOSED = {"S": 990, "I": 10, "R": 0}
+
+
+def test_a_closed_sir_starts_on_day_zero_and_ends_at_its_final_size(setting_of):
+    run = simulate(setting_of(), whole_days(600))
+    assert run.states[0].tolist() == [990, 10, 0]
+    assert run.states[-1, 0] == pytest.approx(-1000 / 3 * lambertw(-3 * 0.99 * np.exp(-3)).real, rel=1e-8)
+
+
+def test_day_zero_alone_is_the_initial_state(setting_of):
+    assert simulate(setting_of(), whole_days(0)).states.tolist() == [[990, 10, 0]]
+
+
+def test_a_named_force_of_infection_changes_nothing(setting_of, sir_text):
+    named = sir_text.replace("beta*S*I/(S+I+R)", "force*S") + "expressions: {force: beta*I/N, N: S + I + R}"
+    plain, named = setting_of(), setting_of(named)
+    assert simulate(named, whole_days(50)).states == pytest.approx(simulate(plain, whole_days(50)).states)
+    assert r0(named) == pytest.approx(3)
+
+
+def test_an_intervention_of_a_quarter_of_an_hour_is_not_stepped_over(model_of):
+    changes = [{"day": 200.3, "set": {"v": 100}}, {"day": 200.31, "set": {"v": 0}}]
+    setting = model_of("S -> R: v*S; I -> : 0.1*I", {"v": 0}, CLOSED, changes=changes)
+    assert simulate(setting, np.array([365.0])).states[0, 0] == pytest.approx(990 / np.e, rel=1e-8)
+
+
+def test_a_pulse_written_in_time_is_not_stepped_over(model_of):
+    setting = model_of("S -> R: max(0, 4 - 16*max(t - 200, 200 - t))*S; I -> : 0.1*I", {}, CLOSED)
+    assert simulate(setting, np.array([365.0])).states[0, 0] == pytest.approx(990 / np.e, rel=1e-7)
+
+
+def test_each_change_is_relative_to_day_zero_and_holds_from_its_day(model_of):
+    changes = [{"day": 2, "set": {"gamma": "2*gamma"}}, {"day": 4, "set": {"gamma": "3*gamma"}}]
+    run = simulate(model_of("I -> R: gamma*I", {"gamma": 0.1}, CLOSED, changes=changes), whole_days(5))
+    assert run.observe(sp.Symbol("gamma")) == pytest.approx([0.1, 0.1, 0.2, 0.2, 0.3, 0.3])
+    assert run.states[:, 1] == pytest.approx(10 * np.exp(-np.array([0, 0.1, 0.2, 0.4, 0.6, 0.9])))
+
+
+def test_seasonal_forcing_follows_its_exact_solution(model_of):
+    setting = model_of("-> I!: 0.1*(1 + 0.5*cos(2*pi*t/365))*I; I -> R: 0.1*I", {}, CLOSED)
+    days = whole_days(730)
+    exact = 10 * np.exp(0.05 * 365 / (2 * np.pi) * np.sin(2 * np.pi * days / 365))
+    assert simulate(setting, days).states[:, 1] == pytest.approx(exact, rel=1e-7)
+
+
+def test_a_stiff_model_agrees_with_its_slow_limit(model_of, setting_of):
+    flows = "S -> E: 0.3*S*I/1000; E -> I: 1e8*E; I -> R: 0.1*I"
+    run = simulate(model_of(flows, {}, CLOSED | {"E": 0}, "E I"), whole_days(100))
+    assert run.states[:, :3] == pytest.approx(simulate(setting_of(), whole_days(100)).states, rel=1e-6)
+
+
+def test_an_integrand_counts_the_cases(setting_of):
+    setting = setting_of()
+    run = simulate(setting, whole_days(60), [setting.model.rates[0]])
+    assert run.integrals[:, 0] == pytest.approx(990 - run.states[:, 0])
+
+
+def test_a_wave_returns_on_time_from_a_deep_trough(model_of):
+    flows = "-> S: mu; S -> I: 3*S*I; I -> R: I"
+    setting = model_of(flows, {"mu": 0.001}, {"S": 0.999, "I": 0.001, "R": 0}, dying="S I R")
+
+    def in_logarithms(_, state):
+        susceptible, logarithm = state
+        return [0.001 - (3 * np.exp(logarithm) + 0.001) * susceptible, 3 * susceptible - 1.001]
+
+    days = whole_days(900)
+    exact = solve_ivp(in_logarithms, (0, 900), [0.999, np.log(0.001)], "DOP853", days, rtol=1e-12, atol=1e-12)
+    assert exact.y[1].min() < np.log(1e-50) < np.log(0.01) < exact.y[1, 400:].max()
+    assert np.log(simulate(setting, days).states[:, 1]) == pytest.approx(exact.y[1], abs=1e-5)
+
+
+def test_a_trough_is_followed_through_a_compartment_that_starts_empty(model_of):
+    changes = [{"day": 400, "set": {"beta": 4}}]
+    flows = "-> E!: beta*I; E -> I: E; I -> : I"
+    setting = model_of(flows, {"beta": 0.25}, {"E": 0, "I": 1}, "E I", changes=changes)
+    # E + I/2 falls at the rate 1/2, at which E = I/2; from then on E + 2 I grows at the rate 1.
+    exposed, infectious = simulate(setting, np.array([600.0])).states[0]
+    assert exposed + 2 * infectious == pytest.approx(1.25, rel=1e-6)
+
+
+def test_an_infection_may_fade_below_the_smallest_number(model_of):
+    run = simulate(model_of("I -> R: I", {}, CLOSED), whole_days(2000))
+    assert run.states[-1] == pytest.approx([990, 0, 10], abs=1e-8)
+
+
+def test_imported_cases_restart_an_infection_that_had_faded(model_of):
+    changes = [{"day": 800, "set": {"arrivals": 3}}]
+    setting = model_of("-> I: arrivals; I -> : I", {"arrivals": 0}, {"I": 1}, changes=changes)
+    assert simulate(setting, whole_days(900)).states[-1, 0] == pytest.approx(3)
+
+
+@pytest.mark.parametrize("times", [whole_days(1600), np.array([1600.0])], ids=["daily", "last day"])
+def test_a_return_from_below_the_smallest_number_is_refused(model_of, times):
+    changes = [{"day": 800, "set": {"beta": 2}}]
+    setting = model_of("-> I!: beta*I; I -> : I", {"beta": 0}, {"I": 1}, changes=changes)
+    with pytest.raises(SimulationError, match="too deep to time its return"):
+        simulate(setting, times)
+
+
+def test_a_return_that_slow_births_bring_about_is_refused_too(model_of):
+    flows = "-> S: mu; S -> I: 3*S*I; I -> R: I"
+    setting = model_of(flows, {"mu": 0.0001}, {"S": 0.999, "I": 0.001, "R": 0}, dying="S I R")
+    with pytest.raises(SimulationError, match="too deep to time its return"):
+        simulate(setting, whole_days(10_000))
+
+
+def test_a_fixed_number_of_doses_names_the_compartment_the_day_and_the_flow(model_of):
+    setting = model_of("S -> R: doses; I -> R: 0.1*I", {"doses": 20}, CLOSED)
+    with pytest.raises(SimulationError, match=r"'S' turns negative at about t = 49\.5, .* S->R \(doses\)"):
+        simulate(setting, whole_days(100))
+
+
+def test_the_suggested_cure_keeps_the_compartment_at_zero(model_of):
+    setting = model_of("S -> R: min(doses, S); I -> R: 0.1*I", {"doses": 20}, CLOSED)
+    assert simulate(setting, whole_days(400)).states[-1] == pytest.approx([0, 0, 1000], abs=1e-6)
+
+
+@pytest.mark.parametrize(("rate", "message"), [("I^2", "without bound"), ("I/R", r"flow ->I \(I/R\)")])
+def test_a_solution_that_is_not_finite_is_refused(model_of, rate, message):
+    with pytest.raises(SimulationError, match=message):
+        simulate(model_of(f"-> I: {rate}", {}, CLOSED), whole_days(10))
