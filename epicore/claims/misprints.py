@@ -68,13 +68,10 @@ def _edits(
             yield Diagnosis("wrong_symbol", formulas=(part, part * name)), part * name, value * other
             if name in part.args:
                 yield Diagnosis("wrong_symbol", formulas=(part, part / name)), part / name, value / other
-        if part.is_Add or (is_term and part == 0):
-            for sign in (1, -1):
-                yield (
-                    Diagnosis("missing_term", formulas=(sign * name,)),
-                    part + sign * name,
-                    value + sign * other,
-                )
+        # A sum of two that lost a term is a lone symbol.
+        if part.is_Add or (part.is_Symbol and not is_term) or (is_term and part == 0):
+            for term, size in ((name, other), (-name, -other)):
+                yield Diagnosis("missing_term", formulas=(term,)), part + term, value + size
 
 
 def _value_with(formula: sp.Expr, path: Path, new: Array, values: Values) -> Array:
