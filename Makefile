@@ -11,7 +11,7 @@ site: $(SETUP)
 	$(BIN)/epicore site --out _site
 
 test: $(SETUP)
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4
 
 check: $(SETUP)
 	$(BIN)/epicore check

@@ -24,6 +24,18 @@ flows:
 """
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share a slow fixture go to the same process, which sets it up once."""
+    for item in items:
+        folder = item.path.parent.name
+        if "real_site" in item.fixturenames or folder == "install":
+            group = "real-site"
+        else:
+            group = folder if folder in ("papers", "render") else f"{folder}-{item.path.stem}"
+        item.add_marker(pytest.mark.xdist_group(group))
+
+
 @pytest.fixture(scope="session")
 def project():
     return Path(__file__).parent.parent

@@ -9,12 +9,13 @@ from urllib.parse import urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 NO_BROWSER = "no Chromium on the PATH: install it, as with 'apt-get install chromium'"
 LOOPBACK = "127.0.0.1"
 SUB_PATH = "/repo/"
+PATIENCE_MS = 60_000  # other tests may be building a site on the same cores
 
 
 class SubPathHandler(SimpleHTTPRequestHandler):
@@ -33,6 +34,7 @@ def browser():
     path = next(filter(None, map(shutil.which, BROWSERS)), None)
     if path is None:
         pytest.skip(NO_BROWSER)
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
 
@@ -73,7 +75,7 @@ def new_page(browser, problems):
             size = {"width": width, "height": height}
             context = contexts.enter_context(browser.new_context(viewport=size, locale="en-GB", **options))
             context.route(lambda url: urlsplit(url).hostname not in (LOOPBACK, None), refuse)
-            context.set_default_timeout(20_000)
+            context.set_default_timeout(PATIENCE_MS)
             page = context.new_page()
             page.on("pageerror", lambda error: problems.append(f"exception: {error}"))
             page.on("console", lambda note: note.type == "error" and problems.append(f"console: {note.text}"))

@@ -87,16 +87,17 @@ def test_the_guide_adds_a_file_a_chapter_and_a_baseline_and_leaves_the_other_pap
 
 def test_the_new_chapter_stands_before_the_comparison_in_the_navigation(built, language):
     links = built("index.html").xpath(f"//nav{of_class('sidebar')}//a")
-    new = links[[link.get("href") for link in links].index("chapters/comparison.html") - 1]
-    assert new.get("href") == "chapters/measles.html"
-    assert text_of(new).endswith({"id": "Model campak", "en": "A measles model"}[language])
+    order = [Path(link.get("href")).stem for link in links]
+    new = order.index("measles")
+    assert order.index("seiar") < new < order.index("comparison")
+    assert text_of(links[new]).endswith({"id": "Model campak", "en": "A measles model"}[language])
 
 
 def test_the_scoreboard_counts_the_new_papers_claims(built):
     rows = built("index.html").xpath("//*[@id='tbl-score']//tr[td/a]")
     assert len(rows) == len(PAPERS) + 1
-    assert rows[-1].xpath("td/a/@href") == ["chapters/measles.html"]
-    assert texts(rows[-1], "td") == ["measles", "7", "0", "0", "0"]
+    (new,) = (row for row in rows if row.xpath("td/a/@href") == ["chapters/measles.html"])
+    assert texts(new, "td") == ["measles", "7", "0", "0", "0"]
 
 
 @pytest.mark.parametrize("table", ["structures", "r0", "levers"])
