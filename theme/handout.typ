@@ -20,7 +20,8 @@ $endfor$
 )
 #show heading.where(level: 2): set text(size: 13.5pt)
 #show heading.where(level: 2): set block(above: 1.3em, below: 0.7em)
-#show <refs>: set text(size: 8.5pt)
+#show <refs>: set text(size: 9.5pt)
+#show table.cell: set text(size: 10pt)
 
 // Quarto takes the opening heading out of the text, and hands it over as the title.
 $if(title)$

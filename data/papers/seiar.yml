@@ -6,7 +6,7 @@ citation: >-
   Ayuni, S. R. & Adi, Y. A. (2023). SEIAR Epidemic Model on the Spread of COVID-19 in the Special Region of
   Yogyakarta. Jurnal Ilmiah Matematika, 10(1), 10–24.
 setting: {en: "Yogyakarta, mid-2021", id: "DI Yogyakarta, pertengahan 2021"}
-label: {en: Printed values, id: Nilai tercetak}
+label: {en: Main scenario, id: Skenario utama}
 decimal: ","
 days: 200
 

@@ -6,7 +6,7 @@ citation: >-
   Nabila, N., Sianturi, P. & Bukhari, F. (2023). Analisis Sensitivitas Model SEIRV pada Penyebaran Penyakit
   Covid-19 di Indonesia. JMPM: Jurnal Matematika dan Pendidikan Matematika, 9(2), 34–45.
 setting: {en: "Indonesia, with vaccination", id: "Indonesia, dengan vaksinasi"}
-label: {en: Printed values, id: Nilai tercetak}
+label: {en: Main scenario, id: Skenario utama}
 decimal: ","
 days: 120
 
@@ -209,8 +209,8 @@ claims:
       left_vector(alpha, E)*right_vector(alpha, I2)*(right_vector(alpha, S)*threshold(alpha) + right_vector(alpha, V)*sigma)
     known: true
     note:
-      en: The double sum counts each mixed derivative twice. The proof needs only the sign, which is the same. We read φ as α.
-      id: Penjumlahan ganda menghitung setiap turunan campuran dua kali. Bukti hanya memerlukan tandanya, yang tetap sama. Kami membaca φ sebagai α.
+      en: The double sum counts each mixed derivative twice. The proof needs only the sign, which is the same. We read φ as α; α* is its value at R₀ = 1, and v and w are the null vectors there.
+      id: Penjumlahan ganda menghitung setiap turunan campuran dua kali. Bukti hanya memerlukan tandanya, yang tetap sama. Kami membaca φ sebagai α; α* adalah nilainya saat R₀ = 1, dengan v dan w vektor eigen nolnya.
   - id: bifurcation-b
     where: Equation (14)
     about: {en: Bifurcation coefficient b, id: Koefisien bifurkasi b}

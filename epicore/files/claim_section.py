@@ -1,10 +1,12 @@
 """The keys of a paper file that ask for results: claims, and the quantities that prose quotes."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import sympy as sp
 
 from epicore import limits
+from epicore.errors import InputError
 from epicore.files.expression import Vocabulary
 from epicore.files.model_section import ModelSection
 from epicore.files.paper import MAIN, Claim, Quantity, Text
@@ -81,7 +83,15 @@ class ClaimSection:
                 name.choice(self.model.parameters, "a parameter") for name in listed(fields, "infers")
             ),
         )
+        decimal = optional(fields, "decimal", read_decimal) or self.model.numbers.decimal
         if claim.missing:
+            # What is lost may be the printed number itself.
+            with suppress(InputError):
+                return (
+                    replace(claim, number=parse_printed(claim.printed, decimal))
+                    if form == "printed"
+                    else claim
+                )
             return claim
         if form == "statement":
             return self._statement(claim, fields, node)
@@ -94,7 +104,6 @@ class ClaimSection:
         )
         if form == "formula":
             return replace(claim, formula=read_formula(fields["formula"], self.vocabulary))
-        decimal = optional(fields, "decimal", read_decimal) or self.model.numbers.decimal
         return replace(claim, number=parse_printed(claim.printed, decimal, fields["printed"].place))
 
     def _statement(self, claim: Claim, fields: dict[str, Node], node: Node) -> Claim:

@@ -1,6 +1,7 @@
 """A finding in words: the computed value, how it was checked, and why it differs."""
 
 import math
+import re
 
 from epicore.claims.inputs import CALIBRATION, EQUATIONS
 from epicore.claims.verdicts import Finding
@@ -28,7 +29,9 @@ def _like_printed(finding: Finding, value: float | None, say: Language, digits: 
         return ABSENT
     power = math.floor(math.log10(abs(value))) if value else 0
     digits = digits or min(max(power - number.last_place + 1 + _EXTRA_DIGITS, 3), 12)
-    return literal(say.number(value, digits).plain + ("%" if number.percent else ""), value)
+    # A small number that is printed in full is easier to compare with one in full.
+    lowest_power = -4 if re.search("[eE×x^⁻]", number.text) else min(-4, number.last_place)
+    return literal(say.number(value, digits, lowest_power).plain + ("%" if number.percent else ""), value)
 
 
 def method(finding: Finding, say: Language) -> Phrase:

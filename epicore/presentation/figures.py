@@ -56,7 +56,7 @@ def plain_figure(results: Results, name: str, caption: Phrase, say: Language) ->
     paper = results.paper
     listed = replace(figures_of(paper)[name], log=False, caption=Text(caption.plain, caption.plain))
     drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
-    drawing.canvas.set_figheight(2.3)
+    drawing.canvas.set_figheight(2.9)
     return drawing.exhibit(slug(paper.name, name, "plain"), _caption(paper, listed, say), say)
 
 

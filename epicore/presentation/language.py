@@ -71,13 +71,13 @@ class Language:
             return ABSENT
         return self._number(f"{round(value, places) + 0.0:,.{places}f}", value)
 
-    def number(self, value: float | None, digits: int = 4) -> Phrase:
+    def number(self, value: float | None, digits: int = 4, lowest_power: int = -4) -> Phrase:
         """To `digits` significant digits, though the whole part of a number is never rounded away."""
         if value is None or not math.isfinite(value):
             return ABSENT
         mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
         power = int(exponent)
-        if value and not -4 <= power < 9:
+        if value and not lowest_power <= power < 9:
             return self._number(f"{_trimmed(mantissa)}\xa0×\xa010{str(power).translate(_RAISED)}", value)
         return self._number(_trimmed(f"{value + 0.0:,.{max(0, digits - 1 - power)}f}"), value)
 

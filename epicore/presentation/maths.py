@@ -14,6 +14,14 @@ from epicore.presentation.phrase import Phrase
 from epicore.presentation.widgets.labels import symbol
 
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+# Words of the claims' language that have a usual notation. The rest are set as named functions.
+_NOTATION = {
+    "abs": r"\left|%(first)s\right|",
+    "initial": r"\left[%(first)s\right]_{t=0}",
+    "threshold": r"{%(first)s^{*}}",
+    "left_vector": r"v_{%(last)s}",
+    "right_vector": r"w_{%(last)s}",
+}
 
 
 def plain_name(name: str) -> str:
@@ -134,9 +142,10 @@ class _Printer(LatexPrinter):
         return rf"-\text{{{text[1:]}}}" if number < 0 else rf"\text{{{text}}}"
 
     def _print_AppliedUndef(self, word: AppliedUndef, exp: str | None = None) -> str:
-        arguments = ", ".join(self._print(argument) for argument in word.args)
-        text = rf"{_tex_word(self._word(word.name))}\left({arguments}\right)"
-        return text if exp is None else f"{text}^{{{exp}}}"
-
-    def _word(self, name: str) -> str:
-        return self.say(f"operators.{name}").plain
+        parts = [self._print(argument) for argument in word.args]
+        if word.name in _NOTATION:
+            text = _NOTATION[word.name] % {"first": parts[0], "last": parts[-1]}
+        else:
+            name = _tex_word(self.say(f"operators.{word.name}").plain)
+            text = rf"{name}\left({', '.join(parts)}\right)"
+        return text if exp is None else f"{{{text}}}^{{{exp}}}"

@@ -73,9 +73,14 @@ def test_a_kept_figure_is_drawn_again_when_the_paper_changes(chapter, paper_file
 
 
 @pytest.fixture
-def page(paper_file, sir_text):
+def page(paper_file, sir_text, monkeypatch):
+    monkeypatch.setenv("QUARTO_PROFILE", "en")
     with supplying({"paper": compute_results(load_study(paper_file(sir_text + CLAIMS)))}):
         return PaperPage("paper")
+
+
+def test_a_printed_number_keeps_its_digits_but_takes_the_sentences_decimal_mark(page):
+    assert page.printed("index-gamma").plain == "1.00"
 
 
 def test_a_guard_passes_only_on_the_verdict_and_cause_that_it_names(page):

@@ -120,7 +120,7 @@ def number_ticks(axis: Axis, say: Language, most: int = 5) -> None:
     def label(value: float, _: int) -> str:
         if 1e6 <= abs(value) < 1e12:
             return say("charts.million", value=say.number(value / 1e6, 6)).plain
-        return say.number(value, 6).plain
+        return say.number(value, 6, lowest_power=-5).plain
 
     if axis.get_scale() == "linear":
         axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 2.5, 5, 10]))

@@ -39,7 +39,11 @@ class PaperValues(Page):
         return self._say.number(found, digits)
 
     def printed(self, claim: str) -> Phrase:
-        return literal(self._finding(claim).claim.printed)
+        """The printed digits, with the page's decimal mark: in an English sentence, 1,480 would mislead."""
+        found = self._finding(claim).claim
+        if (number := found.number) is None:
+            return literal(found.printed)
+        return self._say.fixed(float(number.digits), max(0, -number.last_place)) + "%" * number.percent
 
     def computed(self, claim: str, digits: int | None = None) -> Phrase:
         finding = self._finding(claim)

@@ -32,8 +32,8 @@ count_consequential: {en: "Mismatches that change a conclusion:\_{count}.", id: 
 count_inferred: {en: "Of those, resting on an input that we inferred or assumed:\_{count}.", id: "Di antaranya, yang bertumpu pada masukan yang kami simpulkan atau asumsikan:\_{count}."}
 count_calibration: {en: "Numbers used to infer an input, and not counted above:\_{count}.", id: "Angka yang dipakai untuk menyimpulkan masukan dan tidak dihitung di atas:\_{count}."}
 reconstructed:
-  en: The equations are not the paper’s as printed but ours, so every verdict here rests on them.
-  id: Persamaan ini tidak tercetak dalam makalah, melainkan kami susun sendiri, sehingga semua putusan di sini bertumpu padanya.
+  en: The equations here are inferred, not copied from the paper, so every verdict below rests on them.
+  id: Persamaan di sini disimpulkan, bukan disalin dari makalah, sehingga semua putusan di bawah bertumpu padanya.
 errata: {en: "Errata: every printed result that differs from ours.", id: "Ralat: semua hasil tercetak yang berbeda dari hasil kami."}
 everything: {en: Every claim of every paper., id: Semua klaim dari semua makalah.}
 versus: {en: "Printed {printed}; computed {computed}.", id: "Tercetak {printed}; hitung ulang {computed}."}

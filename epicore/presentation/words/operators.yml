@@ -1,9 +1,6 @@
 # The same words inside a formula, as the names of functions.
 index: {en: index, id: indeks}
 change: {en: change, id: perubahan}
-threshold: {en: threshold, id: ambang}
-abs: {en: abs, id: abs}
-initial: {en: initial, id: awal}
 at: {en: at, id: pada}
 peak: {en: peak, id: puncak}
 peak_day: {en: peak time, id: waktu puncak}
@@ -17,8 +14,6 @@ stable: {en: stable, id: stabil}
 exists: {en: exists, id: ada}
 bifurcation_a: {en: a, id: a}
 bifurcation_b: {en: b, id: b}
-right_vector: {en: w, id: w}
-left_vector: {en: v, id: v}
 observed: {en: data, id: data}
 observed_peak: {en: data peak, id: puncak data}
 last_day: {en: last day, id: hari terakhir}
