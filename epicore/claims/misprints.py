@@ -69,7 +69,7 @@ def _edits(
             if name in part.args:
                 yield Diagnosis("wrong_symbol", formulas=(part, part / name)), part / name, value / other
         # A sum of two that lost a term is a lone symbol.
-        if part.is_Add or (part.is_Symbol and not is_term) or (is_term and part == 0):
+        if part.is_Add or (part.is_Symbol and part != name and not is_term) or (is_term and part == 0):
             for term, size in ((name, other), (-name, -other)):
                 yield Diagnosis("missing_term", formulas=(term,)), part + term, value + size
 
