@@ -40,7 +40,7 @@ _REASONS = {
 
 
 class Undefined(ArithmeticError):
-    """The model is valid, but this quantity does not exist for it. `reason` is a key that can be translated."""
+    """The model is valid, but this quantity does not exist for it. `reason` is a key to translate."""
 
     def __init__(self, reason: str) -> None:
         super().__init__(reason)

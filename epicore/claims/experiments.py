@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from epicore.analysis.fitting.holdout import Holdout
     from epicore.analysis.grid import GridResult
 
+_FLAGS_AS_KEYS = " In a paper file, write the flag as a key of this series, such as date_order: dmy."
+
 
 class Experiments:
     def __init__(self, paper: Paper, setting: Callable[[str], Setting]) -> None:
@@ -26,11 +28,21 @@ class Experiments:
             series = self._paper.series[name]
             try:
                 self._counts[name] = read_counts(
-                    series.path, series.column, start=series.start, end=series.end
+                    series.path,
+                    series.column,
+                    start=series.start,
+                    end=series.end,
+                    where=series.where,
+                    **series.reading,
                 )
             except InputError as error:
-                raise InputError(f"data '{name}': {error}", series.place) from None
+                hint = _FLAGS_AS_KEYS if " --" in str(error) else ""
+                raise InputError(f"data '{name}': {error}{hint}", series.place) from None
         return self._counts[name]
+
+    def notes(self) -> list[str]:
+        """What had to be assumed in order to read the paper's data."""
+        return list(dict.fromkeys(note for name in self._paper.series for note in self.counts(name).notes))
 
     def fit(self, name: str) -> "GridResult | Holdout":
         if name not in self._fits:

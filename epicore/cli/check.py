@@ -47,6 +47,8 @@ def _check_files(arguments: argparse.Namespace) -> int:
 
     papers = []
     for study in [load_study(path, arguments.allow_outside_data) for path in arguments.files]:
+        for note in study.experiments.notes():
+            warn(note)
         with progress(study.written.name) as report:
             study.experiments.progress = report
             try:

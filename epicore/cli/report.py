@@ -12,7 +12,7 @@ import tempfile
 from pathlib import Path
 
 from epicore.cli.building import add_build_options, build
-from epicore.cli.output import progress
+from epicore.cli.output import progress, warn
 from epicore.errors import InputError, Place, Undefined
 
 TEMPLATE = "chapters/_template.qmd"
@@ -30,6 +30,8 @@ def run(arguments: argparse.Namespace) -> int:
     from epicore.results.record import compute_results
 
     study = load_study(arguments.file, arguments.allow_outside_data)
+    for note in study.experiments.notes():
+        warn(note)
     with progress(study.written.name) as report:
         study.experiments.progress = report
         try:

@@ -100,6 +100,8 @@ class Series:
     source: str  # of the window
     credit: Text | None
     place: Place
+    where: dict[str, str]  # the value that each of these columns must have
+    reading: dict[str, str]  # what settles an ambiguous file: sheet, time, decimal or date_order
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ from epicore.files.values import (
 )
 from epicore.files.yaml_nodes import Node
 
+_READING = ("sheet", "time", "decimal", "date_order")
 _FIGURE_KEYS = {
     "trajectory": ((), ("show", "vary", "data", "days", "panels", "log")),
     "response": (("quantity", "against"), ("log",)),
@@ -34,7 +35,9 @@ _FIGURE_KEYS = {
 
 
 def read_series(name: str, node: Node, model: ModelSection, folder: Path, allow_outside: bool) -> Series:
-    fields = node.fields(("file", "column", "observe"), ("label", "from", "to", "source", "credit"))
+    fields = node.fields(
+        ("file", "column", "observe"), ("label", "from", "to", "source", "credit", "where", *_READING)
+    )
     start, end = (optional(fields, key, _read_date) for key in ("from", "to"))
     if start and end and end < start:
         raise fields["to"].error(f"the window ends on {end}, before it starts on {start}. Swap the two.")
@@ -49,6 +52,8 @@ def read_series(name: str, node: Node, model: ModelSection, folder: Path, allow_
         read_source(fields),
         optional(fields, "credit", read_text),
         node.place,
+        {column: value.text() for column, value in entries(fields, "where").items()},
+        {key: fields[key].text() for key in _READING if key in fields},
     )
 
 

@@ -62,7 +62,11 @@ def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
     canvas, grid = panels(len(sizes))
     alts = []
     for place, (axes, name) in enumerate(zip(grid, ridge.indices, strict=True)):
-        values, size, leads = ridge.parameters[name], sizes[place], sizes.argmax(axis=0) == place
+        values, size, leads = (
+            ridge.parameters[name],
+            sizes[place],
+            np.nan_to_num(sizes).argmax(axis=0) == place,
+        )
         axes.plot(values[~leads], size[~leads], "o", color=SKY, ms=2, mew=0, label=say("fits.trails").plain)
         axes.plot(values[leads], size[leads], "^", color=_DARK, ms=3.2, mew=0, label=say("fits.leads").plain)
         axes.set(title=say("fits.index_size", name=plain_name(name)).plain, xlabel=plain_name(name))
