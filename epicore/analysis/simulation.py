@@ -3,6 +3,8 @@
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
 
 import numpy as np
 import sympy as sp
@@ -16,6 +18,7 @@ from epicore.model.setting import Setting
 
 TOLERANCE = 1e-11
 _STEPS_PER_OUTPUT = 100_000
+_RETRACED_STEPS = 201
 # A rate that depends on t may hold a pulse, which a longer step could miss.
 LONGEST_FORCED_STEP = 0.25
 
@@ -69,16 +72,29 @@ def simulate(
             wanted = (times > start) & (times <= end)
             stops = np.unique([start, *times[wanted], end])
             floors = np.where(followed, DEEPEST_TROUGH, floor)
-            path = _solve(setting, derivative, state, stops, values, tolerance, floors)
+            solve = partial(_solve, setting, derivative, values=values, tolerance=tolerance, floors=floors)
+            refuse_negative = partial(
+                _refuse_negative, setting, values=values, tolerance=tolerance, floor=floor
+            )
+            try:
+                path = solve(state, stops)
+            except SimulationError:
+                # A compartment that turned negative earlier is the likelier cause, and the clearer one.
+                for short in map(np.array, pairwise(np.linspace(start, end, _RETRACED_STEPS))):
+                    path = solve(state, short)
+                    refuse_negative(short, path[:, :size])
+                    state = path[-1]
+                raise
             if trough.hides_return(stops, path[:, :size], values):
                 raise SimulationError(
                     f"the infection falls below {DEEPEST_TROUGH:g} by day {trough.lost_on:g}, which is too "
                     "deep to time its return. Simulate fewer days, or add a small flow of imported cases."
                 )
-            _refuse_negative(setting, stops, path[:, :size], values, tolerance, floor)
+            refuse_negative(stops, path[:, :size])
             solution[wanted] = path[np.searchsorted(stops, times[wanted])]
             state, start, span = path[-1], end, 8 * span
-    return Trajectory(setting, times, solution[:, :size], solution[:, size:])
+    # What is still below zero here is within the solver's own error.
+    return Trajectory(setting, times, np.maximum(solution[:, :size], 0), solution[:, size:])
 
 
 def _with_integrands(
@@ -157,7 +173,11 @@ def _refuse_negative(
     empty = np.maximum(path[row], 0)
     flow = model.flows[int(np.argmin(model.stoichiometry[column] * model.flow_rates(time, empty, values)))]
     name = model.compartments[column]
+    fault = (
+        f"goes on when it is empty. Make that rate fall to zero with {name}, as min({flow.rate}, {name}) does"
+    )
+    if flow.source != name:
+        fault = "has a negative rate. A rate is positive in the direction from 'from' to 'to'"
     raise SimulationError(
-        f"'{name}' turns negative at about t = {time:.4g}, because the flow {flow} ({flow.rate}) goes on "
-        f"when it is empty. Make that rate fall to zero with {name}, as min({flow.rate}, {name}) does."
+        f"'{name}' turns negative at about t = {time:.4g}, because the flow {flow} ({flow.rate}) {fault}."
     )

@@ -128,3 +128,19 @@ def test_the_suggested_cure_keeps_the_compartment_at_zero(model_of):
 def test_a_solution_that_is_not_finite_is_refused(model_of, rate, message):
     with pytest.raises(SimulationError, match=message):
         simulate(model_of(f"-> I: {rate}", {}, CLOSED), whole_days(10))
+
+
+def test_a_negative_compartment_is_named_even_where_the_solver_fails_later(setting_of, sir_text):
+    # I' = -50 + 0.197 I at first, so the ten infected are gone after about 0.204 days.
+    setting = setting_of(sir_text.replace("gamma*I", "50 + gamma*I"))
+    with pytest.raises(SimulationError, match=r"'I' turns negative at about t = 0\.20.*I->R"):
+        simulate(setting, whole_days(50))
+
+
+def test_a_rate_with_the_wrong_sign_is_called_negative(setting_of, sir_text):
+    with pytest.raises(SimulationError, match=r"'R' turns negative.*I->R.*has a negative rate"):
+        simulate(setting_of(sir_text.replace("gamma*I", "-gamma*I")), whole_days(5))
+
+
+def test_an_infection_that_has_died_out_never_reads_as_negative(setting_of, sir_text):
+    assert simulate(setting_of(sir_text), whole_days(20_000)).states.min() == 0
