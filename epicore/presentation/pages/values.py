@@ -43,7 +43,8 @@ class PaperValues(Page):
         found = self._finding(claim).claim
         if (number := found.number) is None:
             return literal(found.printed)
-        return self._say.fixed(float(number.digits), max(0, -number.last_place)) + "%" * number.percent
+        digits = self._say.fixed(float(number.digits), max(0, -number.last_place))
+        return literal(digits.plain + "%" * number.percent, digits.value)
 
     def computed(self, claim: str, digits: int | None = None) -> Phrase:
         finding = self._finding(claim)
