@@ -1,9 +1,17 @@
 """Where results, figures and compiled solvers are kept between runs."""
 
 import os
+import pickle
+from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
+
+from epicore.errors import InputError
+from epicore.files.text import write_whole
 
 CACHE_VARIABLE = "EPICORE_CACHE"
+T = TypeVar("T")
 
 
 def cache_folder(name: str) -> Path:
@@ -12,3 +20,15 @@ def cache_folder(name: str) -> Path:
     folder = Path(os.environ.get(CACHE_VARIABLE) or user_cache / "epicore") / name
     folder.mkdir(parents=True, exist_ok=True, mode=0o700)
     return folder
+
+
+def kept(folder: str, slot: str, key: object, make: Callable[[], T]) -> T:
+    """What `make` gave for the same key. A slot holds one value, and a cache that fails only costs time."""
+    with suppress(Exception):  # a damaged pickle can raise almost anything
+        made_for, value = pickle.loads((cache_folder(folder) / slot).read_bytes())
+        if made_for == key:
+            return value
+    value = make()
+    with suppress(OSError, InputError):
+        write_whole(cache_folder(folder) / slot, pickle.dumps((key, value)))
+    return value

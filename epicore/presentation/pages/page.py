@@ -2,13 +2,10 @@
 
 import hashlib
 import os
-import pickle
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
-from epicore.cache import cache_folder
-from epicore.errors import InputError
+from epicore.cache import kept
 from epicore.files.text import write_whole
 from epicore.presentation.exhibit import Exhibit
 from epicore.presentation.language import CODES, Language
@@ -44,23 +41,10 @@ class Page:
         """Drawing is slow, so an exhibit is kept until the results or the code change."""
         slot = hashlib.sha256(repr((self._name, self._say.code, identity)).encode()).hexdigest()
         key = self._key.encode() + code_digest(("presentation",), _LIBRARIES)
-        exhibit = _kept(slot, key)
-        if exhibit is None:
-            exhibit = build()
-            with suppress(OSError, InputError):
-                write_whole(cache_folder("exhibits") / slot, pickle.dumps((key, exhibit)))
-        return self._written(exhibit)
+        return self._written(kept("exhibits", slot, key, build))
 
     def _written(self, exhibit: Exhibit) -> Exhibit:
         folder = Path(os.environ.get("QUARTO_PROJECT_DIR", ".")) / "generated" / self._say.code
         for name, content in exhibit.files.items():
             write_whole(folder / name, content)
         return Exhibit(exhibit.markdown)
-
-
-def _kept(slot: str, key: bytes) -> Exhibit | None:
-    try:
-        made_with, exhibit = pickle.loads((cache_folder("exhibits") / slot).read_bytes())
-    except Exception:  # a damaged pickle can raise almost anything
-        return None
-    return exhibit if made_with == key else None

@@ -1,11 +1,15 @@
 """The fonts of the site and the PDFs. They come from installed packages, and are cut down for the web."""
 
+import hashlib
 import io
-from functools import cache
+from functools import partial
 from importlib.metadata import distribution
 from pathlib import Path
 
+import fontTools
 from fontTools import subset
+
+from epicore.cache import kept
 
 
 def _installed(package: str, path: str) -> Path:
@@ -34,14 +38,14 @@ def write_web_fonts(folder: Path) -> None:
     folder.mkdir()
     notices = []
     for name, (source, characters) in WEB_FONTS.items():
-        woff, notice = _cut_down(source, characters)
+        key = hashlib.sha256(source.read_bytes() + Path(__file__).read_bytes()).digest(), fontTools.version
+        woff, notice = kept("fonts", name, key, partial(_cut_down, source, characters))
         (folder / name).write_bytes(woff)
         notices.append(f"{name}, from {source.name}: {notice}")
     licence = (TEXT_FONTS.parent / "LICENSE").read_text(encoding="utf-8")
     (folder / "LICENSE.txt").write_text("\n".join([*notices, "", licence]), encoding="utf-8")
 
 
-@cache
 def _cut_down(source: Path, characters: str) -> tuple[bytes, str]:
     """The font with only these characters, and its copyright notice."""
     options = subset.Options(flavor="woff", hinting=False, name_IDs=KEPT_NAMES)
