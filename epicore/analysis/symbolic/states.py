@@ -72,8 +72,13 @@ def _made_susceptible(setting: Setting, returns: Array) -> Formulas:
 def endemic_formulas(setting: Setting, state: Array) -> Formulas | None:
     if np.count_nonzero(state) > _MOST_ENDEMIC_UNKNOWNS:
         return None
+    return _endemic_formulas(setting, tuple(np.nan_to_num(state).tolist()))
+
+
+@lru_cache(maxsize=256)
+def _endemic_formulas(setting: Setting, state: tuple[float, ...]) -> Formulas | None:
     totals = conserved_totals(setting, ~setting.model.tallies)
-    return closed_state(setting, np.nan_to_num(state), totals, tuple(map(exact, setting.initial)))
+    return closed_state(setting, np.array(state), totals, tuple(map(exact, setting.initial)))
 
 
 def closed_state(setting: Setting, state: Array, totals: Array, start: Formulas) -> Formulas | None:
