@@ -52,8 +52,8 @@ def _state_or_reason(setting: Setting) -> DiseaseFree | str:
     if (settled := subsystem.stable_state(start[moving])) is None:
         return "no_disease_free"
     state = subsystem.whole(settled)
-    arriving = (model.stoichiometry > 0) @ np.abs(model.flow_rates(0.0, state, setting.array))
-    if (arriving[model.infected] > 0).any():
+    into_infected = (model.stoichiometry[model.infected] > 0).any(axis=0)
+    if (np.abs(model.flow_rates(0.0, state, setting.array)[into_infected]) > 0).any():
         return "imported"
     return DiseaseFree(state, totals, returns)
 

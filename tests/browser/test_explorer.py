@@ -102,6 +102,13 @@ AWKWARD = {
     "min and max": sir_with({"doses": 8, "w": 0.01}, "S > R: min(doses, S/2)", "R > S: max(w*R, R/500)"),
     "stiff": sir_with({"k": 1e7}, "S > R: k*S/10", "R > S: k*R"),
     "fractional power": sir_with({}, infection="beta*S*sqrt(I)/300"),
+    "vaccination that leaves nobody susceptible": sir_with({"v": 0.01}, "S > R: v*S"),
+    "a small population that dies out": model(
+        {"S": 50, "I": 1},
+        "I",
+        {"r": 0.1, "A": 100, "K": 1000, "beta": 5e-4, "d": 0.2},
+        ["> S: r*S*(S/A - 1)*(1 - S/K)", "S > I: beta*S*I", "I >: d*I"],
+    ),
     "imported": sir_with({"m": 0.001}, "S > I: m*S"),
     "within a host": model(
         {"T": 4e8, "I": 0, "V": 0.01},

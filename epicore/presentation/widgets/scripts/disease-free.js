@@ -14,12 +14,15 @@ export function diseaseFreeState(model, initial, values) {
   };
   const partOf = (state) => moving.map((compartment) => state[compartment]);
   const start = partOf(madeSusceptible(model, initial));
-  const settled = settle(
-    start,
-    (part) => partOf(model.derivative(0, whole(part), values)),
-    (part) => model.jacobian(0, whole(part), values, moving),
-  );
-  return settled && whole(settled);
+  const derivative = (part) => partOf(model.derivative(0, whole(part), values));
+  const jacobian = (part) => model.jacobian(0, whole(part), values, moving);
+  // A small population may die out where a large one persists. One that dies out has no total to keep.
+  for (const from of [start, start.map((amount) => 1e4 * amount)]) {
+    const settled = settle(from, derivative, jacobian);
+    if (!settled) return null;
+    if (!settled.length || largestSize(settled) > 1e-12 * largestSize(start)) return whole(settled);
+  }
+  return null;
 }
 
 /** A compartment that several groups share goes back to them in proportion to their initial sizes. */
@@ -42,10 +45,7 @@ function settle(start, derivative, jacobian) {
     const [change, slopes] = [derivative(state), jacobian(state)];
     const isGone = (i) => state[i] < 1e-3 * seed && change[i] <= 0;
     const isStill = (i) => Math.abs(change[i]) <= BALANCED * dot(slopes[i].map(Math.abs), state);
-    if (state.every((_, i) => isGone(i) || isStill(i))) {
-      if (state.length && largestSize(state) <= 1e-12 * largestSize(start)) return null;
-      return state.map((amount) => (amount <= seed ? 0 : amount));
-    }
+    if (state.every((_, i) => isGone(i) || isStill(i))) return state.map((amount) => (amount <= seed ? 0 : amount));
     const next = settlingStep(state, change, slopes, length, derivative);
     length *= next ? 2 : 0.25;
     state = next ?? state;
