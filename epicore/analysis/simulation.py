@@ -27,6 +27,12 @@ class SimulationError(InputError):
     """These inputs have no meaningful solution over these days."""
 
 
+class NegativeCompartment(SimulationError):
+    def __init__(self, compartment: str, time: float, cause: str) -> None:
+        super().__init__(f"'{compartment}' turns negative at about t = {time:.4g}, because {cause}.")
+        self.compartment, self.time = compartment, time
+
+
 @dataclass(frozen=True)
 class Trajectory:
     setting: Setting
@@ -178,6 +184,4 @@ def _refuse_negative(
     )
     if flow.source != name:
         fault = "has a negative rate. A rate is positive in the direction from 'from' to 'to'"
-    raise SimulationError(
-        f"'{name}' turns negative at about t = {time:.4g}, because the flow {flow} ({flow.rate}) {fault}."
-    )
+    raise NegativeCompartment(name, float(time), f"the flow {flow} ({flow.rate}) {fault}")

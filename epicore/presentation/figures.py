@@ -1,5 +1,6 @@
 """One paper's figures, with their captions. Importing this loads Matplotlib."""
 
+import math
 from dataclasses import replace
 
 from epicore.analysis.grid import NEAR_BEST, GridResult
@@ -9,12 +10,12 @@ from epicore.presentation.charts.canvas import as_svg, chart_style, shrunk
 from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ridge
 from epicore.presentation.charts.responses import draw_bifurcation, draw_responses
 from epicore.presentation.charts.runs import draw_outcome, draw_runs
-from epicore.presentation.charts.spread import draw_bands, draw_indices
+from epicore.presentation.charts.spread import MOST_BARS, draw_bands, draw_indices
 from epicore.presentation.diagram import draw_diagram, uses_flow_numbers
 from epicore.presentation.exhibit import Cell, Exhibit, figure, slug, stacked
 from epicore.presentation.language import Language
 from epicore.presentation.maths import formula, plain_name
-from epicore.presentation.names import quantity_name, scenario_name, short_name
+from epicore.presentation.names import quantity_name, reason_for, scenario_name, short_name
 from epicore.presentation.phrase import Phrase, joined
 from epicore.presentation.tables.inputs import flow_table
 from epicore.results.curves import Curve, figures_of
@@ -47,6 +48,9 @@ def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
 def listed_figure(results: Results, name: str, say: Language) -> Exhibit:
     paper = results.paper
     listed = figures_of(paper)[name]
+    if omission := results.not_drawn.get(name):
+        why = say("charts.not_drawn", reason=reason_for(omission, say))
+        return stacked([joined([_caption(paper, listed, say).strong(), why])])
     drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
     return drawing.exhibit(slug(paper.name, name), _caption(paper, listed, say), say)
 
@@ -62,11 +66,14 @@ def plain_figure(results: Results, name: str, caption: Phrase, say: Language) ->
 
 @chart_style()
 def focus_figure(results: Results, say: Language) -> Exhibit:
-    """The outcome over time or, for a model that was not sampled, its first figure."""
+    """The outcome over time or, for a model that was not sampled, its first figure, if it has one."""
     paper, label = results.paper, slug(results.paper.name, "explorer-start")
     if results.uncertainty is None:
-        name, listed = next(iter(figures_of(paper).items()))
-        drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
+        if not results.figures:
+            return stacked([say("charts.explorer_elsewhere")])
+        name, plot = next(iter(results.figures.items()))
+        listed = figures_of(paper)[name]
+        drawing = _DRAWERS[listed.kind](paper, listed, plot, say)
         return drawing.exhibit(label, _caption(paper, listed, say), say)
     bands = results.uncertainty.bands
     caption = say("charts.caption_focus", scenario=scenario_name(paper, paper.focus.scenario, say))
@@ -89,9 +96,12 @@ def _caption(paper: Paper, listed: Figure, say: Language) -> Phrase:
 
 @chart_style()
 def index_figure(results: Results, scenario: str, say: Language, remark: Phrase) -> Exhibit:
-    if not (indices := results.scenarios[scenario].indices):
-        return Exhibit()
+    every = results.scenarios[scenario].indices
+    if not (indices := {name: index for name, index in every.items() if math.isfinite(index)}):
+        return stacked([say("charts.no_indices")] if every else [])
     caption = say("charts.caption_indices", scenario=scenario_name(results.paper, scenario, say))
+    if len(indices) > MOST_BARS:
+        caption = joined([caption, say("charts.largest_only", shown=MOST_BARS, count=len(indices))])
     return draw_indices(indices, say).exhibit(
         slug(results.paper.name, "indices", scenario), joined([caption, remark]), say
     )
@@ -102,6 +112,8 @@ def band_figure(results: Results, say: Language) -> Exhibit:
     paper = results.paper
     assert results.uncertainty is not None
     caption = say("uncertainty.bands", paper=short_name(paper), outcome=formula(paper.focus.outcome, say))
+    if results.uncertainty.peak.missing:
+        caption = joined([caption, say("uncertainty.only_solved")])
     drawing = draw_bands(paper, results.uncertainty, say)
     return drawing.exhibit(slug(paper.name, "bands"), joined([caption, say("common.ours")]), say)
 

@@ -1,7 +1,7 @@
 """Formulas as TeX and as plain text."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
@@ -35,9 +35,16 @@ def name_phrase(name: str, argument: str = "") -> Phrase:
     return Phrase(f"${_tex_name(name)}{argument}$", plain_name(name) + argument)
 
 
+def eigenvalue_letter(names: Iterable[str]) -> str:
+    """λ, unless one of the model's names is already shown as that."""
+    taken = set(map(plain_name, names))
+    return next((letter for letter in "λzxsζξ" if letter not in taken), "λλ")
+
+
 def formula(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> Phrase:
     tidy = _tidy(expression, compartments)
-    names = {part: sp.Symbol(_plain_symbol(part)) for part in tidy.atoms(sp.Symbol)}
+    letter = eigenvalue_letter(_declared(tidy))
+    names = {part: sp.Symbol(_plain_symbol(part, letter)) for part in tidy.atoms(sp.Symbol)}
     plain = sp.sstr(tidy.xreplace(names), full_prec=False).replace("**", "^")
     plain = re.sub(r"(?<!\^)\*", "·", plain).replace("^*", "*")
     if say.code == "id":
@@ -45,8 +52,14 @@ def formula(expression: sp.Expr, say: Language, compartments: Collection[str] = 
     return Phrase(f"${tex(expression, say, compartments)}$", plain)
 
 
-def tex(expression: sp.Expr, say: Language, compartments: Collection[str] = ()) -> str:
-    return _Printer(say, compartments).doprint(_tidy(expression, compartments))
+def tex(expression: sp.Expr, say: Language, compartments: Collection[str] = (), letter: str = "") -> str:
+    """`letter` stands for an eigenvalue."""
+    printer = _Printer(say, compartments, letter or eigenvalue_letter(_declared(expression)))
+    return printer.doprint(_tidy(expression, compartments))
+
+
+def _declared(expression: sp.Expr) -> list[str]:
+    return [part.name for part in expression.atoms(sp.Symbol) - {EIGENVALUE}]
 
 
 def is_decimal(number: sp.Expr) -> bool:
@@ -82,13 +95,13 @@ def _mostly_positive(total: sp.Expr) -> bool:
     return 2 * sum(term.could_extract_minus_sign() for term in total.args) <= len(total.args)
 
 
-def _plain_symbol(part: sp.Symbol) -> str:
-    name, _, mark = _name_of(part).partition("^")
+def _plain_symbol(part: sp.Symbol, letter: str) -> str:
+    name, _, mark = _name_of(part, letter).partition("^")
     return plain_name(name) + {"*": "^*", "0": "⁰", "": ""}[mark]
 
 
-def _name_of(part: sp.Symbol) -> str:
-    return {R0: "R0", EIGENVALUE: "lambda"}.get(part, part.name)
+def _name_of(part: sp.Symbol, letter: str) -> str:
+    return {R0: "R0", EIGENVALUE: letter}.get(part, part.name)
 
 
 def _tex_name(name: str) -> str:
@@ -103,13 +116,15 @@ def _tex_word(word: str) -> str:
 
 
 class _Printer(LatexPrinter):
-    def __init__(self, say: Language, compartments: Collection[str]) -> None:
+    def __init__(self, say: Language, compartments: Collection[str], letter: str) -> None:
         super().__init__({"mat_str": "bmatrix", "mat_delim": ""})
-        self.say = say
+        self.say, self.letter = say, letter
         self.places = {name: place for place, name in enumerate(compartments, 1)}
 
     def _as_ordered_terms(self, total: sp.Expr, order: str | None = None) -> list[sp.Expr]:
-        """Powers of λ fall, and a sum starts with a positive term if it has one."""
+        """Powers of λ fall, compartments keep their order, and a sum starts with a positive term."""
+        if all(term.is_Symbol and term.name in self.places for term in total.args):
+            return sorted(total.args, key=lambda term: self.places[term.name])
         terms = sorted(total.as_ordered_terms(), key=lambda term: -term.as_coeff_exponent(EIGENVALUE)[1])
         first = next((term for term in terms if not term.could_extract_minus_sign()), terms[0])
         return [first, *(term for term in terms if term is not first)]
@@ -132,7 +147,7 @@ class _Printer(LatexPrinter):
         return " ".join(rf"\cdot {t}" if n and factors[n].is_Number else t for n, t in enumerate(texts))
 
     def _print_Symbol(self, part: sp.Symbol, style: str = "plain") -> str:
-        name, _, mark = _name_of(part).partition("^")
+        name, _, mark = _name_of(part, self.letter).partition("^")
         return f"{{{_tex_name(name)}^{{{mark}}}}}" if mark else _tex_name(name)
 
     _print_Dummy = _print_Symbol

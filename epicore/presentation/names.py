@@ -6,8 +6,9 @@ from sympy.core.function import AppliedUndef
 from epicore.files.paper import MAIN, Claim, Input, Paper
 from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
 from epicore.presentation.language import Language
-from epicore.presentation.maths import formula, name_phrase
+from epicore.presentation.maths import eigenvalue_letter, formula, name_phrase
 from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.results.omission import Omission
 
 
 def short_name(paper: Paper) -> str:
@@ -22,6 +23,15 @@ def scenario_name(paper: Paper, name: str, say: Language) -> Phrase:
 
 def equilibrium_name(name: str, say: Language) -> Phrase:
     return say(f"quantities.{name}") if name in (DISEASE_FREE, ENDEMIC) else name_phrase(name)
+
+
+def eigenvalue_name(paper: Paper) -> str:
+    return eigenvalue_letter([*paper.compartments, *paper.parameters, *paper.expressions])
+
+
+def reason_for(omission: Omission, say: Language) -> Phrase:
+    blanks = {"compartment": name_phrase(omission.compartment), "time": say.number(omission.time, 3)}
+    return say(f"undefined.{omission.reason}", **blanks)
 
 
 def labelled(paper: Paper, name: str, say: Language) -> Phrase:

@@ -10,7 +10,7 @@ import numpy as np
 
 from epicore.analysis.equilibria import equilibria
 from epicore.analysis.reproduction import r0
-from epicore.analysis.simulation import simulate
+from epicore.analysis.simulation import SimulationError, simulate
 from epicore.claims.study import Study
 from epicore.errors import Undefined
 from epicore.files.expression import R0
@@ -57,6 +57,7 @@ def figures_of(paper: Paper) -> dict[str, Figure]:
 
 
 def plot(study: Study, figure: Figure) -> Plot:
+    """Raises Undefined where there would be nothing to draw."""
     if figure.kind == "response":
         return Plot(responses=tuple(_response(study, figure, sweep) for sweep in figure.sweeps))
     if figure.kind == "bifurcation":
@@ -111,15 +112,19 @@ def _response(study: Study, figure: Figure, sweep: Sweep) -> Response:
     quantity, name = figure.quantity, sweep.parameter
     evaluator = study.evaluator(Quantity(quantity, figure.scenarios[0]))
     setting = evaluator.setting
+    failures: list[Exception] = []
 
     def at(value: float) -> float:
         try:
             return evaluator.at(setting.with_values({name: value})).finite(quantity)
-        except Undefined:
+        except (Undefined, SimulationError) as error:
+            failures.append(error)
             return math.nan
 
     values, present = _span(setting, sweep, figure.log), setting.parameters[name]
     curve = Curve("model", values, np.array([at(value) for value in values]))
+    if len(failures) == len(values):
+        raise failures[0]
     crossing = threshold_or_none(study.paper, setting, name) if quantity == R0 else None
     return Response(name, curve, (present, at(present)), crossing)
 
@@ -146,5 +151,8 @@ def _branches(study: Study, figure: Figure) -> Iterator[Curve]:
                         (number, equilibrium.state[shown].sum())
                     )
                     seen.append(kind)
+    if not branches:
+        r0(setting)  # an undefined R0 is the likelier reason, and the clearer one
+        raise Undefined("no_equilibrium")
     for (_, stable, _), points in branches.items():
         yield Curve("stable" if stable else "unstable", *np.array(points).T)

@@ -2,11 +2,13 @@
 
 import hashlib
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from epicore.analysis.fitting.holdout import Holdout
 from epicore.analysis.grid import GridResult
 from epicore.analysis.uncertainty import Uncertainty, analyse_uncertainty
+from epicore.analysis.uncertainty.sampling import range_of
 from epicore.claims.audit import audit
 from epicore.claims.study import Study
 from epicore.claims.verdicts import NOT_IN_BASELINE, Finding
@@ -14,6 +16,7 @@ from epicore.errors import InputError, Undefined
 from epicore.files.paper import Paper
 from epicore.results.curves import Plot, figures_of, plot
 from epicore.results.derivation import Derivation, derive
+from epicore.results.omission import Omission, attempt
 from epicore.results.ridge import Ridge, follow_ridge
 from epicore.results.scenarios import Analysis, analyse
 
@@ -33,12 +36,16 @@ class Results:
     fits: dict[str, GridResult | Holdout]
     ridges: dict[str, Ridge]
     uncertainty: Uncertainty | None
+    # Drift already shows these, as numbers that have gone missing.
+    not_drawn: dict[str, Omission] = field(metadata=NOT_IN_BASELINE)
+    not_sampled: Omission | None = field(metadata=NOT_IN_BASELINE)
 
 
 def compute_results(study: Study) -> Results:
     paper = study.paper
     fits = {name: study.experiments.fit(name) for name in paper.fits}
-    sampled = 0 < len(paper.parameters) <= MOST_SAMPLED_PARAMETERS
+    plots = {name: attempt(partial(plot, study, figure)) for name, figure in figures_of(paper).items()}
+    sampled = _uncertainty(study)
     return Results(
         paper,
         {series.path.name: checksum(series.path) for series in paper.series.values()},
@@ -46,15 +53,28 @@ def compute_results(study: Study) -> Results:
         {name: analyse(paper, study.setting(name)) for name in paper.scenarios},
         {finding.claim.id: finding for finding in audit(study)},
         {name: _quantity(study, name) for name in paper.quantities},
-        {name: plot(study, figure) for name, figure in figures_of(paper).items()},
+        {name: found for name, found in plots.items() if isinstance(found, Plot)},
         fits,
         {
             name: follow_ridge(study, paper.fits[name], result)
             for name, result in fits.items()
             if isinstance(result, GridResult) and paper.fits[name].ridge is not None
         },
-        analyse_uncertainty(paper, study.setting(paper.focus.scenario)) if sampled else None,
+        None if isinstance(sampled, Omission) else sampled,
+        {name: found for name, found in plots.items() if isinstance(found, Omission)},
+        sampled if isinstance(sampled, Omission) else None,
     )
+
+
+def _uncertainty(study: Study) -> Uncertainty | Omission:
+    paper = study.paper
+    setting = study.setting(paper.focus.scenario)
+    spans = [range_of(paper.parameters[name], value) for name, value in setting.parameters.items()]
+    if len(spans) > MOST_SAMPLED_PARAMETERS:
+        return Omission("many_parameters")
+    if not any(span.low < span.high for span in spans):
+        return Omission("nothing_varies")
+    return attempt(partial(analyse_uncertainty, paper, setting))
 
 
 def checksum(path: Path) -> str:

@@ -6,8 +6,6 @@ from epicore.chapter import PaperPage
 from epicore.claims.study import load_study
 from epicore.presentation.pages.page import UntrueSentence
 from epicore.presentation.pages.supply import supplying
-from epicore.render.embedded.cells import execute
-from epicore.render.translation import in_language
 from epicore.results.record import compute_results
 
 CLAIMS = """\
@@ -29,21 +27,6 @@ flows: [{from: S, to: I, rate: beta*S*I*(1 + 8*I)}, {from: I, to: S, rate: gamma
 SEASONAL = ("beta*S*I", "beta*(1 + 0.2*cos(t/58))*S*I")
 
 
-@pytest.fixture
-def chapter(project, tmp_path, monkeypatch):
-    """The Markdown that the template chapter gives for a paper file."""
-    monkeypatch.setenv("QUARTO_PROJECT_DIR", str(tmp_path))
-
-    def run(path, language="en"):
-        monkeypatch.setenv("QUARTO_PROFILE", language)
-        template = (project / "chapters/_template.qmd").read_text(encoding="utf-8")
-        with supplying({"mine": compute_results(load_study(path))}):
-            markdown = execute("mine.qmd", in_language("mine.qmd", template, language))
-        return re.sub(r"\\(?=\W)", "", markdown)
-
-    return run
-
-
 def test_each_kind_of_finding_is_put_into_words(chapter, paper_file, sir_text):
     text = chapter(paper_file(sir_text + CLAIMS), "id")
     assert "Tandanya terbalik. **Mengubah kesimpulan: arah pengaruhnya.**" in text
@@ -60,7 +43,10 @@ def test_a_model_without_r0_says_why(chapter, paper_file, sir_text):
 def test_two_endemic_states_below_the_threshold_are_both_shown(chapter, paper_file):
     # R0 is 0.5, and the endemic I solves 8I² − 7I + 1 = 0.
     text = chapter(paper_file(BACKWARD))
-    assert sorted(re.findall(r"^\| Endemic +\| (\w+)", text, re.MULTILINE)) == ["stable", "unstable"]
+    assert re.findall(r"^\| Endemic\s(\d) +\| (\w+)", text, re.MULTILINE) == [
+        ("1", "unstable"),
+        ("2", "stable"),
+    ]
     assert f"{(7 - 17**0.5) / 16:.6f}" in text
     assert f"{(7 + 17**0.5) / 16:.6f}" in text
 

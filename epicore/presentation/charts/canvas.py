@@ -12,6 +12,7 @@ from typing import Any
 
 import matplotlib as mpl
 import matplotlib.style
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
@@ -21,11 +22,14 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
 
 from epicore.cache import cache_folder
 from epicore.files.text import write_whole
+from epicore.presentation.charts.wrapping import LINE_HEIGHT, text_width, wrapped
 from epicore.presentation.language import Language
 from epicore.presentation.palette import DASHES, GREY, INK, PALE
 
 # Narrow for its type, so that a phone can show it whole and still be read.
 WIDTH = 5.6
+_LEGEND_KEY = 0.6  # inches, for an entry's sample of line and the gaps around it
+_USUAL_LEGEND_LINES = 3
 _FAMILY = "epicore charts"
 _STYLE: dict[Any, Any] = {
     "font.family": [_FAMILY, "DejaVu Sans"],
@@ -97,14 +101,22 @@ def panels(count: int = 1, height: float = 3.1) -> tuple[Figure, list[Axes]]:
 
 
 def add_legend(canvas: Figure, handles: Sequence[Artist], columns: int = 2) -> None:
-    """In the grid's empty corner, if it has one, and otherwise on top."""
-    count = len(canvas.axes)
-    if count > 1 and count % 2 and len(handles) <= 6:
+    """In the grid's empty corner, if it has one that is large enough, and otherwise on top."""
+    count, room = len(canvas.axes), canvas.get_figwidth()
+    labels = [str(handle.get_label()) for handle in handles]
+    widths = [_LEGEND_KEY + text_width(label) for label in labels]
+    if count > 1 and count % 2 and len(handles) <= 6 and max(widths, default=0) <= room / 2:
         corner = canvas.add_subplot(count // 2 + 1, 2, count + 1)
         corner.set_axis_off()
         corner.legend(handles=handles, loc="center left", borderaxespad=0).set_in_layout(False)
     elif handles:
-        canvas.legend(handles=handles, loc="outside upper left", ncols=columns)
+        while columns > 1 and sum(max(part, default=0) for part in np.array_split(widths, columns)) > room:
+            columns -= 1
+        labels = [wrapped(label, room - _LEGEND_KEY - 0.1) for label in labels]
+        canvas.legend(handles, labels, loc="outside upper left", ncols=columns)
+        lines = math.ceil(sum(1 + label.count("\n") for label in labels) / columns)
+        gained = 1.2 * LINE_HEIGHT * max(0, lines - _USUAL_LEGEND_LINES)
+        canvas.set_figheight(canvas.get_figheight() + gained)
 
 
 def line_style(place: int) -> Any:

@@ -9,7 +9,7 @@ from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase, plain_name
-from epicore.presentation.names import quantity_name
+from epicore.presentation.names import capitalised, quantity_name
 from epicore.presentation.palette import BLUE, GREY, INK, VERMILION
 from epicore.presentation.phrase import joined
 from epicore.results.curves import Plot
@@ -36,7 +36,7 @@ def draw_responses(paper: Paper, figure: Figure, plot: Plot, say: Language) -> D
         if figure.log:
             axes.set(xscale="log", yscale="log")
         axes.margins(x=0.03, y=0.08)
-        axes.set_title(say("charts.against", quantity=quantity, name=name).plain)
+        axes.set_title(capitalised(say("charts.against", quantity=quantity, name=name)).plain)
         axes.set_xlabel(name.plain)
         number_ticks(axes.xaxis, say, 4)
         number_ticks(axes.yaxis, say, 4)

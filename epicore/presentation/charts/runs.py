@@ -1,8 +1,10 @@
 """Compartments over time, alone or against reported counts."""
 
 from datetime import timedelta
+from typing import Any
 
 import numpy as np
+from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
@@ -15,11 +17,12 @@ from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase, plain_name
 from epicore.presentation.names import labelled, outcome_name, scenario_name
-from epicore.presentation.palette import INK, VERMILION, compartment_styles
+from epicore.presentation.palette import DASHES, INK, VERMILION, compartment_styles
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.curves import Curve, Plot
 
 _MOST_PANELS = 10
+_MOST_NAMED_IN_PANEL = 4
 
 
 def draw_runs(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
@@ -41,23 +44,29 @@ def _variant(paper: Paper, figure: Figure, curve: Curve, say: Language) -> Phras
     return joined(parts, ": ")
 
 
+def _variant_look(place: int, count: int, colour: str) -> dict[str, Any]:
+    """Where there are more runs than patterns of dashes, they also go from dark to light."""
+    shade = colormaps["viridis"](0.85 * place / (count - 1)) if count > len(DASHES) else colour
+    return {"color": shade, "ls": line_style(place)}
+
+
 def _compartments(
     paper: Paper, figure: Figure, runs: list[tuple[Curve, int]], variants: list[str], say: Language
 ) -> Canvas:
     styles = compartment_styles(paper)
     names = list(dict.fromkeys(curve.compartment or "" for curve, _ in runs))
-    apart = len(names) > 1 and (figure.panels or len(variants) > 1)
+    apart = len(names) > 1 and (figure.panels or len(variants) > 1 or len(names) > _MOST_PANELS)
     # Too many for a panel each: one for each kind of compartment.
     keys = {n: n if len(names) <= _MOST_PANELS else paper.compartments[n].kind for n in names}
     groups = list(dict.fromkeys(keys.values())) if apart else [""]
     canvas, grid = panels(len(groups))
     for curve, place in runs:
         name = curve.compartment or ""
-        dashes = line_style(place) if len(variants) > 1 else dashed(styles[name].dashes)
-        is_alone = apart and len(variants) == 1 and keys[name] == name
+        look = _variant_look(place, len(variants), styles[name].colour)
+        if len(variants) == 1 and not (apart and keys[name] == name):
+            look["ls"] = dashed(styles[name].dashes)
         axes = grid[groups.index(keys[name]) if apart else 0]
-        label = labelled(paper, name, say).plain
-        axes.plot(curve.x, curve.y, color=styles[name].colour, ls="-" if is_alone else dashes, label=label)
+        axes.plot(curve.x, curve.y, label=labelled(paper, name, say).plain, **look)
     for place, (axes, group) in enumerate(zip(grid, groups, strict=True)):
         _finish(axes, figure.log, say)
         set_time_axis(axes, paper, None, say, labelled=place >= len(grid) - 2)
@@ -65,10 +74,11 @@ def _compartments(
             members = [name for name in names if not apart or keys[name] == group]
             whole = f"{plain_name(members[0])} … {plain_name(members[-1])}"
             axes.set_title(whole if members[1:] else labelled(paper, members[0], say).plain)
+            if len(variants) == 1 and 1 < len(members) <= _MOST_NAMED_IN_PANEL:
+                axes.legend(axes.lines, map(plain_name, members), fontsize=9, labelspacing=0.1)
     if len(variants) > 1:
-        add_legend(
-            canvas, [Line2D([], [], color=INK, ls=line_style(n), label=v) for n, v in enumerate(variants)]
-        )
+        looks = [_variant_look(place, len(variants), INK) for place in range(len(variants))]
+        add_legend(canvas, [Line2D([], [], label=v, **look) for v, look in zip(variants, looks, strict=True)])
     elif not apart and len(names) > 1:
         add_legend(canvas, grid[0].lines)
     return canvas
@@ -80,7 +90,7 @@ def _against_data(paper: Paper, figure: Figure, plot: Plot, variants: list[str],
     *runs, reported = plot.curves
     for place, (curve, variant) in enumerate(zip(runs, variants, strict=False)):
         label = joined([say("charts.model"), variant], ": ").plain
-        axes.plot(curve.x, curve.y, color=VERMILION, ls=line_style(place), label=label)
+        axes.plot(curve.x, curve.y, label=label, **_variant_look(place, len(variants), VERMILION))
     draw_reported(axes, reported.x, reported.y, say)
     axes.set_title(say.text(series.label, series.column).plain)
     _finish(axes, figure.log, say)

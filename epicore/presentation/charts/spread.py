@@ -14,7 +14,7 @@ from epicore.presentation.names import outcome_name
 from epicore.presentation.palette import BLUE, GREY, INK, VERMILION
 from epicore.presentation.phrase import joined
 
-_MOST_BARS = 20
+MOST_BARS = 20
 
 
 def ranked(indices: dict[str, float]) -> list[str]:
@@ -23,7 +23,7 @@ def ranked(indices: dict[str, float]) -> list[str]:
 
 
 def draw_indices(indices: dict[str, float], say: Language) -> Drawing:
-    names = ranked(indices)[:_MOST_BARS]
+    names = ranked(indices)[:MOST_BARS]
     values = [indices[name] for name in names]
     canvas, (axes,) = panels(height=0.8 + 0.22 * len(names))
     bars = axes.barh(range(len(names)), values, color=[VERMILION if value > 0 else BLUE for value in values])

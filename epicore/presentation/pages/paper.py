@@ -6,10 +6,12 @@ from functools import partial
 from epicore.analysis.grid import GridResult
 from epicore.presentation import figures, interactive
 from epicore.presentation.exhibit import Exhibit, slug, stacked
+from epicore.presentation.names import reason_for
 from epicore.presentation.pages.values import PaperValues, entry
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables import claims, equilibria, fits, formulas, inputs, levers, uncertainty
 from epicore.presentation.tables.scoreboard import scoreboard
+from epicore.results.curves import figures_of
 
 _KINDS = ("number", "formula", "statement")
 
@@ -47,7 +49,7 @@ class PaperPage(PaperValues):
 
     def scenarios(self, table: int | None = None) -> Exhibit:
         if len(self._paper.scenarios) == 1:
-            return Exhibit()
+            return stacked([inputs.changes_sentence(self._paper, self._say)])
         return self._written(
             inputs.scenario_table(self.results, self._say, self._regenerates("table", table))
         )
@@ -78,10 +80,11 @@ class PaperPage(PaperValues):
 
     def figures(self, *names: str) -> Exhibit:
         """With no name, those that the chapter has not shown yet."""
-        chosen = names or tuple(name for name in self.results.figures if name not in self._figures_shown)
+        listed = figures_of(self._paper)
+        chosen = names or tuple(name for name in listed if name not in self._figures_shown)
         self._figures_shown.update(chosen)
         for name in chosen:
-            entry(self.results.figures, name, "figure")
+            entry(listed, name, "figure")
         return self._each(chosen, lambda name: figures.listed_figure(self.results, name, self._say), "figure")
 
     def explorer(self) -> Exhibit:
@@ -108,10 +111,12 @@ class PaperPage(PaperValues):
         return self._each(names, lambda name: figures.fit_figures(self.results, name, self._say), "fit")
 
     def uncertainty(self) -> Exhibit:
-        if (found := self.results.uncertainty) is None:
-            return stacked([self._say("uncertainty.not_sampled")])
+        if omission := self.results.not_sampled:
+            return stacked([self._say("uncertainty.not_sampled", reason=reason_for(omission, self._say))])
+        found = self.results.uncertainty
+        assert found is not None
         parts: list[Exhibit | Phrase] = [
-            uncertainty.summary(found, self._say),
+            uncertainty.summary(self._paper, found, self._say),
             uncertainty.sampling(self._paper, found, self._say),
             uncertainty.influences(self._paper, found, self._say),
             self._shown(lambda: figures.band_figure(self.results, self._say), "bands"),
@@ -139,6 +144,7 @@ class PaperPage(PaperValues):
         say, paper = self._say, self._paper
         left = [finding for name, finding in self.results.claims.items() if name not in self._claims_shown]
         parts: list[Exhibit | Phrase] = [say("claims.reconstructed")] if paper.source != "printed" else []
+        parts += [] if self.results.claims else [say("claims.no_claims")]
         for kind in _KINDS:
             findings = [finding for finding in left if finding.claim.kind == kind]
             caption = say(

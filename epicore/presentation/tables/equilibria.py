@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from epicore.presentation.exhibit import Exhibit, slug, stacked, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import name_phrase
-from epicore.presentation.names import capitalised, scenario_name
+from epicore.presentation.names import capitalised, eigenvalue_name, scenario_name
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.results.record import Results
 from epicore.results.scenarios import SteadyState
@@ -16,9 +16,13 @@ _COLUMNS = 5
 
 def _named(results: Results, scenarios: Sequence[str], say: Language) -> Iterator[tuple[Phrase, SteadyState]]:
     for scenario in scenarios:
-        for steady in results.scenarios[scenario].equilibria:
+        found = results.scenarios[scenario].equilibria
+        for steady in found:
             kind = say("model.endemic" if steady.endemic else "model.disease_free")
             name = name_phrase(steady.name) if steady.name else capitalised(kind)
+            alike = [other for other in found if (other.name, other.endemic) == (steady.name, steady.endemic)]
+            if alike[1:]:
+                name += f"\xa0{[other is steady for other in alike].index(True) + 1}"
             notes = [say("model.continuum")] if steady.continuum else []
             notes += [scenario_name(results.paper, scenario, say)] if len(scenarios) > 1 else []
             yield (name + " (" + joined(notes, "; ") + ")" if notes else name), steady
@@ -27,8 +31,9 @@ def _named(results: Results, scenarios: Sequence[str], say: Language) -> Iterato
 def equilibrium_tables(results: Results, scenarios: Sequence[str], say: Language) -> Exhibit:
     found = list(_named(results, scenarios, say))
     if not found:
-        reason = results.scenarios[scenarios[0]].undefined or "no_equilibrium"
-        return stacked([say("model.no_equilibria", reason=say(f"undefined.{reason}"))])
+        if results.scenarios[scenarios[0]].undefined == "time_dependent":
+            return stacked([say("model.no_equilibria", reason=say("undefined.time_dependent"))])
+        return stacked([say("model.none_found")])
     parts = [
         _states(results, found[start : start + _COLUMNS], f"equilibria{start or ''}", say)
         for start in range(0, len(found), _COLUMNS)
@@ -65,14 +70,14 @@ def _eigenvalues(steady: SteadyState, say: Language) -> Phrase:
 
 def routh_table(results: Results, scenarios: Sequence[str], say: Language, remark: Phrase) -> Exhibit:
     """The coefficients, and the first column of the Routh table, side by side for each equilibrium."""
-    rows = []
+    rows, letter = [], eigenvalue_name(results.paper)
     for name, steady in _named(results, scenarios, say):
         if steady.routh is None or steady.polynomial is None:
             continue
         for place, (coefficient, row) in enumerate(zip(steady.polynomial, steady.routh, strict=True)):
             power = len(steady.polynomial) - 1 - place
             entries = [say.number(entry) for entry in row[: power // 2 + 1]]
-            term = Phrase(f"$λ^{{{power}}}$", f"λ^{power}")
+            term = Phrase(f"${letter}^{{{power}}}$", f"{letter}^{power}")
             label = literal("") if place else name
             rows.append(
                 [label, term, say.number(coefficient), entries[0].strong(), joined(entries[1:], "; ")]

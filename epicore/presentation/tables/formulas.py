@@ -8,13 +8,16 @@ from epicore.files.paper import MAIN
 from epicore.files.quantity_words import DISEASE_FREE
 from epicore.presentation.exhibit import Exhibit, equation, slug, stacked
 from epicore.presentation.language import Language
-from epicore.presentation.maths import tex
-from epicore.presentation.names import equilibrium_name, scenario_name
-from epicore.presentation.phrase import Phrase
+from epicore.presentation.maths import name_phrase, tex
+from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
+from epicore.presentation.phrase import Phrase, joined
 from epicore.results.record import Results
+from epicore.results.scenarios import Analysis
 
 # Operations in a product that still fits a line. The Routh table has the coefficients of any polynomial.
 _READABLE = 45
+# Operations across a matrix, beyond which a page can hold it only in type too small to read.
+_WIDEST_MATRIX = 75
 
 
 def aligned(sides: Iterable[tuple[str, str]]) -> str:
@@ -61,7 +64,17 @@ def reproduction(results: Results, say: Language) -> Exhibit:
     else:
         parts += [say("model.radius"), equation(f"R_0 = {tex(derivation.r0, say)}", slug(paper.name, "r0"))]
     scenario = scenario_name(paper, MAIN, say)
-    return stacked([*parts, say("model.r0_value", scenario=scenario, value=say.number(main.r0, 5))])
+    value = say("model.r0_value", scenario=scenario, value=say.number(main.r0, 5))
+    return stacked([*parts, joined([value, _state_used(main, say)])])
+
+
+def _state_used(analysis: Analysis, say: Language) -> Phrase:
+    """Said only where there is a choice of states, or where the state may be why R0 is zero."""
+    if analysis.r0 and sum(not steady.endemic for steady in analysis.equilibria) < 2:
+        return Phrase()
+    state = analysis.disease_free or {}
+    amounts = [name_phrase(name) + "\xa0=\xa0" + say.number(v, 6) for name, v in state.items() if v]
+    return say("model.r0_state", amounts=say.listing(amounts)) if amounts else Phrase()
 
 
 def state_formulas(results: Results, say: Language) -> Exhibit:
@@ -77,7 +90,9 @@ def state_formulas(results: Results, say: Language) -> Exhibit:
 def linearisation(results: Results, say: Language) -> Exhibit:
     derivation, name = results.derivation, results.paper.name
     parts: list[Exhibit | Phrase] = []
-    if derivation.jacobian is not None:
+    if (letter := eigenvalue_name(results.paper)) != "λ" and results.scenarios[MAIN].equilibria:
+        parts.append(say("model.eigenvalue_letter", letter=name_phrase(letter)))
+    if derivation.jacobian is not None and _width(derivation.jacobian) <= _WIDEST_MATRIX:
         parts += [
             say("model.jacobian"),
             equation(
@@ -87,6 +102,10 @@ def linearisation(results: Results, say: Language) -> Exhibit:
     if derivation.polynomial is not None and sp.count_ops(derivation.polynomial) <= _READABLE:
         parts += [
             say("model.polynomial"),
-            equation(tex(derivation.polynomial, say), slug(name, "polynomial")),
+            equation(tex(derivation.polynomial, say, letter=letter), slug(name, "polynomial")),
         ]
     return stacked(parts)
+
+
+def _width(matrix: sp.ImmutableMatrix) -> int:
+    return sum(1 + max(map(sp.count_ops, column)) for column in matrix.T.tolist())

@@ -1,6 +1,6 @@
 """What goes into a model: compartments, parameters, flows and scenarios."""
 
-from epicore.files.paper import MAIN, Paper
+from epicore.files.paper import MAIN, Paper, Scenario
 from epicore.presentation.exhibit import Exhibit, slug, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, is_decimal, name_phrase
@@ -46,7 +46,9 @@ def parameter_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
         rows.append([name_phrase(name), value, say.text(parameter.label), say.text(parameter.unit), note])
     header = ["common.symbol", "common.value", "common.meaning", "model.unit", "common.source"]
     caption = joined([say("model.parameters"), remark])
-    widths = (9, 16, 34, 16, 30 if any(one.note for one in paper.parameters.values()) else 14)
+    has_notes = any(one.note for one in paper.parameters.values())
+    has_prose = has_notes or any(one.label for one in paper.parameters.values())
+    widths = (9, 16, 34, 16, 30 if has_notes else 14) if has_prose else ()
     return table(slug(paper.name, "parameters"), caption, list(map(say, header)), rows, say, "lrl", widths)
 
 
@@ -63,6 +65,20 @@ def flow_table(paper: Paper, say: Language) -> Exhibit:
     return table(slug(paper.name, "flows"), say("model.flows"), header, rows, say, "rl")
 
 
+def _changes(scenario: Scenario, say: Language) -> list[Phrase]:
+    return [
+        say("model.from_day", day=say.number(change.day), name=name_phrase(one), value=formula(to, say))
+        for change in scenario.changes
+        for one, to in change.values
+    ]
+
+
+def changes_sentence(paper: Paper, say: Language) -> Phrase:
+    """For a paper with no table of scenarios to list them in."""
+    changes = _changes(paper.scenarios[MAIN], say)
+    return say("model.changes", changes=joined(changes, "; ")) if changes else Phrase()
+
+
 def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     paper, main = results.paper, results.scenarios[MAIN]
 
@@ -73,11 +89,6 @@ def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     rows = []
     for name, analysis in results.scenarios.items():
         scenario = paper.scenarios[name]
-        later = [
-            say("model.from_day", day=say.number(change.day), name=name_phrase(one), value=formula(to, say))
-            for change in scenario.changes
-            for one, to in change.values
-        ]
         inputs = differences(analysis.parameters, main.parameters)
         inputs += differences(analysis.initial, main.initial, "(0)")
         given = [*scenario.parameters.values(), *scenario.initial.values()]
@@ -86,7 +97,7 @@ def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
             [
                 scenario_name(paper, name, say),
                 say.number(analysis.r0),
-                joined([*inputs, *later], "; ") or ABSENT,
+                joined([*inputs, *_changes(scenario, say)], "; ") or ABSENT,
                 joined((source_word(source, say) for source in sorted(sources)), ", "),
             ]
         )

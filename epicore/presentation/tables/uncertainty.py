@@ -25,14 +25,16 @@ def _middle(spread: Spread | None, say: Language) -> Phrase:
     return _interval(say.number(spread.quantiles[0], 3), say.number(spread.quantiles[-1], 3), say)
 
 
-def summary(found: Uncertainty, say: Language) -> Phrase:
+def summary(paper: Paper, found: Uncertainty, say: Language) -> Phrase:
     if found.r0 is None:
         return say("model.no_r0", reason=say(f"undefined.{found.r0_undefined}"))
     shares = {"middle": say.percent(_MIDDLE), "above": say.percent(found.share_above_one)}
     parts = [say("uncertainty.r0_summary", spread=_middle(found.r0, say), **shares)]
     if levers := found.levers:
         top = say.listing(map(name_phrase, levers.top))
-        parts.append(say("uncertainty.lever_summary", top=top, share=say.percent(levers.stays_top)))
+        ours = "leading_lever" if any(paper.parameters[n].lever for n in levers.top) else "leading_parameter"
+        key = "lever_summary" if levers.from_paper else ours
+        parts.append(say(f"uncertainty.{key}", top=top, share=say.percent(levers.stays_top)))
     return joined(parts)
 
 

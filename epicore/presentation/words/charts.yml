@@ -36,3 +36,13 @@ alt_indices: {en: "Bar chart of the indices of R₀. The largest are {leaders}."
 caption_focus:
   en: "The curve from which the site’s explorer starts: {scenario}."
   id: "Kurva awal pada simulasi interaktif di situs: {scenario}."
+not_drawn: {en: "This figure cannot be drawn: {reason}.", id: "Gambar ini tidak dapat dibuat: {reason}."}
+no_indices:
+  en: "There are no sensitivity indices, since R₀ is zero or has no derivative here."
+  id: "Tidak ada indeks sensitivitas karena R₀ bernilai nol atau tidak memiliki turunan pada titik ini."
+largest_only:
+  en: "Only the {shown} largest of {count} are drawn; the CSV file has them all."
+  id: "Hanya {shown} yang terbesar dari {count} indeks yang digambar; selengkapnya ada dalam berkas CSV."
+explorer_elsewhere:
+  en: "The explorer runs on the web page, with JavaScript turned on."
+  id: "Simulasi interaktif tersedia di halaman web dengan JavaScript aktif."

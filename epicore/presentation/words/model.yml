@@ -12,6 +12,9 @@ scenarios: {en: The scenarios., id: Skenario.}
 r0_at_start: {en: "Where parameters change on a given day, R₀ is that of the start.", id: "Jika parameter berubah pada hari tertentu, R₀ dihitung pada saat awal."}
 differences: {en: Differences from the first, id: Perbedaan dari skenario pertama}
 from_day: {en: "from t = {day}, {name} = {value}", id: "mulai t = {day}, {name} = {value}"}
+changes:
+  en: "Parameters change during the run: {changes}. A formula here reads the values at t = 0, and R₀ and the equilibria are also for those."
+  id: "Parameter berubah selama simulasi: {changes}. Rumus di sini memakai nilai pada t = 0; demikian pula R₀ dan titik kesetimbangan."
 no_r0: {en: "R₀ is not defined for this model: {reason}.", id: "R₀ tidak terdefinisi untuk model ini: {reason}."}
 next_generation:
   en: "At the disease-free state, the matrices of new infections and of all other moves among {order} are"
@@ -23,15 +26,24 @@ numerical_r0:
   en: R₀, the spectral radius of the next-generation matrix, has no short closed form here and is computed numerically.
   id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
 r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
+r0_state:
+  en: "It is taken at the disease-free state with {amounts}, in which the population settles without the disease."
+  id: "Nilai ini dihitung pada titik bebas penyakit dengan {amounts}, yaitu keadaan yang dituju populasi tanpa penyakit."
 state: {en: "The formulas for {name} are", id: "Rumus untuk {name} adalah"}
 state_with_zeros: {en: "At {name}, all compartments are empty except", id: "Pada {name}, semua kompartemen bernilai nol kecuali"}
 jacobian: {en: The Jacobian is, id: Matriks Jacobiannya adalah}
-polynomial: {en: "At the disease-free state, its characteristic polynomial is", id: "Pada titik bebas penyakit, polinomial karakteristiknya adalah"}
+polynomial: {en: "At the disease-free state, the Jacobian’s characteristic polynomial is", id: "Pada titik bebas penyakit, polinomial karakteristik matriks Jacobian adalah"}
+eigenvalue_letter:
+  en: "The model already uses λ, so {letter} stands for an eigenvalue."
+  id: "Karena λ sudah dipakai dalam model, nilai eigen dilambangkan dengan {letter}."
 equilibrium: {en: Equilibrium, id: Titik kesetimbangan}
 equilibria:
   en: The equilibria with no negative population. They come from a numerical search, which may miss one.
   id: Titik kesetimbangan tanpa populasi negatif. Pencariannya numerik sehingga mungkin ada yang terlewat.
 no_equilibria: {en: "No equilibrium is listed: {reason}.", id: "Tidak ada titik kesetimbangan yang dicantumkan: {reason}."}
+none_found:
+  en: The numerical search found no equilibrium without a negative population.
+  id: Pencarian numerik tidak menemukan titik kesetimbangan tanpa populasi negatif.
 disease_free: {en: disease-free, id: bebas penyakit}
 endemic: {en: endemic, id: endemik}
 continuum: {en: one point of a continuum, id: satu titik dari suatu kontinum}

@@ -15,7 +15,10 @@ prcc: {en: PRCC, id: PRCC}
 not_converged:
   en: "The Sobol indices have not converged: read their order, not their values."
   id: "Indeks Sobol belum konvergen: bacalah urutannya, bukan nilainya."
-missing: {en: "Runs with no value: {count}.", id: "Perhitungan tanpa nilai: {count}."}
+missing:
+  en: "Runs left out for having no value, as when a compartment turns negative: {count}."
+  id: "Perhitungan yang diabaikan karena tidak bernilai, misalnya akibat kompartemen yang menjadi negatif: {count}."
+only_solved: {en: Samples with no valid solution are left out., id: Sampel tanpa solusi yang sah tidak disertakan.}
 constant:
   en: "In every sample, {quantity} is {value}, so it has no indices."
   id: "Pada semua sampel, {quantity} bernilai {value} sehingga tidak memiliki indeks."
@@ -35,13 +38,17 @@ bands: {en: "{paper}: the spread of {outcome} over the samples.", id: "{paper}: 
 alt_bands:
   en: "Line chart of {outcome} with bands. It peaks at {nominal} at the reference values, and the upper band at {high}."
   id: "Grafik garis {outcome} dengan pita. Puncaknya {nominal} pada nilai acuan, dan puncak pita atas {high}."
-not_sampled:
-  en: This model has no parameter, or too many, to sample here. The command “epicore uncertainty” samples a large one.
-  id: Model ini tidak memiliki parameter, atau parameternya terlalu banyak untuk disampel di sini. Model besar dapat disampel dengan perintah “epicore uncertainty”.
+not_sampled: {en: "There is no uncertainty analysis: {reason}.", id: "Analisis ketidakpastian tidak dilakukan: {reason}."}
 r0_summary:
   en: "The middle {middle} of the samples have an R₀ of {spread}, and {above} of all samples have R₀ > 1."
   id: "Sebanyak {middle} sampel di tengah sebaran memiliki R₀ {spread}, dan {above} dari seluruh sampel memiliki R₀ > 1."
 lever_summary:
   en: "The lever put first, {top}, has the largest index in {share} of them."
   id: "Sarana yang diutamakan, yaitu {top}, memiliki indeks terbesar pada {share} sampel."
+leading_lever:
+  en: "Among the means of control, the largest index belongs to {top}, at the reference values and in {share} of the samples."
+  id: "Di antara sarana pengendalian, indeks terbesar dimiliki oleh {top}, baik pada nilai acuan maupun pada {share} sampel."
+leading_parameter:
+  en: "The largest index belongs to {top}, at the reference values and in {share} of the samples."
+  id: "Indeks terbesar dimiliki oleh {top}, baik pada nilai acuan maupun pada {share} sampel."
 peak: {en: "the peak of {a}", id: "puncak {a}"}

@@ -11,3 +11,10 @@ several_equilibria: {en: several equilibria fit, id: ada beberapa titik kesetimb
 no_threshold: {en: no value of the parameter gives R₀ = 1, id: tidak ada nilai parameter yang menghasilkan R₀ = 1}
 degenerate: {en: the zero eigenvalue at R₀ = 1 is not simple, id: nilai eigen nol pada R₀ = 1 tidak tunggal}
 not_finite: {en: the value is not a finite real number, id: nilainya bukan bilangan real berhingga}
+negative_compartment:
+  en: "{compartment} turns negative at about t = {time}, and from then on the equations describe no population"
+  id: "{compartment} menjadi negatif pada sekitar t = {time}, dan sejak itu persamaannya tidak lagi menggambarkan suatu populasi"
+many_parameters:
+  en: the model has too many parameters for a report, though the command “epicore uncertainty” can sample them
+  id: parameter model ini terlalu banyak untuk sebuah laporan, tetapi analisisnya dapat dijalankan dengan perintah “epicore uncertainty”
+nothing_varies: {en: the model has no parameter that can vary, id: model ini tidak memiliki parameter yang dapat divariasikan}
