@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 
 import numpy as np
 
-from epicore.analysis.equilibria import equilibria
+from epicore.analysis.branches import branches
 from epicore.analysis.reproduction import r0
 from epicore.analysis.simulation import SimulationError, simulate
 from epicore.claims.study import Study
@@ -138,21 +137,9 @@ def _branches(study: Study, figure: Figure) -> Iterator[Curve]:
     crossing = threshold_or_none(study.paper, setting, sweep.parameter)
     if crossing and values[0] < crossing < values[-1]:
         values = np.sort([*values, crossing * 0.995, crossing * 1.005])
-    branches: dict[tuple[bytes, bool, int], list[tuple[float, float]]] = {}
-    for value in values:
-        point = setting.with_values({sweep.parameter: value})
-        with suppress(Undefined):
-            number = r0(point)
-            seen: list[tuple[bytes, bool]] = []
-            for equilibrium in equilibria(point):
-                if equilibrium.stable is not None:
-                    kind = ((equilibrium.state > 0).tobytes(), equilibrium.stable)
-                    branches.setdefault((*kind, seen.count(kind)), []).append(
-                        (number, equilibrium.state[shown].sum())
-                    )
-                    seen.append(kind)
-    if not branches:
+    found = branches(setting, sweep.parameter, values, shown)
+    if not found:
         r0(setting)  # an undefined R0 is the likelier reason, and the clearer one
         raise Undefined("no_equilibrium")
-    for (_, stable, _), points in branches.items():
-        yield Curve("stable" if stable else "unstable", *np.array(points).T)
+    for branch in found:
+        yield Curve("stable" if branch.stable else "unstable", *np.array(branch.points).T)
