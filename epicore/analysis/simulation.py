@@ -30,7 +30,11 @@ class SimulationError(InputError):
 class NegativeCompartment(SimulationError):
     def __init__(self, compartment: str, time: float, cause: str) -> None:
         super().__init__(f"'{compartment}' turns negative at about t = {time:.4g}, because {cause}.")
-        self.compartment, self.time = compartment, time
+        self.compartment, self.time, self.cause = compartment, time, cause
+
+    def __reduce__(self) -> tuple[type, tuple[str, float, str]]:
+        """A project's papers are computed in other processes, from which an error must come back."""
+        return type(self), (self.compartment, self.time, self.cause)
 
 
 @dataclass(frozen=True)

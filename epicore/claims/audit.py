@@ -1,11 +1,12 @@
 """Checking every claim of a paper."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from epicore.analysis.simulation import SimulationError
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import compare
 from epicore.claims.formulas import check_formula
@@ -14,6 +15,7 @@ from epicore.claims.numbers import check_number
 from epicore.claims.statements import check_statement, compared
 from epicore.claims.study import Study
 from epicore.claims.verdicts import Diagnosis, Finding
+from epicore.errors import InputError
 from epicore.files.expression import R0
 from epicore.files.paper import Claim
 from epicore.model.setting import Setting
@@ -26,20 +28,29 @@ def audit(study: Study, progress: Callable[[int, int], None] | None = None) -> t
     found: dict[str, Finding] = {}
     # Formulas go first, since a misprinted one may explain a number.
     for claim in sorted(claims, key=lambda claim: claim.kind != "formula"):
-        if claim.quantity is None:
-            finding = Finding(claim, "uncheckable", diagnosis=Diagnosis("missing"))
-        elif claim.kind == "number":
-            wrong = [f.claim for f in found.values() if f.verdict == "mismatch" and f.claim.kind == "formula"]
-            finding = check_number(study, claim, wrong)
-        else:
-            evaluator = study.evaluator(claim.quantity)
-            check = check_formula if claim.kind == "formula" else check_statement
-            finding = check(claim, forms.setdefault(evaluator.setting, ClosedForms(evaluator)))
-        found[claim.id] = _with_basis(study, finding)
+        try:
+            found[claim.id] = _with_basis(study, _check(study, claim, found.values(), forms))
+        except SimulationError as error:
+            assert claim.quantity is not None
+            advice = "If the paper's run ends before that, give its length as 'days'."
+            raise InputError(f"claim '{claim.id}': {error} {advice}", claim.quantity.place) from None
         if progress:
             progress(len(found), len(claims))
     findings = [found[claim.id] for claim in claims]
     return tuple(replace(finding, consequence=_consequence(finding, findings)) for finding in findings)
+
+
+def _check(
+    study: Study, claim: Claim, earlier: Iterable[Finding], forms: dict[Setting, ClosedForms]
+) -> Finding:
+    if claim.quantity is None:
+        return Finding(claim, "uncheckable", diagnosis=Diagnosis("missing"))
+    if claim.kind == "number":
+        wrong = [f.claim for f in earlier if f.verdict == "mismatch" and f.claim.kind == "formula"]
+        return check_number(study, claim, wrong)
+    evaluator = study.evaluator(claim.quantity)
+    check = check_formula if claim.kind == "formula" else check_statement
+    return check(claim, forms.setdefault(evaluator.setting, ClosedForms(evaluator)))
 
 
 def _with_basis(study: Study, finding: Finding) -> Finding:

@@ -1,3 +1,5 @@
+import pickle
+
 import numpy as np
 import pytest
 import sympy as sp
@@ -5,7 +7,7 @@ from scipy.integrate import solve_ivp
 from scipy.special import lambertw
 
 from epicore.analysis.reproduction import r0
-from epicore.analysis.simulation import SimulationError, simulate, whole_days
+from epicore.analysis.simulation import NegativeCompartment, SimulationError, simulate, whole_days
 
 CLOSED = {"S": 990, "I": 10, "R": 0}
 
@@ -144,3 +146,8 @@ def test_a_rate_with_the_wrong_sign_is_called_negative(setting_of, sir_text):
 
 def test_an_infection_that_has_died_out_never_reads_as_negative(setting_of, sir_text):
     assert simulate(setting_of(sir_text), whole_days(20_000)).states.min() == 0
+
+
+def test_a_refusal_survives_the_way_back_from_another_process():
+    returned = pickle.loads(pickle.dumps(NegativeCompartment("S", 99.0, "of the doses")))
+    assert str(returned) == "'S' turns negative at about t = 99, because of the doses."

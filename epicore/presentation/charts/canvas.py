@@ -110,13 +110,13 @@ def add_legend(canvas: Figure, handles: Sequence[Artist], columns: int = 2) -> N
         corner.set_axis_off()
         corner.legend(handles=handles, loc="center left", borderaxespad=0).set_in_layout(False)
     elif handles:
+        usual = min(_USUAL_LEGEND_LINES, math.ceil(len(handles) / columns))
         while columns > 1 and sum(max(part, default=0) for part in np.array_split(widths, columns)) > room:
             columns -= 1
         labels = [wrapped(label, room - _LEGEND_KEY - 0.1) for label in labels]
         canvas.legend(handles, labels, loc="outside upper left", ncols=columns)
         lines = math.ceil(sum(1 + label.count("\n") for label in labels) / columns)
-        gained = 1.2 * LINE_HEIGHT * max(0, lines - _USUAL_LEGEND_LINES)
-        canvas.set_figheight(canvas.get_figheight() + gained)
+        canvas.set_figheight(canvas.get_figheight() + 1.2 * LINE_HEIGHT * (lines - usual))
 
 
 def line_style(place: int) -> Any:

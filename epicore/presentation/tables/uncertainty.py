@@ -28,6 +28,8 @@ def _middle(spread: Spread | None, say: Language) -> Phrase:
 def summary(paper: Paper, found: Uncertainty, say: Language) -> Phrase:
     if found.r0 is None:
         return say("model.no_r0", reason=say(f"undefined.{found.r0_undefined}"))
+    if found.r0.constant:
+        return Phrase()  # said in place of its table
     shares = {"middle": say.percent(_MIDDLE), "above": say.percent(found.share_above_one)}
     parts = [say("uncertainty.r0_summary", spread=_middle(found.r0, say), **shares)]
     if levers := found.levers:

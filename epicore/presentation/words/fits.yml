@@ -11,7 +11,7 @@ rmse: {en: RMSE, id: RMSE}
 mape: {en: MAPE, id: MAPE}
 near_best: {en: Almost as good, id: Hampir sama baiknya}
 profile:
-  en: "The least RMSE over the other parameters. The dots are points within {share} of the best RMSE; there are {count}."
+  en: "The least RMSE over the other parameters. The dots are the points within {share} of the best RMSE, {count} in all."
   id: "RMSE terkecil atas parameter lainnya. Noktah menandai titik yang RMSE-nya dalam {share} dari yang terbaik; jumlahnya {count}."
 alt_profile:
   en: "Map of the RMSE over two parameters, with the best point and the {count} that fit almost as well."

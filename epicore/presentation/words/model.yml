@@ -27,8 +27,8 @@ numerical_r0:
   id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
 r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
 r0_state:
-  en: "It is taken at the disease-free state with {amounts}, in which the population settles without the disease."
-  id: "Nilai ini dihitung pada titik bebas penyakit dengan {amounts}, yaitu keadaan yang dituju populasi tanpa penyakit."
+  en: "It is taken at the disease-free state with {amounts}, which is stable while nobody is infected."
+  id: "Nilai ini dihitung pada titik bebas penyakit dengan {amounts}, yang stabil selama tidak ada yang terinfeksi."
 state: {en: "The formulas for {name} are", id: "Rumus untuk {name} adalah"}
 state_with_zeros: {en: "At {name}, all compartments are empty except", id: "Pada {name}, semua kompartemen bernilai nol kecuali"}
 jacobian: {en: The Jacobian is, id: Matriks Jacobiannya adalah}
