@@ -72,4 +72,19 @@ local function paragraph(text)
   return long and fit(text) or nil
 end
 
-if FORMAT == "typst" then Table, Para = tabular, paragraph end
+local function is_formula(block)
+  local first = block and block.t == "Para" and block.content[1]
+  return first and first.t == "Math" and first.mathtype == "DisplayMath"
+end
+
+-- "The Jacobian is" stays on the page of its matrix.
+local function lead_ins(blocks)
+  local kept = pandoc.Blocks({})
+  for place, block in ipairs(blocks) do
+    local leads_in = block.t == "Para" and not is_formula(block) and is_formula(blocks[place + 1])
+    kept:extend(leads_in and wrapped("#block(sticky: true)[", pandoc.Blocks({ block })) or { block })
+  end
+  return kept
+end
+
+if FORMAT == "typst" then Table, Para, Blocks = tabular, paragraph, lead_ins end

@@ -7,8 +7,8 @@ from epicore.presentation import diagnosis
 from epicore.presentation.claim_records import claim_records
 from epicore.presentation.exhibit import Exhibit, address, csv_bytes, slug, table
 from epicore.presentation.language import Language
-from epicore.presentation.names import claim_name, short_name
-from epicore.presentation.phrase import joined, literal
+from epicore.presentation.names import capitalised, claim_name, short_name
+from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables.claims import remarks
 from epicore.presentation.tables.inputs import source_word
 from epicore.results.record import Results
@@ -24,7 +24,9 @@ def register(label: str, papers: Sequence[Results], verdicts: Sequence[str], say
                 continue
             claim, computed = finding.claim, diagnosis.computed_value(finding, say)
             values = say("claims.versus", printed=claim.printed, computed=computed)
-            found = values if finding.computed is not None else ""
+            found = values if finding.computed is not None else Phrase()
+            if claim.kind != "number" and finding.verdict == "match":
+                found = capitalised(diagnosis.method(finding, say)) + "."
             rows.append(
                 [
                     name,

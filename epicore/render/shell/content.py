@@ -44,6 +44,9 @@ def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
             _scrolling(formula, "span", "scroll formula", words["formula"])
         elif len(formula.xpath("string(semantics/*[1])")) > LONG_FORMULA:
             _scrolling(formula, "span", "scroll long-formula", words["formula"])
+    for formula in content.xpath(".//math[not(@display='block' or ancestor::*[@tabindex])]"):
+        if len(formula.xpath("string(semantics/*[1])")) <= BRIEF_CELL:
+            _keep_with_neighbours(formula)
     for equation in content.xpath(".//span[starts-with(@id, 'eq-')][@data-number]"):
         equation.set("class", "equation")
         number = lxml.html.Element("span", {"class": "equation-number"})
@@ -72,6 +75,24 @@ def _heading(element: HtmlElement) -> Heading:
         link.drop_tag()
     text = " ".join(title.text_content().split())
     return Heading(int(element.tag[1]), element.get("id", ""), number, inner_html(title).strip(), text)
+
+
+def _keep_with_neighbours(formula: HtmlElement) -> None:
+    """A browser may break a line on either side of a formula, and strand a bracket or a comma."""
+    parent, previous = formula.getparent(), formula.getprevious()
+    before, after = (parent.text if previous is None else previous.tail) or "", formula.tail or ""
+    opening, closing = "(" * before.endswith("("), after[: len(after) - len(after.lstrip(").,;:\xa0="))]
+    if not (opening or closing):
+        return
+    if previous is None:
+        parent.text = before.removesuffix(opening)
+    else:
+        previous.tail = before.removesuffix(opening)
+    together = lxml.html.Element("span", {"class": "together"})
+    together.text, together.tail, formula.tail = opening, after.removeprefix(closing), None
+    parent.replace(formula, together)
+    together.append(formula)
+    formula.tail = closing
 
 
 def _scrolling(element: HtmlElement, tag: str, classes: str, label: str) -> None:
