@@ -55,10 +55,12 @@ def table(
     say: Language,
     align: str = "l",
     widths: Sequence[int] = (),
+    data: Sequence[Sequence[Cell]] = (),
 ) -> Exhibit:
     """`align` has an l or r for each column, and its last letter serves the rest. `widths` are relative.
 
-    A table with no rows, and a column with no text, are left out.
+    A table with no rows, and a column with no text, are left out. `data`, with its header, is the
+    download where a cell shows several numbers.
     """
     kept = [column for column in range(len(header)) if any(row[column] for row in rows)]
     if not kept:
@@ -73,7 +75,7 @@ def table(
     shares = [round(100 * widths[c] / sum(widths[k] for k in kept)) for c in kept] if widths else []
     sizing = f' tbl-colwidths="[{",".join(map(str, shares))}]"' if shares else ""
     shown = Exhibit(f"{grid}\n\n: {caption.markdown} {{#tbl-{label}{sizing}}}")
-    return stacked([shown, download(f"table-{label}.csv", [header, *rows], say)])
+    return stacked([shown, download(f"table-{label}.csv", data or [header, *rows], say)])
 
 
 def figure(

@@ -80,3 +80,11 @@ def test_a_bad_paper_file_writes_nothing(paper_file, sir_text, tmp_path, capsys)
     assert main(["report", str(path), "--out", str(tmp_path / "out")]) == 2
     assert "line 7" in capsys.readouterr().err
     assert not (tmp_path / "out").exists()
+
+
+def test_the_download_of_the_sobol_indices_has_the_ends_of_their_intervals(report):
+    (path,) = report.glob("en/generated/en/table-*-influences-r0.csv")
+    beta, _ = csv.DictReader(path.read_text("utf-8-sig").splitlines())
+    low, value, high = (float(beta[f"Sobol, total{end}"]) for end in (" (low)", "", " (high)"))
+    # R0 is a ratio of two parameters with the same relative range, so each has about half of the variance.
+    assert 0.45 < low < value < high < 0.55

@@ -2,7 +2,7 @@
 
 import shutil
 import threading
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import urlsplit
@@ -19,6 +19,11 @@ PATIENCE_MS = 60_000  # other tests may be building a site on the same cores
 
 
 class SubPathHandler(SimpleHTTPRequestHandler):
+    def handle(self):
+        # A page that closes drops its downloads.
+        with suppress(ConnectionError):
+            super().handle()
+
     def send_head(self):
         return super().send_head() if self.path.startswith(SUB_PATH) else self.send_error(404)
 

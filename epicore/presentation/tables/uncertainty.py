@@ -1,11 +1,12 @@
 """What survives when all parameters vary at once."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from epicore.analysis.uncertainty.results import CONFIDENCE, LEVELS, Estimate, Spread, Uncertainty
 from epicore.analysis.uncertainty.sampling import MARGIN
 from epicore.files.paper import Paper
-from epicore.presentation.exhibit import Exhibit, slug, stacked, table
+from epicore.presentation.exhibit import Cell, Exhibit, slug, stacked, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, name_phrase
 from epicore.presentation.names import scenario_name, short_name
@@ -78,7 +79,7 @@ def _influence_table(
         if one is None:
             return ABSENT
         low, value, high = (say.fixed(number, 2) for number in (one.low, one.value, one.high))
-        return literal(f"{value} [{low}; {high}]", one.value)
+        return literal(f"{value} [{low};\xa0{high}]")
 
     def weight(name: str) -> float:
         total = spread.influences[name].total
@@ -100,7 +101,20 @@ def _influence_table(
     caption += [] if spread.converged else [say("uncertainty.not_converged")]
     caption += [say("uncertainty.missing", count=spread.missing)] if spread.missing else []
     label = slug(paper.name, "influences", key)
-    return table(label, joined([*caption, say("common.ours")]), header, rows, say, "lr")
+    data = _influence_data(header, spread, say)
+    return table(label, joined([*caption, say("common.ours")]), header, rows, say, "lr", data=data)
+
+
+def _influence_data(header: list[Phrase], spread: Spread, say: Language) -> list[list[Cell]]:
+    """Each end of an interval has a column of its own."""
+    ends = [(one, say("uncertainty.low", of=one), say("uncertainty.high", of=one)) for one in header[2:]]
+    data: list[list[Cell]] = [[*header[:2], *chain.from_iterable(ends)]]
+    for name, one in spread.influences.items():
+        found = [
+            (e.value, e.low, e.high) if e else (None,) * 3 for e in (one.total, one.first_order, one.prcc)
+        ]
+        data.append([name_phrase(name), one.local, *chain.from_iterable(found)])
+    return data
 
 
 def _sampling_matters(paper: Paper, peak: Phrase, found: Uncertainty, say: Language) -> Exhibit:

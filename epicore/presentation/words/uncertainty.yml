@@ -52,3 +52,5 @@ leading_parameter:
   en: "The largest index belongs to {top}, at the reference values and in {share} of the samples."
   id: "Indeks terbesar dimiliki oleh {top}, baik pada nilai acuan maupun pada {share} sampel."
 peak: {en: "the peak of {a}", id: "puncak {a}"}
+low: {en: "{of} (low)", id: "{of} (batas bawah)"}
+high: {en: "{of} (high)", id: "{of} (batas atas)"}
