@@ -41,8 +41,7 @@ class Study:
 
     @property
     def calibration_claims(self) -> list[Claim]:
-        paper = self.written
-        return [c for c in paper.claims if c.number and c.quantity and set(c.infers) & set(paper.calibrate)]
+        return [claim for claim in self.written.claims if claim.calibrates(self.written.calibrate)]
 
 
 def load_study(path: Path, allow_outside_data: bool = False) -> Study:

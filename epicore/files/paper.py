@@ -153,6 +153,9 @@ class Claim:
     known: bool = False
     infers: tuple[str, ...] = ()
 
+    def calibrates(self, parameters: tuple[str, ...]) -> bool:
+        return bool(self.number and self.quantity and set(self.infers) & set(parameters))
+
 
 @dataclass(frozen=True)
 class Sweep:

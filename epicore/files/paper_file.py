@@ -105,7 +105,7 @@ def _empty_compartments(node: Node, infected: list[str]) -> tuple[str, ...]:
 
 def _calibrated(fields: dict[str, Node], model: ModelSection, claims: tuple[Claim, ...]) -> tuple[str, ...]:
     names = tuple(node.choice(model.parameters, "a parameter") for node in listed(fields, "calibrate"))
-    targets = [claim for claim in claims if claim.number and set(claim.infers) & set(names)]
+    targets = [claim for claim in claims if claim.calibrates(names)]
     if len(targets) < len(names):
         raise fields["calibrate"].error(
             f"{len(names)} parameter(s) cannot be calibrated on {len(targets)} printed number(s). "
