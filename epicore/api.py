@@ -16,6 +16,7 @@ from epicore.analysis.equilibria import equilibria
 from epicore.analysis.fitting.estimate import estimate
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.observed import read_observed
+from epicore.analysis.fitting.unknowns import share_bounds
 from epicore.analysis.reproduction import r0, r0_formula
 from epicore.analysis.sensitivity import r0_indices
 from epicore.analysis.simulation import simulate, whole_days
@@ -123,11 +124,7 @@ class Paper:
         """Estimate `free` from counts. `observe` maps a compartment, formula or flow to a column."""
         paper, names = self._study.paper, [free] if isinstance(free, str) else list(free)
         observations = self._observations(data, observe)
-        shares = {
-            name: (0.0, parameter.at_most)
-            for name, parameter in paper.parameters.items()
-            if name in names and parameter.at_most is not None and parameter.value >= 0
-        }
+        shares = share_bounds(paper, names)
         found = estimate(
             self._setting, observations, names, method=method, bounds={**shares, **(bounds or {})}
         )

@@ -5,7 +5,7 @@ import pickle
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from epicore.errors import InputError
 from epicore.files.text import write_whole
@@ -22,13 +22,24 @@ def cache_folder(name: str) -> Path:
     return folder
 
 
-def kept(folder: str, slot: str, key: object, make: Callable[[], T]) -> T:
-    """What `make` gave for the same key. A slot holds one value, and a cache that fails only costs time."""
+def recall(folder: str, slot: str, key: object) -> Any:
+    """What the slot holds, if it was made for this key, or else None."""
     with suppress(Exception):  # a damaged pickle can raise almost anything
         made_for, value = pickle.loads((cache_folder(folder) / slot).read_bytes())
         if made_for == key:
             return value
-    value = make()
+    return None
+
+
+def keep(folder: str, slot: str, key: object, value: object) -> None:
+    """A slot holds one value. A cache that cannot be written only costs time."""
     with suppress(OSError, InputError):
         write_whole(cache_folder(folder) / slot, pickle.dumps((key, value)))
+
+
+def kept(folder: str, slot: str, key: object, make: Callable[[], T]) -> T:
+    """What `make` gave for the same key."""
+    if (value := recall(folder, slot, key)) is None:
+        value = make()
+        keep(folder, slot, key, value)
     return value

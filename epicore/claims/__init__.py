@@ -1,1 +1,1 @@
-"""Printed against computed, and computed against the baseline."""
+"""What a paper prints, against what its model gives."""

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from epicore.analysis.simulation import SimulationError
@@ -18,6 +17,7 @@ from epicore.claims.verdicts import Diagnosis, Finding
 from epicore.errors import InputError
 from epicore.files.expression import R0
 from epicore.files.paper import Claim
+from epicore.files.quantity_words import word_of
 from epicore.model.setting import Setting
 
 
@@ -98,8 +98,7 @@ def _consequence(finding: Finding, findings: Sequence[Finding]) -> str | None:
 
 
 def _word(claim: Claim) -> str | None:
-    expression: sp.Expr | None = claim.quantity.expression if claim.quantity else None
-    return expression.name if isinstance(expression, AppliedUndef) else None
+    return word_of(claim.quantity.expression) if claim.quantity else None
 
 
 def _changes_rank(finding: Finding, findings: Sequence[Finding]) -> bool:

@@ -54,7 +54,7 @@ def _first(number: PrintedNumber, candidates: Iterator[tuple[Diagnosis, float]])
     if number.significant_digits < _TELLING_DIGITS - 1:
         return None
     for diagnosis, value in candidates:
-        if math.isfinite(value) and (number.is_rounded(value) or number.is_cut_off(value)):
+        if math.isfinite(value) and number.is_rounded_or_cut_off(value):
             return replace(diagnosis, value=value * number.scale)
     return None
 
@@ -78,7 +78,7 @@ def _rounded_intermediates(
         if not quantity.expression.has(part.expression):
             continue
         exact = _value(study, part, part.expression)
-        if exact and math.isfinite(exact) and (printed.is_rounded(exact) or printed.is_cut_off(exact)):
+        if exact and math.isfinite(exact) and printed.is_rounded_or_cut_off(exact):
             scaled = quantity.expression.xreplace(
                 {part.expression: part.expression * (printed.value / exact)}
             )
@@ -118,9 +118,7 @@ def _other_scenarios(study: Study, quantity: Quantity) -> Iterator[tuple[Diagnos
 
 
 def _slip(number: PrintedNumber, value: float) -> Diagnosis:
-    def fits(candidate: float) -> bool:
-        return number.is_rounded(candidate) or number.is_cut_off(candidate)
-
+    fits = number.is_rounded_or_cut_off
     if value and number.value:
         if fits(-value):
             return Diagnosis("sign")

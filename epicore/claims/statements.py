@@ -4,7 +4,6 @@ from contextlib import suppress
 from dataclasses import replace
 
 import sympy as sp
-from sympy.core.function import AppliedUndef
 
 from epicore.analysis.symbolic.algebra import positive_symbols, sign_of
 from epicore.analysis.symbolic.budget import within_budget
@@ -14,6 +13,7 @@ from epicore.claims.points import NO_VALUE, settings_around
 from epicore.claims.verdicts import Counterexample, Diagnosis, Finding
 from epicore.errors import Undefined
 from epicore.files.paper import Claim
+from epicore.files.quantity_words import word_of
 
 
 def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
@@ -46,7 +46,7 @@ def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
 
 def compared(statement: sp.Expr) -> list[sp.Expr]:
     """The quantities on which a statement's truth turns."""
-    word = statement.name if isinstance(statement, AppliedUndef) else None
+    word = word_of(statement)
     if word in ("all", "any", "not", *COMPARISONS):
         return list(dict.fromkeys(part for argument in statement.args for part in compared(argument)))
     if word in ("stable", "exists"):
@@ -75,7 +75,7 @@ def _evidence(evaluator: Evaluator, quantities: list[sp.Expr]) -> tuple[tuple[sp
 
 def _is_proved(statement: sp.Expr, forms: ClosedForms) -> bool:
     """For all positive parameters, from the signs of the factors."""
-    word = statement.name if isinstance(statement, AppliedUndef) else None
+    word = word_of(statement)
     if word == "all":
         return all(_is_proved(part, forms) for part in statement.args)
     if word not in COMPARISONS or (difference := forms.of(statement.args[0] - statement.args[1])) is None:

@@ -7,7 +7,6 @@ import sympy as sp
 from epicore.files.paper import Claim
 
 VERDICTS = ("match", "close", "mismatch", "uncheckable")
-BASES = ("printed", "inferred", "calibration")
 NOT_IN_BASELINE = {"drift": False}
 
 

@@ -14,11 +14,10 @@ import argparse
 from dataclasses import asdict
 from pathlib import Path
 
+from epicore.cli.computing import computing
 from epicore.cli.options import add_json, add_outside_data
-from epicore.cli.output import print_json, progress, warn
-from epicore.errors import InputError, Place, Undefined
-
-FAILED = 1
+from epicore.cli.output import FAILED, print_json, progress, warn
+from epicore.errors import InputError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -47,14 +46,8 @@ def _check_files(arguments: argparse.Namespace) -> int:
 
     papers = []
     for study in [load_study(path, arguments.allow_outside_data) for path in arguments.files]:
-        for note in study.experiments.notes():
-            warn(note)
-        with progress(study.written.name) as report:
-            study.experiments.progress = report
-            try:
-                papers.append((study.written.name, claim_records(study.paper, audit(study, report))))
-            except Undefined as error:
-                raise InputError(f"{error}.", Place(str(study.written.path))) from None
+        with computing(study) as report:
+            papers.append((study.written.name, claim_records(study.paper, audit(study, report))))
     claims = [record for _, records in papers for record in records]
     if arguments.json:
         print_json({"claims": claims, "drift": []})

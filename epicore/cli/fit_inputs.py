@@ -9,7 +9,8 @@ from typing import Any
 from epicore import limits
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.observed import read_observed
-from epicore.cli.options import parse_number, split_assignment
+from epicore.analysis.fitting.unknowns import share_bounds
+from epicore.cli.options import assignments, parse_number, split_assignment
 from epicore.errors import InputError, Place
 from epicore.files.data_dates import meanings
 from epicore.files.data_file import read_counts
@@ -31,7 +32,7 @@ def observations(arguments: argparse.Namespace, paper: Paper) -> list[Observatio
             column,
             start=_day(arguments.start, "--from", arguments.date_order),
             end=_day(arguments.end, "--to", arguments.date_order),
-            where=_assignments(arguments.where, "--where", "COLUMN=VALUE"),
+            where=assignments(arguments.where, "--where", "COLUMN=VALUE"),
             time=arguments.time,
             sheet=arguments.sheet,
             decimal=arguments.decimal,
@@ -48,12 +49,8 @@ def observations(arguments: argparse.Namespace, paper: Paper) -> list[Observatio
 def search(arguments: argparse.Namespace, paper: Paper) -> dict[str, Any]:
     """The arguments of `estimate`. A parameter's `at_most` bounds it, unless --bounds says otherwise."""
     free = [name for text in arguments.free for name in re.findall(r"[^,\s]+", text)]
-    bounds = {
-        name: (0.0, parameter.at_most)
-        for name, parameter in paper.parameters.items()
-        if name in free and parameter.at_most is not None and parameter.value >= 0
-    }
-    for name, text in _assignments(arguments.bounds, "--bounds", "NAME=LOW:HIGH").items():
+    bounds = share_bounds(paper, free)
+    for name, text in assignments(arguments.bounds, "--bounds", "NAME=LOW:HIGH").items():
         flag = f"--bounds {name}"
         low, high = _parts(text, flag, "LOW:HIGH")
         bounds[name] = (_bound(low, flag, -math.inf), _bound(high, flag, math.inf))
@@ -68,22 +65,12 @@ def axes(arguments: argparse.Namespace) -> list[Axis]:
     if len(arguments.observe) > 1:
         raise InputError("a grid is fitted to one column. Keep one --observe, or use --free.")
     found = []
-    for name, text in _assignments(arguments.grid, "--grid", "NAME=START:STEP:STOP").items():
+    for name, text in assignments(arguments.grid, "--grid", "NAME=START:STEP:STOP").items():
         flag = f"--grid {name}"
         found.append(
             Axis(name, *(parse_number(part, flag) for part in _parts(text, flag, "START:STEP:STOP")))
         )
     return found
-
-
-def _assignments(texts: list[str] | None, flag: str, form: str) -> dict[str, str]:
-    pairs: dict[str, str] = {}
-    for text in texts or ():
-        name, value = split_assignment(text, flag, form)
-        if name in pairs:
-            raise InputError(f"{flag} names '{name}' twice. Keep one.")
-        pairs[name] = value
-    return pairs
 
 
 def _parts(text: str, flag: str, form: str) -> list[str]:

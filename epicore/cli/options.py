@@ -43,6 +43,16 @@ def split_assignment(text: str, flag: str, form: str) -> tuple[str, str]:
     return name, value
 
 
+def assignments(texts: list[str] | None, flag: str, form: str) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for text in texts or ():
+        name, value = split_assignment(text, flag, form)
+        if name in pairs:
+            raise InputError(f"{flag} names '{name}' twice. Keep one.")
+        pairs[name] = value
+    return pairs
+
+
 def parse_number(text: str, flag: str) -> float:
     from epicore.errors import Place
     from epicore.files.expression import Vocabulary, parse_expression
@@ -57,10 +67,10 @@ def load_paper(arguments: argparse.Namespace) -> tuple["Study", "Setting"]:
     from epicore.claims.study import load_study
 
     study = load_study(arguments.file, arguments.allow_outside_data)
-    values: dict[str, float] = {}
-    for text in arguments.set:
-        name, value = split_assignment(text, "--set", "NAME=VALUE")
-        if name in values:
-            raise InputError(f"--set names '{name}' twice. Keep one.")
-        values[name] = parse_number(value, f"--set {name}")
-    return study, study.setting(arguments.scenario or "main").with_values(values)
+    return study, chosen_setting(study, arguments.scenario or "main", arguments)
+
+
+def chosen_setting(study: "Study", scenario: str, arguments: argparse.Namespace) -> "Setting":
+    given = assignments(arguments.set, "--set", "NAME=VALUE")
+    values = {name: parse_number(text, f"--set {name}") for name, text in given.items()}
+    return study.setting(scenario).with_values(values)

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from threading import Event, Thread
 from typing import Any
 
+FAILED = 1  # the exit code of a check that does not pass
 WIDTH = 100  # of wrapped sentences
 Rows = Sequence[Sequence[object]]
 # JSON escapes only the first 32 control characters, and a terminal obeys some of the others.

@@ -12,8 +12,7 @@ import tempfile
 from pathlib import Path
 
 from epicore.cli.building import add_build_options, build
-from epicore.cli.output import progress, warn
-from epicore.errors import InputError, Place, Undefined
+from epicore.cli.computing import computing
 
 TEMPLATE = "chapters/_template.qmd"
 
@@ -30,14 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
     from epicore.results.record import compute_results
 
     study = load_study(arguments.file, arguments.allow_outside_data)
-    for note in study.experiments.notes():
-        warn(note)
-    with progress(study.written.name) as report:
-        study.experiments.progress = report
-        try:
-            results = compute_results(study)
-        except Undefined as error:
-            raise InputError(f"{error}.", Place(str(arguments.file))) from None
+    with computing(study):
+        results = compute_results(study)
     with tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
         book, title = Path(scratch), results.paper.title
         write_book_config(book, {"id": title.id, "en": title.en})

@@ -12,9 +12,7 @@ import argparse
 import sys
 
 from epicore.cli.building import add_build_options, build
-from epicore.cli.output import progress
-
-FAILED = 1
+from epicore.cli.output import FAILED, progress
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -11,7 +11,7 @@ examples:
 
 import argparse
 
-from epicore.cli.options import add_json, add_paper, load_paper, split_assignment
+from epicore.cli.options import add_json, add_paper, assignments, chosen_setting
 from epicore.cli.output import print_json, progress, warn
 
 
@@ -29,23 +29,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    study, setting = load_paper(arguments)
-    paper = study.paper
-    if arguments.scenario is None and paper.focus.scenario != "main":
-        arguments.scenario = paper.focus.scenario
-        study, setting = load_paper(arguments)
+    from epicore.claims.study import load_study
+
+    study = load_study(arguments.file, arguments.allow_outside_data)
+    scenario = study.written.focus.scenario if arguments.scenario is None else arguments.scenario or "main"
+    setting, paper = chosen_setting(study, scenario, arguments), study.paper
 
     from epicore.analysis.uncertainty import SEED, analyse_uncertainty
     from epicore.cli.uncertainty_output import cautions, document, print_tables
 
-    for text in arguments.set:
-        name, _ = split_assignment(text, "--set", "NAME=VALUE")
+    for name in assignments(arguments.set, "--set", "NAME=VALUE"):
         if name in paper.parameters and paper.parameters[name].range:
             warn(f"'{name}' is still sampled over its range in the file. --set moves only its nominal value.")
     seed = SEED if arguments.seed is None else arguments.seed
     with progress("sampling") as report:
         result = analyse_uncertainty(paper, setting, arguments.samples, seed, report)
-    scenario, outcome = arguments.scenario or "main", str(paper.focus.outcome)
+    outcome = str(paper.focus.outcome)
     if arguments.json:
         print_json(document(result, scenario, outcome))
     else:

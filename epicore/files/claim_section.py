@@ -85,13 +85,9 @@ class ClaimSection:
         )
         decimal = optional(fields, "decimal", read_decimal) or self.model.numbers.decimal
         if claim.missing:
-            # What is lost may be the printed number itself.
-            with suppress(InputError):
-                return (
-                    replace(claim, number=parse_printed(claim.printed, decimal))
-                    if form == "printed"
-                    else claim
-                )
+            if form == "printed":
+                with suppress(InputError):  # what is lost may be the printed number itself
+                    claim = replace(claim, number=parse_printed(claim.printed, decimal))
             return claim
         if form == "statement":
             return self._statement(claim, fields, node)

@@ -54,6 +54,9 @@ class PrintedNumber:
     def is_cut_off(self, value: float) -> bool:
         return self._equals(value, ROUND_DOWN)
 
+    def is_rounded_or_cut_off(self, value: float) -> bool:
+        return self.is_rounded(value) or self.is_cut_off(value)
+
     def is_rounded_up(self, value: float) -> bool:
         return self._equals(value, ROUND_UP)
 

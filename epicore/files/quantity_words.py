@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 
 from epicore.errors import suggestion
 from epicore.files.expression import EIGENVALUE, MATHS, R0, Function, Vocabulary, symbols
@@ -49,6 +50,11 @@ def quantity_vocabulary(names: Collection[str], by_role: Mapping[str, Collection
     labels = [name for role in _LABELS for name in by_role[role]]
     built_in = {"R0": R0, "lambda": EIGENVALUE, "λ": EIGENVALUE}
     return Vocabulary(built_in | symbols(names), functions, symbols(labels))
+
+
+def word_of(expression: sp.Expr) -> str | None:
+    """The outermost word, such as 'peak' in peak(I). Plain mathematics has none."""
+    return expression.name if isinstance(expression, AppliedUndef) else None
 
 
 def _at_equilibrium(name: str) -> Callable[[sp.Expr], sp.Expr]:

@@ -11,7 +11,7 @@ from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ri
 from epicore.presentation.charts.responses import draw_bifurcation, draw_responses
 from epicore.presentation.charts.runs import draw_outcome, draw_runs
 from epicore.presentation.charts.spread import MOST_BARS, draw_bands, draw_indices
-from epicore.presentation.diagram import draw_diagram, uses_flow_numbers
+from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.exhibit import Cell, Exhibit, figure, slug, stacked
 from epicore.presentation.language import Language
 from epicore.presentation.maths import formula, plain_name
@@ -33,15 +33,15 @@ def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
             f"charts.alt_{kind}", source=plain_name(flow.source or ""), target=plain_name(flow.target or "")
         )
 
-    model = Model(paper)
-    svg = shrunk(as_svg(draw_diagram(paper, model), bbox_inches="tight"), _DIAGRAM_SCALE)
+    plan = plan_diagram(paper, Model(paper))
+    svg = shrunk(as_svg(draw_diagram(paper, plan), bbox_inches="tight"), _DIAGRAM_SCALE)
     alt = say("charts.alt_diagram", flows=joined(map(arrow, paper.flows), "; "))
     rows: list[list[Cell]] = [[say("model.from"), say("model.to"), say("model.rate")]]
     rows += [[flow.source, flow.target, formula(flow.rate, say)] for flow in paper.flows]
     drawn = figure(
         slug(paper.name, "diagram"), joined([say("charts.caption_diagram"), remark]), alt, svg, rows, say
     )
-    return stacked([drawn, flow_table(paper, say)]) if uses_flow_numbers(paper, model) else drawn
+    return stacked([drawn, flow_table(paper, say)]) if plan.numbered else drawn
 
 
 @chart_style()

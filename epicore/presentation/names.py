@@ -4,7 +4,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from epicore.files.paper import MAIN, Claim, Input, Paper
-from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC, word_of
 from epicore.presentation.language import Language
 from epicore.presentation.maths import eigenvalue_letter, formula, name_phrase
 from epicore.presentation.phrase import Phrase, joined, literal
@@ -82,9 +82,9 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
         by = say.percent(float(share), signed=True) if share.is_number else name(share)
         return say(key, a=name(of), b=name(parameter), c=by)
 
-    if _word(-expression) == "change":
+    if word_of(-expression) == "change":
         return change("quantities.fall", *(-expression).args)
-    word, parts = _word(expression), expression.args
+    word, parts = word_of(expression), expression.args
     match word:
         case None if isinstance(expression, sp.Min | sp.Max) and expression.has(AppliedUndef):
             return say(f"quantities.{type(expression).__name__.lower()}", a=say.listing(map(name, parts)))
@@ -108,10 +108,6 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
             series = paper.series[parts[0].name]
             return say(f"quantities.{word}", a=say.text(series.label, series.name), b=name(parts[-1]))
     return say(f"quantities.{word}", **dict(zip("abc", map(name, parts), strict=False)))
-
-
-def _word(expression: sp.Expr) -> str | None:
-    return expression.name if isinstance(expression, AppliedUndef) else None
 
 
 def _is_compartment(paper: Paper, expression: sp.Expr) -> bool:

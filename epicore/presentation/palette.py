@@ -7,6 +7,7 @@ from epicore.files.paper import Paper
 
 BLUE, SKY, ORANGE, VERMILION, GREEN, PURPLE = "#0072b2", "#56b4e9", "#e69f00", "#d55e00", "#009e73", "#cc79a7"
 INK, GREY, PALE = "#1f2933", "#6b7580", "#dde2e7"
+RUST = "#8f2f04"
 
 KIND_COLOURS = {
     "susceptible": BLUE,

@@ -2,19 +2,16 @@
 
 import hashlib
 import os
-import pickle
 import sys
-from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from epicore import limits
-from epicore.cache import cache_folder
-from epicore.errors import InputError
+from epicore.cache import keep, recall
 from epicore.files.paper import Paper
-from epicore.files.text import read_bytes, write_whole
+from epicore.files.text import read_bytes
 
 if TYPE_CHECKING:
     from epicore.results.record import Results
@@ -44,16 +41,13 @@ def results_key(paper: Paper) -> str:
 
 
 def stored(key: str) -> "Results | None":
-    try:
-        return pickle.loads((cache_folder("results") / key).read_bytes())
-    except Exception:  # a damaged pickle can raise almost anything
-        return None
+    return recall("results", _slot(key), key)
 
 
 def store(key: str, results: "Results") -> None:
-    """Replaces what was kept for the same file. A cache that cannot be written only costs time."""
-    with suppress(OSError, InputError):
-        folder = cache_folder("results")
-        for earlier in folder.glob(f"{key.partition('-')[0]}-*"):
-            earlier.unlink(missing_ok=True)
-        write_whole(folder / key, pickle.dumps(results))
+    """Replaces what was kept for the same file."""
+    keep("results", _slot(key), key, results)
+
+
+def _slot(key: str) -> str:
+    return key.partition("-")[0]

@@ -11,7 +11,7 @@ from matplotlib.transforms import Bbox
 
 from epicore.files.paper_file import read_paper
 from epicore.model.model import Model
-from epicore.presentation.diagram import draw_diagram, uses_flow_numbers
+from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.diagram.lettering import lettering
 from epicore.presentation.diagram.notation import rate_text
 
@@ -20,10 +20,14 @@ PAPERS = sorted(ROOT.glob("data/papers/*.yml"))
 MODELS = sorted(ROOT.glob("tests/models/*.yml"))
 
 
+def figure_of(paper):
+    return draw_diagram(paper, plan_diagram(paper, Model(paper)))
+
+
 def drawn(path):
     """The paper, and each part of its diagram by name."""
     paper = read_paper(path)
-    return paper, {part.get_label(): part for part in draw_diagram(paper, Model(paper)).axes[0].patches}
+    return paper, {part.get_label(): part for part in figure_of(paper).axes[0].patches}
 
 
 def extent(part):
@@ -45,7 +49,7 @@ def collisions(parts):
 
 def numbered(path):
     paper = read_paper(path)
-    return uses_flow_numbers(paper, Model(paper))
+    return plan_diagram(paper, Model(paper)).numbered
 
 
 def model_text(flows, infected, parameters="k"):
@@ -165,9 +169,7 @@ def test_the_drawing_is_the_same_under_any_font_settings(paper_file):
     def svg(settings):
         lettering.cache_clear()
         with mpl.rc_context({"svg.hashsalt": "same", **settings}):
-            draw_diagram(paper, Model(paper)).savefig(
-                out := io.StringIO(), format="svg", metadata={"Date": None}
-            )
+            figure_of(paper).savefig(out := io.StringIO(), format="svg", metadata={"Date": None})
         return out.getvalue()
 
     assert svg({}) == svg({"font.size": 30, "mathtext.fontset": "cm", "svg.fonttype": "none"})

@@ -32,7 +32,8 @@ def test_new_results_replace_the_old_ones_of_the_same_file_only():
 
 def test_a_damaged_entry_counts_as_absent(cache):
     store("a-1", "results")
-    (cache / "results/a-1").write_bytes(b"\x80\x04\x95 cut short")
+    (entry,) = (cache / "results").iterdir()
+    entry.write_bytes(b"\x80\x04\x95 cut short")
     assert stored("a-1") is None
 
 

@@ -3,14 +3,12 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import stats
 
 from epicore.analysis.fitting.noise import Normal, Poisson
 from epicore.analysis.fitting.problem import Problem
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, Mask
 
-Mask = NDArray[np.bool_]
 Interval = tuple[float, float]
 
 LEVEL = 0.95

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy.stats import qmc
 
 from epicore.errors import InputError, suggestion
+from epicore.files.paper import Paper
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
@@ -63,6 +64,15 @@ class Unknowns:
         first = np.where(np.isfinite(low) & (low != 0), low, np.maximum(low, centre - _SCATTER))
         last = np.where(np.isfinite(high), high, centre + _SCATTER)
         return first + (last - first) * qmc.Halton(len(self.names), rng=seed).random(count)
+
+
+def share_bounds(paper: Paper, free: Sequence[str]) -> dict[str, tuple[float, float]]:
+    """The bounds that the file's `at_most` puts on the free parameters."""
+    return {
+        name: (0.0, parameter.at_most)
+        for name, parameter in paper.parameters.items()
+        if name in free and parameter.at_most is not None and parameter.value >= 0
+    }
 
 
 def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds) -> Unknowns:

@@ -57,7 +57,6 @@ _STYLE: dict[Any, Any] = {
     "legend.frameon": False,
     "legend.handlelength": 2.4,
     "legend.columnspacing": 1.2,
-    "hatch.linewidth": 0.7,
 }
 
 

@@ -11,7 +11,7 @@ from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.names import short_name
-from epicore.presentation.palette import BLUE, GREY, INK, VERMILION
+from epicore.presentation.palette import BLUE, GREY, INK, RUST, VERMILION
 from epicore.presentation.phrase import joined
 from epicore.presentation.tables.comparison import reproduction_numbers
 from epicore.presentation.tables.levers import strongest_levers
@@ -21,7 +21,7 @@ from epicore.results.record import Results
 _NAVY = "#14335a"
 _OUTCOMES = {  # the fill, and the colour of the count
     "reproduced": ("#cfe3f3", INK),
-    "mismatch": ("#8f2f04", "white"),
+    "mismatch": (RUST, "white"),
     "open": ("white", INK),
 }
 

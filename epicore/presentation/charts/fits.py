@@ -17,11 +17,9 @@ from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import plain_name
 from epicore.presentation.names import labelled
-from epicore.presentation.palette import BLUE, INK, PALE, SKY, VERMILION
+from epicore.presentation.palette import BLUE, INK, PALE, RUST, SKY, VERMILION
 from epicore.presentation.phrase import joined
 from epicore.results.ridge import Ridge
-
-_DARK = "#8f2f04"
 
 
 def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
@@ -68,7 +66,7 @@ def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
             np.nan_to_num(sizes).argmax(axis=0) == place,
         )
         axes.plot(values[~leads], size[~leads], "o", color=SKY, ms=2, mew=0, label=say("fits.trails").plain)
-        axes.plot(values[leads], size[leads], "^", color=_DARK, ms=3.2, mew=0, label=say("fits.leads").plain)
+        axes.plot(values[leads], size[leads], "^", color=RUST, ms=3.2, mew=0, label=say("fits.leads").plain)
         axes.set(title=say("fits.index_size", name=plain_name(name)).plain, xlabel=plain_name(name))
         axes.set_ylim(0, 1.08 * np.nanmax(sizes))
         axes.margins(x=0.04)

@@ -1,6 +1,6 @@
 """The flow diagram of any paper. It holds symbols and no words, so one drawing serves both languages."""
 
 from epicore.presentation.diagram.drawing import draw_diagram
-from epicore.presentation.diagram.plan import uses_flow_numbers
+from epicore.presentation.diagram.plan import plan_diagram
 
-__all__ = ["draw_diagram", "uses_flow_numbers"]
+__all__ = ["draw_diagram", "plan_diagram"]

@@ -8,10 +8,9 @@ from matplotlib.patches import BoxStyle, FancyBboxPatch, PathPatch
 from matplotlib.path import Path
 
 from epicore.files.paper import Paper
-from epicore.model.model import Model
 from epicore.model.numeric import Array
 from epicore.presentation.diagram.geometry import SPACING, middle
-from epicore.presentation.diagram.plan import WIDTH, plan_diagram
+from epicore.presentation.diagram.plan import WIDTH, Plan
 from epicore.presentation.palette import INK, VERMILION, compartment_styles
 
 _POINTS_PER_INCH = 72
@@ -20,9 +19,8 @@ _TINT = 0.14
 _RADIUS, _INSET = 8.0, 3.2
 
 
-def draw_diagram(paper: Paper, model: Model) -> Figure:
+def draw_diagram(paper: Paper, plan: Plan) -> Figure:
     """An infected compartment has a double edge and a new infection a heavy arrow, so colour only helps."""
-    plan = plan_diagram(paper, model)
     canvas = _Canvas(plan.extent, plan.scale)
     for name, style in compartment_styles(paper).items():
         canvas.box(plan.boxes[name], style.colour, paper.compartments[name].infected, f"box-{name}")

@@ -31,7 +31,7 @@ class Plan:
     names: dict[str, Lettering]
     arrows: list[Arrow]  # in the order of the flows
     labels: Sequence[Lettering]
-    numbered: bool
+    numbered: bool  # the arrows carry each flow's number, counted from 1, since the rates would not fit
 
     @property
     def extent(self) -> Array:
@@ -47,11 +47,6 @@ class Plan:
     @property
     def overlaps(self) -> int:
         return sum(not arrow.is_clear for arrow in self.arrows)
-
-
-def uses_flow_numbers(paper: Paper, model: Model) -> bool:
-    """Whether the arrows carry each flow's number, counted from 1, since the rates would not fit."""
-    return _with_rates(paper, cells(paper, model)) is None
 
 
 def plan_diagram(paper: Paper, model: Model) -> Plan:

@@ -38,7 +38,6 @@ class BookPage(Page):
         super().__init__("", " ".join(supply.keys[name] for name in names))
         self.tally = tally(finding for one in self.papers for finding in one.claims.values())
         self.leading_levers = {one.paper.name: levers.leading_lever(one) for one in self.papers}
-        self.support = {one.paper.name: comparison.support(one) for one in self.papers if one.paper.advice}
 
     def scoreboard(self) -> Exhibit:
         """For the home page, from which each paper's name links to its chapter."""

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 import sympy as sp
 
 from epicore.files.paper import Paper, Text
-from epicore.presentation.palette import compartment_styles
+from epicore.presentation.palette import RUST, compartment_styles
 
 # No compartment can have this name.
 _OUTCOME_KEY = "*"
 # Darker than the infectious compartments that it usually sums.
-_OUTCOME_COLOUR = "#8f2f04"
 _GREEK = {
     unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
     for letter in "αβγδεζηθικλμνξπρστυφχψω"
@@ -61,7 +60,7 @@ def curves(paper: Paper, language: str, all_infectious: str) -> list[Curve]:
         )
     outcome = by_formula.pop(paper.focus.outcome, None)
     if outcome is None:
-        outcome = Curve(_OUTCOME_KEY, 0, _outcome_label(paper, all_infectious), None, _OUTCOME_COLOUR, ())
+        outcome = Curve(_OUTCOME_KEY, 0, _outcome_label(paper, all_infectious), None, RUST, ())
     return [outcome, *by_formula.values()]
 
 
