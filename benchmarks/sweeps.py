@@ -14,14 +14,14 @@ import sympy as sp
 from scipy.integrate import odeint
 
 from epicore.analysis.batch import BatchSolver
-from epicore.analysis.grid import search_grid
-from epicore.analysis.grid_points import Grid
-from epicore.analysis.scores import rmse
-from epicore.analysis.simulation import simulate
-from epicore.files.data_file import read_counts
+from epicore.analysis.fitting.grid import search_grid
+from epicore.analysis.fitting.grid_points import Grid
+from epicore.analysis.fitting.scores import rmse
+from epicore.analysis.runs.simulation import simulate
+from epicore.files.counts.data_file import read_counts
 from epicore.files.expression import TIME
-from epicore.files.paper import Axis
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper import Axis
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.numeric import Array
 from epicore.model.sbml import to_sbml

@@ -12,19 +12,19 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
-from epicore.analysis.equilibria import equilibria
 from epicore.analysis.fitting.estimate import estimate
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.observed import read_observed
 from epicore.analysis.fitting.unknowns import share_bounds
-from epicore.analysis.reproduction import r0, r0_formula
-from epicore.analysis.sensitivity import r0_indices
-from epicore.analysis.simulation import simulate, whole_days
+from epicore.analysis.runs.simulation import simulate, whole_days
+from epicore.analysis.steady.equilibria import equilibria
+from epicore.analysis.threshold.reproduction import r0, r0_formula
+from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.claims.audit import audit
 from epicore.claims.study import Study, load_study
 from epicore.errors import InputError
-from epicore.files.data_file import read_counts
-from epicore.files.paper import MAIN
+from epicore.files.counts.data_file import read_counts
+from epicore.files.papers.paper import MAIN
 from epicore.model.setting import Setting
 from epicore.presentation.claim_records import claim_records
 

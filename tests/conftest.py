@@ -6,7 +6,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
 
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 

@@ -5,17 +5,17 @@ from contextlib import suppress
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.reproduction import r0_formula
 from epicore.analysis.symbolic.algebra import exact, tidy
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import next_generation_formulas
 from epicore.analysis.symbolic.states import Formulas, disease_free_formulas, endemic_formulas
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import r0_formula
 from epicore.claims.evaluation import Evaluator, without_definitions
 from epicore.claims.points import settings_around
 from epicore.errors import InputError, Undefined
 from epicore.files.expression import EIGENVALUE, R0
-from epicore.files.quantity_words import DISEASE_FREE
+from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.model.setting import Setting
 
 

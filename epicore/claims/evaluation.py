@@ -11,19 +11,19 @@ from numpy.polynomial import Polynomial
 from sympy.core.function import AppliedUndef
 
 from epicore import limits
-from epicore.analysis import scores
-from epicore.analysis.bifurcation import Bifurcation, bifurcation
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.equilibria import Equilibrium, equilibria
-from epicore.analysis.reproduction import new_and_moves, r0
-from epicore.analysis.sensitivity import index, r0_indices
-from epicore.analysis.simulation import Trajectory, simulate, whole_days
-from epicore.analysis.threshold import threshold
+from epicore.analysis.fitting import scores
+from epicore.analysis.runs.simulation import Trajectory, simulate, whole_days
+from epicore.analysis.steady.bifurcation import Bifurcation, bifurcation
+from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.threshold.critical import threshold
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import new_and_moves, r0
+from epicore.analysis.threshold.sensitivity import index, r0_indices
 from epicore.claims.experiments import Experiments
 from epicore.errors import InputError, Place, Undefined
 from epicore.files.expression import EIGENVALUE, R0, TIME
-from epicore.files.paper import Paper
-from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.files.papers.paper import Paper
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from epicore.errors import InputError
-from epicore.files.data_file import Counts, read_counts
-from epicore.files.paper import Paper
+from epicore.files.counts.data_file import Counts, read_counts
+from epicore.files.papers.paper import Paper
 from epicore.model.setting import Setting
 
 if TYPE_CHECKING:
+    from epicore.analysis.fitting.grid import GridResult
     from epicore.analysis.fitting.holdout import Holdout
-    from epicore.analysis.grid import GridResult
 
 _FLAGS_AS_KEYS = " In a paper file, write the flag as a key of this series, such as date_order: dmy."
 
@@ -50,8 +50,8 @@ class Experiments:
         return self._fits[name]
 
     def _run(self, name: str) -> "GridResult | Holdout":
+        from epicore.analysis.fitting.grid import search_grid
         from epicore.analysis.fitting.holdout import fit_and_score
-        from epicore.analysis.grid import search_grid
 
         fit = self._paper.fits[name]
         setting, counts = self._setting(fit.scenario), self.counts(fit.series)

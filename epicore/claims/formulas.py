@@ -16,31 +16,31 @@ from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import Evaluator, without_definitions
 from epicore.claims.misprints import find_misprint
 from epicore.claims.points import NO_VALUE, population_sizes, settings_around
-from epicore.claims.verdicts import Counterexample, Diagnosis, Finding
+from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.files.expression import EIGENVALUE
-from epicore.files.paper import Claim
+from epicore.files.papers.paper import Claim
 
 _POINTS = 20
 _AGREE = 1e-6
 
 
-def check_formula(claim: Claim, forms: ClosedForms) -> Finding:
+def check_formula(claim: Claim, forms: ClosedForms) -> Ruling:
     assert claim.quantity and claim.formula is not None
     quantity, printed = claim.quantity.expression, claim.formula
     base = replace(forms.evaluator, place=claim.quantity.place)
     comparisons = _comparisons(base, quantity, printed)
     tried = list(islice(comparisons, 1))
     if not tried:
-        return Finding(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
+        return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
     derived, as_printed = forms.of(quantity), forms.of(printed)
     if derived is not None and as_printed is not None:
         difference = (derived - as_printed).xreplace(population_sizes(base.setting))
         if within_budget(lambda: is_zero(difference)):
-            return Finding(claim, "match", "symbolic")
+            return Ruling(claim, "match", "symbolic")
     tried += islice(comparisons, _POINTS - 1)
     wrong = [row for row in tried if not math.isclose(row[1], row[2], rel_tol=_AGREE, abs_tol=1e-300)]
     if not wrong:
-        return Finding(claim, "match", "points", points=len(tried))
+        return Ruling(claim, "match", "points", points=len(tried))
     points, right, _ = zip(*tried, strict=True)
     misprint = find_misprint(printed, np.array(right), points)
     if not misprint and derived is not None and as_printed is not None:
@@ -49,7 +49,7 @@ def check_formula(claim: Claim, forms: ClosedForms) -> Finding:
     shown = min((form for form in (derived, mended) if form is not None), key=sp.count_ops, default=None)
     point, derived_value, printed_value = wrong[0]
     values = _values_read(point, without_definitions(base.paper, sp.Tuple(quantity, printed)))
-    return Finding(
+    return Ruling(
         claim,
         "mismatch",
         "counterexample",

@@ -11,7 +11,7 @@ from sympy.core.function import AppliedUndef
 from epicore.claims.evaluation import compare, without_definitions
 from epicore.claims.study import Study, with_parameters
 from epicore.errors import InputError, Undefined
-from epicore.files.paper import Input, Quantity
+from epicore.files.papers.paper import Input, Quantity
 
 EQUATIONS = "(equations)"
 CALIBRATION = "(calibration)"

@@ -11,30 +11,30 @@ from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import compare
 from epicore.claims.inputs import rounding_effects
 from epicore.claims.study import Study
-from epicore.claims.verdicts import Diagnosis, Finding
+from epicore.claims.verdicts import Diagnosis, Ruling
 from epicore.errors import InputError, Undefined
-from epicore.files.paper import Claim, Quantity
-from epicore.files.printed import PrintedNumber
+from epicore.files.papers.paper import Claim, Quantity
+from epicore.files.papers.printed import PrintedNumber
 
 # With fewer digits, one of the many candidates would fit by chance.
 _TELLING_DIGITS = 3
 
 
-def check_number(study: Study, claim: Claim, wrong_formulas: Sequence[Claim]) -> Finding:
+def check_number(study: Study, claim: Claim, wrong_formulas: Sequence[Claim]) -> Ruling:
     assert claim.quantity and claim.number
     quantity, number = claim.quantity, claim.number
     try:
         value = study.value(quantity)
     except Undefined as error:
         cause = _first(number, _other_scenarios(study, quantity)) or Diagnosis("undefined", (error.reason,))
-        return Finding(claim, "mismatch", "computed", diagnosis=cause)
-    finding = Finding(claim, "match", "computed", computed=value * number.scale)
+        return Ruling(claim, "mismatch", "computed", diagnosis=cause)
+    ruling = Ruling(claim, "match", "computed", computed=value * number.scale)
     if number.is_rounded(value):
-        return finding
+        return ruling
     if reason := _why_close(study, claim, quantity, number, value):
-        return replace(finding, verdict="close", diagnosis=reason)
+        return replace(ruling, verdict="close", diagnosis=reason)
     cause = _first(number, _mistakes(study, quantity, wrong_formulas)) or _slip(number, value)
-    return replace(finding, verdict="mismatch", diagnosis=cause)
+    return replace(ruling, verdict="mismatch", diagnosis=cause)
 
 
 def _why_close(

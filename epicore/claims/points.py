@@ -9,12 +9,12 @@ from itertools import islice
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.reproduction import r0
-from epicore.analysis.sensitivity import r0_indices
-from epicore.analysis.simulation import SimulationError
+from epicore.analysis.runs.simulation import SimulationError
+from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import without_zeros
-from epicore.analysis.totals import conserved_totals
+from epicore.analysis.threshold.reproduction import r0
+from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.claims.evaluation import Evaluator
 from epicore.errors import Undefined
 from epicore.files.expression import TIME

@@ -10,13 +10,13 @@ from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import COMPARISONS, Evaluator
 from epicore.claims.points import NO_VALUE, settings_around
-from epicore.claims.verdicts import Counterexample, Diagnosis, Finding
+from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.errors import Undefined
-from epicore.files.paper import Claim
-from epicore.files.quantity_words import word_of
+from epicore.files.papers.paper import Claim
+from epicore.files.papers.quantity_words import word_of
 
 
-def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
+def check_statement(claim: Claim, forms: ClosedForms) -> Ruling:
     assert claim.quantity
     statement = claim.quantity.expression
     base = replace(forms.evaluator, place=claim.quantity.place)
@@ -28,7 +28,7 @@ def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
             if not point.value(claim.whenever):
                 continue
             if not point.value(statement):
-                return Finding(
+                return Ruling(
                     claim,
                     "mismatch",
                     "counterexample",
@@ -38,10 +38,10 @@ def check_statement(claim: Claim, forms: ClosedForms) -> Finding:
                 )
             tested += 1
     if not tested:
-        return Finding(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
+        return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
     if _is_proved(statement, forms):
-        return Finding(claim, "match", "symbolic")
-    return Finding(claim, "match", "points", points=tested)
+        return Ruling(claim, "match", "symbolic")
+    return Ruling(claim, "match", "points", points=tested)
 
 
 def compared(statement: sp.Expr) -> list[sp.Expr]:
@@ -54,15 +54,15 @@ def compared(statement: sp.Expr) -> list[sp.Expr]:
     return [] if statement.is_number else [statement]
 
 
-def _at_own_values(claim: Claim, statement: sp.Expr, evaluator: Evaluator) -> Finding:
+def _at_own_values(claim: Claim, statement: sp.Expr, evaluator: Evaluator) -> Ruling:
     try:
         holds = evaluator.value(statement)
     except Undefined as error:
-        return Finding(claim, "mismatch", "computed", diagnosis=Diagnosis("undefined", (error.reason,)))
+        return Ruling(claim, "mismatch", "computed", diagnosis=Diagnosis("undefined", (error.reason,)))
     evidence = _evidence(evaluator, compared(statement))
     if holds:
-        return Finding(claim, "match", "computed", evidence=evidence)
-    return Finding(claim, "mismatch", "computed", diagnosis=Diagnosis("false_here"), evidence=evidence)
+        return Ruling(claim, "match", "computed", evidence=evidence)
+    return Ruling(claim, "mismatch", "computed", diagnosis=Diagnosis("false_here"), evidence=evidence)
 
 
 def _evidence(evaluator: Evaluator, quantities: list[sp.Expr]) -> tuple[tuple[sp.Expr, float], ...]:

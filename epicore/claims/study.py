@@ -11,8 +11,8 @@ from scipy.optimize import least_squares
 from epicore.claims.evaluation import Evaluator
 from epicore.claims.experiments import Experiments
 from epicore.errors import InputError, Place, Undefined
-from epicore.files.paper import MAIN, Claim, Paper, Quantity
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper import MAIN, Claim, Paper, Quantity
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.setting import Setting, scenario_setting
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import sympy as sp
 
-from epicore.files.paper import Claim
+from epicore.files.papers.paper import Claim
 
 VERDICTS = ("match", "close", "mismatch", "uncheckable")
 NOT_IN_BASELINE = {"drift": False}
@@ -29,7 +29,7 @@ class Counterexample:
 
 
 @dataclass(frozen=True)
-class Finding:
+class Ruling:
     claim: Claim = field(metadata=NOT_IN_BASELINE)
     verdict: str
     method: str | None = None  # computed, symbolic, points or counterexample

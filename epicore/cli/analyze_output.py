@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from textwrap import fill
 from typing import Any
 
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.equilibria import Equilibrium, equilibria
-from epicore.analysis.reproduction import r0, r0_formula
-from epicore.analysis.sensitivity import r0_indices
+from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import r0, r0_formula
+from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.cli.output import WIDTH, show, table
 from epicore.errors import Undefined
 from epicore.model.setting import Setting

@@ -12,9 +12,9 @@ from epicore.analysis.fitting.observed import read_observed
 from epicore.analysis.fitting.unknowns import share_bounds
 from epicore.cli.options import assignments, parse_number, split_assignment
 from epicore.errors import InputError, Place
-from epicore.files.data_dates import meanings
-from epicore.files.data_file import read_counts
-from epicore.files.paper import Axis, Paper
+from epicore.files.counts.data_file import read_counts
+from epicore.files.counts.dates import meanings
+from epicore.files.papers.paper import Axis, Paper
 
 _SEARCH_FLAGS = ("method", "starts", "seed")
 

@@ -11,7 +11,7 @@ from epicore.analysis.fitting.observation import Observation
 from epicore.cli.output import print_table
 
 if TYPE_CHECKING:
-    from epicore.analysis.grid import GridResult
+    from epicore.analysis.fitting.grid import GridResult
 
 
 def warnings(result: Estimate, observations: Sequence[Observation]) -> list[dict[str, Any]]:

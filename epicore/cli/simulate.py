@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from epicore.analysis.simulation import simulate, whole_days
+    from epicore.analysis.runs.simulation import simulate, whole_days
 
     study, setting = load_paper(arguments)
     times = whole_days(setting.days if arguments.days is None else arguments.days)

@@ -11,7 +11,7 @@ import sympy as sp
 
 from epicore import limits
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.printed import with_plain_signs
+from epicore.files.papers.printed import with_plain_signs
 
 # The assumption keeps each of these apart from a declared name that is spelled the same.
 TIME = sp.Symbol("t", real=True)

@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.files.expression import TIME
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array, Compiled, Mask, compile_formulas, state_derivatives
 
 

@@ -4,7 +4,7 @@ import libsbml
 import sympy as sp
 
 from epicore.files.expression import TIME
-from epicore.files.paper import Flow, Paper, Text
+from epicore.files.papers.paper import Flow, Paper, Text
 from epicore.model.sbml_math import Ids, math_of
 from epicore.model.setting import Setting
 

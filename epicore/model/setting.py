@@ -8,7 +8,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.paper import MAIN, Change, Input, Paper
+from epicore.files.papers.paper import MAIN, Change, Input, Paper
 from epicore.model.model import Model
 from epicore.model.numeric import Array
 

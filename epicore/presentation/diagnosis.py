@@ -1,11 +1,11 @@
-"""A finding in words: the computed value, how it was checked, and why it differs."""
+"""A ruling in words: the computed value, how it was checked, and why it differs."""
 
 import math
 import re
 
 from epicore.claims.inputs import CALIBRATION, EQUATIONS
-from epicore.claims.verdicts import Finding
-from epicore.files.paper import Paper
+from epicore.claims.verdicts import Ruling
+from epicore.files.papers.paper import Paper
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, name_phrase
 from epicore.presentation.names import claim_name, quantity_name, scenario_name
@@ -19,12 +19,12 @@ def verdict_badge(verdict: str, say: Language) -> Phrase:
     return say(f"verdicts.{verdict}").span(f".verdict .{verdict}")
 
 
-def computed_value(finding: Finding, say: Language, digits: int | None = None) -> Phrase:
-    return _like_printed(finding, finding.computed, say, digits)
+def computed_value(ruling: Ruling, say: Language, digits: int | None = None) -> Phrase:
+    return _like_printed(ruling, ruling.computed, say, digits)
 
 
-def _like_printed(finding: Finding, value: float | None, say: Language, digits: int | None = None) -> Phrase:
-    number = finding.claim.number
+def _like_printed(ruling: Ruling, value: float | None, say: Language, digits: int | None = None) -> Phrase:
+    number = ruling.claim.number
     if number is None or value is None:
         return ABSENT
     power = math.floor(math.log10(abs(value))) if value else 0
@@ -34,17 +34,17 @@ def _like_printed(finding: Finding, value: float | None, say: Language, digits: 
     return literal(say.number(value, digits, lowest_power).plain + ("%" if number.percent else ""), value)
 
 
-def method(finding: Finding, say: Language) -> Phrase:
-    return say(f"verdicts.method_{finding.method}", points=finding.points or 0) if finding.method else ABSENT
+def method(ruling: Ruling, say: Language) -> Phrase:
+    return say(f"verdicts.method_{ruling.method}", points=ruling.points or 0) if ruling.method else ABSENT
 
 
-def explanation(paper: Paper, finding: Finding, say: Language) -> Phrase:
+def explanation(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
     """Empty for a plain match."""
-    if (diagnosis := finding.diagnosis) is None:
+    if (diagnosis := ruling.diagnosis) is None:
         return Phrase()
     claims = {claim.id: claim for claim in paper.claims}
     name = diagnosis.names[0] if diagnosis.names else ""
-    blanks = {"value": _like_printed(finding, diagnosis.value, say)}
+    blanks = {"value": _like_printed(ruling, diagnosis.value, say)}
     blanks |= {key: formula(part, say) for key, part in zip("ab", diagnosis.formulas, strict=False)}
     match diagnosis.cause:
         case "rounded_inputs":
@@ -61,29 +61,29 @@ def explanation(paper: Paper, finding: Finding, say: Language) -> Phrase:
         case "undefined":
             blanks["reason"] = say(f"undefined.{name}")
         case "missing":
-            blanks["missing"] = literal(say.text(finding.claim.missing).plain.rstrip("."))
+            blanks["missing"] = literal(say.text(ruling.claim.missing).plain.rstrip("."))
     return say(f"causes.{diagnosis.cause}", **blanks)
 
 
-def evidence(paper: Paper, finding: Finding, say: Language) -> Phrase:
+def evidence(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
     values = [
         quantity_name(paper, quantity, say) + " = " + say.number(value, 7)
-        for quantity, value in finding.evidence
+        for quantity, value in ruling.evidence
     ]
     return say("verdicts.evidence", values=joined(values, "; ")) if values else Phrase()
 
 
-def consequence(finding: Finding, say: Language) -> Phrase:
-    return say(f"verdicts.changes_{finding.consequence}") if finding.consequence else Phrase()
+def consequence(ruling: Ruling, say: Language) -> Phrase:
+    return say(f"verdicts.changes_{ruling.consequence}") if ruling.consequence else Phrase()
 
 
-def unprinted(paper: Paper, finding: Finding, say: Language) -> Phrase:
-    """The inputs of ours on which a finding rests."""
-    if finding.basis == "calibration":
-        return say("verdicts.used_to_infer", names=say.listing(map(name_phrase, finding.claim.infers)))
-    if not finding.rests_on:
+def unprinted(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    """The inputs of ours on which a ruling rests."""
+    if ruling.basis == "calibration":
+        return say("verdicts.used_to_infer", names=say.listing(map(name_phrase, ruling.claim.infers)))
+    if not ruling.rests_on:
         return Phrase()
-    return say("verdicts.rests_on", names=_input_names(paper, finding.rests_on, say))
+    return say("verdicts.rests_on", names=_input_names(paper, ruling.rests_on, say))
 
 
 def _input_names(paper: Paper, names: tuple[str, ...], say: Language) -> Phrase:

@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from epicore.analysis.grid import NEAR_BEST, GridResult
-from epicore.files.paper import Figure, Flow, Paper, Text
+from epicore.analysis.fitting.grid import NEAR_BEST, GridResult
+from epicore.files.papers.paper import Figure, Flow, Paper, Text
 from epicore.model.model import Model
 from epicore.presentation.charts.canvas import as_svg, chart_style, shrunk
 from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ridge

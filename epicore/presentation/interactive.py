@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from epicore.claims.verdicts import VERDICTS
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 from epicore.presentation.exhibit import Exhibit, address, slug

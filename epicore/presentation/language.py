@@ -10,7 +10,7 @@ from string import Formatter
 
 import yaml
 
-from epicore.files.paper import Text
+from epicore.files.papers.paper import Text
 from epicore.presentation.phrase import Phrase, joined, literal
 
 CODES = ("id", "en")

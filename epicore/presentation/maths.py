@@ -8,7 +8,7 @@ from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
 from epicore.files.expression import EIGENVALUE, R0
-from epicore.files.quantity_words import DISEASE_FREE
+from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
 from epicore.presentation.widgets.labels import symbol

@@ -7,13 +7,13 @@ from datetime import date
 
 import numpy as np
 
-from epicore.analysis.branches import branches
-from epicore.analysis.reproduction import r0
-from epicore.analysis.simulation import SimulationError, simulate
+from epicore.analysis.runs.simulation import SimulationError, simulate
+from epicore.analysis.steady.branches import branches
+from epicore.analysis.threshold.reproduction import r0
 from epicore.claims.study import Study
 from epicore.errors import Undefined
 from epicore.files.expression import R0
-from epicore.files.paper import MAIN, Figure, Paper, Quantity, Sweep
+from epicore.files.papers.paper import MAIN, Figure, Paper, Quantity, Sweep
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 from epicore.results.scenarios import threshold_or_none

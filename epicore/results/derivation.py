@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from epicore.analysis.reproduction import r0_formula
 from epicore.analysis.symbolic.algebra import is_useful
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
+from epicore.analysis.threshold.reproduction import r0_formula
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.study import Study
 from epicore.errors import Undefined
-from epicore.files.paper import Quantity
-from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.files.papers.paper import Quantity
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 
 _LARGEST_MATRIX = 8
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from epicore.analysis.simulation import NegativeCompartment
+from epicore.analysis.runs.simulation import NegativeCompartment
 from epicore.errors import Undefined
 
 Result = TypeVar("Result")

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from epicore.cache import CACHE_VARIABLE
 from epicore.errors import InputError, Place, Undefined
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.results.baseline import (
     DamagedBaselineError,
     Drift,

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
+from epicore.analysis.fitting.grid import GridResult
 from epicore.analysis.fitting.holdout import Holdout
-from epicore.analysis.grid import GridResult
 from epicore.analysis.uncertainty import Uncertainty, analyse_uncertainty
 from epicore.analysis.uncertainty.sampling import range_of
 from epicore.claims.audit import audit
 from epicore.claims.study import Study
-from epicore.claims.verdicts import NOT_IN_BASELINE, Finding
+from epicore.claims.verdicts import NOT_IN_BASELINE, Ruling
 from epicore.errors import InputError, Undefined
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.results.curves import Plot, figures_of, plot
 from epicore.results.derivation import Derivation, derive
 from epicore.results.omission import Omission, attempt
@@ -30,7 +30,7 @@ class Results:
     checksums: dict[str, str]  # of the data files
     derivation: Derivation
     scenarios: dict[str, Analysis]
-    claims: dict[str, Finding]
+    claims: dict[str, Ruling]
     quantities: dict[str, float]
     figures: dict[str, Plot]
     fits: dict[str, GridResult | Holdout]
@@ -51,7 +51,7 @@ def compute_results(study: Study) -> Results:
         {series.path.name: checksum(series.path) for series in paper.series.values()},
         derive(study),
         {name: analyse(paper, study.setting(name)) for name in paper.scenarios},
-        {finding.claim.id: finding for finding in audit(study)},
+        {ruling.claim.id: ruling for ruling in audit(study)},
         {name: _quantity(study, name) for name in paper.quantities},
         {name: found for name, found in plots.items() if isinstance(found, Plot)},
         fits,

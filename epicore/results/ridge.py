@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.grid import GridResult
-from epicore.analysis.reproduction import r0_values
+from epicore.analysis.fitting.grid import GridResult
+from epicore.analysis.threshold.reproduction import r0_values
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.study import Study
 from epicore.errors import Undefined
-from epicore.files.paper import Fit, Quantity
+from epicore.files.papers.paper import Fit, Quantity
 from epicore.model.numeric import Array
 
 _NUMERICAL_POINTS = 16

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.equilibria import Equilibrium, equilibria
-from epicore.analysis.reproduction import r0
-from epicore.analysis.routh import characteristic_polynomial, routh_table
-from epicore.analysis.sensitivity import r0_indices
-from epicore.analysis.threshold import threshold
+from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.steady.routh import characteristic_polynomial, routh_table
+from epicore.analysis.threshold.critical import threshold
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import r0
+from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.errors import Undefined
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from epicore import limits
 from epicore.cache import keep, recall
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.files.text import read_bytes
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from scipy.integrate import solve_ivp
 
 from epicore.analysis.batch import BatchSolver, Status, blocks, compiler
 from epicore.analysis.batch.source import derivative_source, observation_source
-from epicore.analysis.simulation import simulate
+from epicore.analysis.runs.simulation import simulate
 from epicore.cache import CACHE_VARIABLE
 from epicore.errors import InputError
 
@@ -268,14 +268,14 @@ def test_times_that_do_not_rise_from_zero_are_refused(setting_of, times):
 
 
 def test_importing_the_grid_search_does_not_import_numba():
-    check = "import sys, epicore.analysis.grid; sys.exit('numba' in sys.modules)"
+    check = "import sys, epicore.analysis.fitting.grid; sys.exit('numba' in sys.modules)"
     subprocess.run([sys.executable, "-c", check], check=True)
 
 
 SOLVE_IN_A_PROCESS = """
 import sys, pathlib, numpy, sympy
 from epicore.analysis.batch import BatchSolver
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 

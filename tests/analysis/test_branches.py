@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from epicore.analysis.branches import branches
+from epicore.analysis.steady.branches import branches
 
 SIS = """\
 compartments: [S, I]

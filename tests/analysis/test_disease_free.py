@@ -1,7 +1,7 @@
 import pytest
 
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.reproduction import r0, r0_formula
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import r0, r0_formula
 from epicore.errors import Undefined
 
 RATES = {"beta": 0.3, "gamma": 0.1}

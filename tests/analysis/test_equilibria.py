@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from epicore.analysis.bifurcation import bifurcation
-from epicore.analysis.equilibria import equilibria
-from epicore.analysis.reproduction import r0
-from epicore.analysis.routh import characteristic_polynomial, routh_table, sign_changes
-from epicore.analysis.simulation import simulate
+from epicore.analysis.runs.simulation import simulate
+from epicore.analysis.steady.bifurcation import bifurcation
+from epicore.analysis.steady.equilibria import equilibria
+from epicore.analysis.steady.routh import characteristic_polynomial, routh_table, sign_changes
+from epicore.analysis.threshold.reproduction import r0
 from epicore.errors import Undefined
 
 

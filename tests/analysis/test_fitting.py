@@ -13,8 +13,8 @@ from epicore.analysis.fitting.holdout import fit_and_score
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.observed import read_observed
 from epicore.errors import InputError
-from epicore.files.data_file import Counts
-from epicore.files.paper_file import read_paper
+from epicore.files.counts.data_file import Counts
+from epicore.files.papers.paper_file import read_paper
 
 S, INFECTED, R, BETA = sp.symbols("S I R beta")
 INFECTION = BETA * S * INFECTED / (S + INFECTED + R)

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from epicore.analysis.equilibria import equilibria
-from epicore.analysis.reproduction import r0, r0_values
-from epicore.analysis.sensitivity import r0_indices
-from epicore.analysis.simulation import simulate, whole_days
+from epicore.analysis.runs.simulation import simulate, whole_days
+from epicore.analysis.steady.equilibria import equilibria
+from epicore.analysis.threshold.reproduction import r0, r0_values
+from epicore.analysis.threshold.sensitivity import r0_indices
 
 
 @pytest.fixture(params=range(12))

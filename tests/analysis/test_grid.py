@@ -5,11 +5,11 @@ import pytest
 import sympy as sp
 
 from epicore import limits
-from epicore.analysis import grid
-from epicore.analysis.grid import search_grid
-from epicore.analysis.grid_points import Grid
+from epicore.analysis.fitting import grid
+from epicore.analysis.fitting.grid import search_grid
+from epicore.analysis.fitting.grid_points import Grid
 from epicore.errors import InputError
-from epicore.files.paper import Axis
+from epicore.files.papers.paper import Axis
 
 INFECTED = sp.Symbol("I")
 DAYS = np.arange(11.0)

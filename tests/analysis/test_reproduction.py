@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from epicore.analysis import reproduction
-from epicore.analysis.reproduction import new_and_moves, r0, r0_formula, r0_values
-from epicore.analysis.sensitivity import index, r0_indices
 from epicore.analysis.symbolic.budget import within_budget
-from epicore.analysis.threshold import threshold
+from epicore.analysis.threshold import reproduction
+from epicore.analysis.threshold.critical import threshold
+from epicore.analysis.threshold.reproduction import new_and_moves, r0, r0_formula, r0_values
+from epicore.analysis.threshold.sensitivity import index, r0_indices
 from epicore.errors import Undefined
 
 

@@ -6,8 +6,8 @@ import sympy as sp
 from scipy.integrate import solve_ivp
 from scipy.special import lambertw
 
-from epicore.analysis.reproduction import r0
-from epicore.analysis.simulation import NegativeCompartment, SimulationError, simulate, whole_days
+from epicore.analysis.runs.simulation import NegativeCompartment, SimulationError, simulate, whole_days
+from epicore.analysis.threshold.reproduction import r0
 
 CLOSED = {"S": 990, "I": 10, "R": 0}
 

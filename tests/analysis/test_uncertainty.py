@@ -5,7 +5,7 @@ import pytest
 
 from epicore.analysis.uncertainty import LEVELS, Range, analyse_uncertainty, analysis
 from epicore.errors import InputError
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 

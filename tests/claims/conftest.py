@@ -30,7 +30,7 @@ def study_of(paper_file):
 
 
 @pytest.fixture
-def findings(study_of):
+def rulings(study_of):
     """Checks claims, each given as the inside of a YAML mapping. Their ids are c0, c1 and so on."""
 
     def check(*claims, paper=OPEN_SIR):
@@ -41,5 +41,5 @@ def findings(study_of):
 
 
 @pytest.fixture
-def finding(findings):
-    return lambda *claims, **paper: findings(*claims, **paper)[-1]
+def ruling(rulings):
+    return lambda *claims, **paper: rulings(*claims, **paper)[-1]

@@ -21,17 +21,17 @@ Lambda, beta, gamma, mu = sp.symbols("Lambda beta gamma mu")
         ("endemic(rate(I))", "0"),
     ],
 )
-def test_a_right_formula_is_proved(finding, quantity, formula):
-    found = finding(f'quantity: "{quantity}", formula: "{formula}"')
+def test_a_right_formula_is_proved(ruling, quantity, formula):
+    found = ruling(f'quantity: "{quantity}", formula: "{formula}"')
     assert (found.verdict, found.method, found.points) == ("match", "symbolic", None)
 
 
 @pytest.mark.parametrize(
     ("quantity", "formula"), [("endemic(R)", "endemic(gamma*I/mu)"), ("endemic(rate(S))", 0)]
 )
-def test_a_formula_with_no_closed_form_is_tested_at_points(finding, open_sir_text, quantity, formula):
+def test_a_formula_with_no_closed_form_is_tested_at_points(ruling, open_sir_text, quantity, formula):
     paper = open_sir_text.replace("beta*S*I", "beta*S*I*exp(-I/20)")
-    found = finding(f'quantity: "{quantity}", formula: "{formula}"', paper=paper)
+    found = ruling(f'quantity: "{quantity}", formula: "{formula}"', paper=paper)
     assert (found.verdict, found.method, found.points) == ("match", "points", 20)
 
 
@@ -47,8 +47,8 @@ def test_a_formula_with_no_closed_form_is_tested_at_points(finding, open_sir_tex
         ("(beta + gamma)/(Lambda + mu^2)", "unknown", ()),
     ],
 )
-def test_a_wrong_formula_gets_its_misprint_the_right_form_and_a_point(finding, formula, cause, formulas):
-    found = finding(f'quantity: R0, formula: "{formula}"')
+def test_a_wrong_formula_gets_its_misprint_the_right_form_and_a_point(ruling, formula, cause, formulas):
+    found = ruling(f'quantity: R0, formula: "{formula}"')
     assert (found.verdict, found.diagnosis.cause, found.diagnosis.formulas) == ("mismatch", cause, formulas)
     assert sp.cancel(found.derived - beta * Lambda / (mu * (gamma + mu))) == 0
     example = found.counterexample
@@ -56,14 +56,14 @@ def test_a_wrong_formula_gets_its_misprint_the_right_form_and_a_point(finding, f
     assert example.printed != pytest.approx(25 / 6)
 
 
-def test_a_formula_that_is_right_only_at_the_papers_values_fails_elsewhere(finding):
-    example = finding("quantity: R0, formula: beta/(mu*(gamma + mu))").counterexample
+def test_a_formula_that_is_right_only_at_the_papers_values_fails_elsewhere(ruling):
+    example = ruling("quantity: R0, formula: beta/(mu*(gamma + mu))").counterexample
     assert not example.is_papers_own
     assert example.derived / example.printed == pytest.approx(example.values["Lambda"])
 
 
-def test_a_counterexample_gives_the_state_or_eigenvalue_that_it_used(findings):
-    entry, polynomial = findings(
+def test_a_counterexample_gives_the_state_or_eigenvalue_that_it_used(rulings):
+    entry, polynomial = rulings(
         'quantity: "jacobian(I, I)", formula: beta*S - gamma',
         "quantity: polynomial(disease_free), formula: (lambda + mu)^3",
     )
@@ -74,22 +74,22 @@ def test_a_counterexample_gives_the_state_or_eigenvalue_that_it_used(findings):
     assert polynomial.derived.has(EIGENVALUE)
 
 
-def test_one_strains_number_is_not_mended_by_an_edit_that_fits_some_points(finding, project):
+def test_one_strains_number_is_not_mended_by_an_edit_that_fits_some_points(ruling, project):
     paper = (project / "tests/models/superinfection.yml").read_text().replace("b2: 3", "b2: 1")
-    found = finding("quantity: R0, formula: b1/m1", paper=paper)
+    found = ruling("quantity: R0, formula: b1/m1", paper=paper)
     assert (found.verdict, found.diagnosis.cause) == ("mismatch", "unknown")
-    assert finding('quantity: R0, formula: "max(b1/m1, b2/m2)"', paper=paper).verdict == "match"
+    assert ruling('quantity: R0, formula: "max(b1/m1, b2/m2)"', paper=paper).verdict == "match"
 
 
 @pytest.mark.parametrize(
     ("incidence", "formula"), [("beta*S*I/N", "beta/gamma"), ("beta*S*I", "beta*N/gamma")]
 )
-def test_a_parameter_that_restates_the_closed_population_is_not_varied(finding, sir_text, incidence, formula):
+def test_a_parameter_that_restates_the_closed_population_is_not_varied(ruling, sir_text, incidence, formula):
     paper = sir_text.replace("beta*S*I/(S+I+R)", incidence).replace("gamma: 0.1", "gamma: 0.1, N: 1000")
-    found = finding(f"quantity: R0, formula: {formula}", paper=paper)
+    found = ruling(f"quantity: R0, formula: {formula}", paper=paper)
     assert (found.verdict, found.method) == ("match", "symbolic")
 
 
-def test_a_formula_for_a_state_that_exists_nowhere_is_uncheckable(finding, sir_text):
-    found = finding("quantity: endemic(I), formula: beta/gamma", paper=sir_text)
+def test_a_formula_for_a_state_that_exists_nowhere_is_uncheckable(ruling, sir_text):
+    found = ruling("quantity: endemic(I), formula: beta/gamma", paper=sir_text)
     assert (found.verdict, found.diagnosis.cause) == ("uncheckable", "no_point")

@@ -3,8 +3,8 @@ import pytest
 from epicore.files.expression import R0
 
 
-def test_a_statement_at_the_papers_values_shows_what_it_compared(findings):
-    true, false = findings("statement: R0 > 1", "statement: R0 < 1")
+def test_a_statement_at_the_papers_values_shows_what_it_compared(rulings):
+    true, false = rulings("statement: R0 > 1", "statement: R0 < 1")
     assert (true.verdict, true.method, true.evidence) == ("match", "computed", ((R0, pytest.approx(25 / 6)),))
     assert (false.verdict, false.diagnosis.cause, false.evidence) == ("mismatch", "false_here", true.evidence)
 
@@ -20,13 +20,13 @@ def test_a_statement_at_the_papers_values_shows_what_it_compared(findings):
         ("initial(S + I + R) == 100", None),
     ],
 )
-def test_a_false_statement_says_which_conclusion_it_changes(finding, statement, consequence):
-    found = finding(f'statement: "{statement}"')
+def test_a_false_statement_says_which_conclusion_it_changes(ruling, statement, consequence):
+    found = ruling(f'statement: "{statement}"')
     assert (found.verdict, found.consequence) == ("mismatch", consequence)
 
 
-def test_signs_are_proved_and_stability_is_only_tested(findings):
-    signs, below, above = findings(
+def test_signs_are_proved_and_stability_is_only_tested(rulings):
+    signs, below, above = rulings(
         'statement: "index(R0, gamma) < 0 < index(R0, beta)", whenever: always',
         "statement: stable(disease_free), whenever: R0 < 1",
         "statement: stable(endemic), whenever: R0 >= 1",
@@ -36,40 +36,40 @@ def test_signs_are_proved_and_stability_is_only_tested(findings):
     assert min(below.points, above.points) >= 20
 
 
-def test_a_false_theorem_gets_a_counterexample_that_a_reader_can_recompute(finding):
-    found = finding("statement: stable(disease_free), whenever: R0 < 2")
+def test_a_false_theorem_gets_a_counterexample_that_a_reader_can_recompute(ruling):
+    found = ruling("statement: stable(disease_free), whenever: R0 < 2")
     assert (found.method, found.diagnosis.cause) == ("counterexample", "false_somewhere")
     births, beta, gamma, mu = found.counterexample.values.values()
     assert 1 < births * beta / (mu * (gamma + mu)) < 2
     assert not found.counterexample.is_papers_own
 
 
-def test_a_backward_bifurcation_refutes_the_usual_theorem(finding, project):
+def test_a_backward_bifurcation_refutes_the_usual_theorem(ruling, project):
     paper = (project / "tests/models/backward.yml").read_text()
-    found = finding("statement: not exists(endemic), whenever: R0 < 1", paper=paper)
+    found = ruling("statement: not exists(endemic), whenever: R0 < 1", paper=paper)
     assert (found.verdict, found.consequence) == ("mismatch", "existence")
 
 
-def test_a_condition_that_no_point_meets_leaves_the_statement_unchecked(finding):
-    found = finding("statement: stable(endemic), whenever: R0 < 0")
+def test_a_condition_that_no_point_meets_leaves_the_statement_unchecked(ruling):
+    found = ruling("statement: stable(endemic), whenever: R0 < 0")
     assert (found.verdict, found.diagnosis.cause) == ("uncheckable", "no_point")
 
 
-def test_a_share_stays_below_one_though_the_file_does_not_say_so(finding, open_sir_text):
+def test_a_share_stays_below_one_though_the_file_does_not_say_so(ruling, open_sir_text):
     paper = open_sir_text.replace("rate: Lambda}", "rate: (1 - p)*Lambda}").replace(
         "mu: 0.02", "mu: 0.02, p: 0.8"
     )
-    found = finding("statement: p <= 1 and exists(disease_free), whenever: always", paper=paper)
+    found = ruling("statement: p <= 1 and exists(disease_free), whenever: always", paper=paper)
     assert (found.verdict, found.points) == ("match", 61)
 
 
-def test_no_point_has_a_negative_initial_value(finding, sir_text):
+def test_no_point_has_a_negative_initial_value(ruling, sir_text):
     paper = sir_text.replace("S: 990", "S: N - 10").replace("gamma: 0.1", "gamma: 0.1, N: 12")
-    assert finding("statement: initial(S) >= 0, whenever: always", paper=paper).verdict == "match"
+    assert ruling("statement: initial(S) >= 0, whenever: always", paper=paper).verdict == "match"
 
 
-def test_a_point_that_cannot_be_simulated_is_passed_over(finding, sir_text):
+def test_a_point_that_cannot_be_simulated_is_passed_over(ruling, sir_text):
     paper = sir_text.replace("gamma: 0.1", "gamma: 0.1, doses: 200") + "  - {from: S, to: R, rate: doses}\n"
-    found = finding('statement: "at(S, 3) < 990", whenever: always', paper=paper)
+    found = ruling('statement: "at(S, 3) < 990", whenever: always', paper=paper)
     assert found.verdict == "match"
     assert 0 < found.points < 61

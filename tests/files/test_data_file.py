@@ -7,7 +7,7 @@ import pytest
 
 from epicore import limits
 from epicore.errors import InputError
-from epicore.files.data_file import read_counts
+from epicore.files.counts.data_file import read_counts
 
 DAYS = ("2020-03-02", "2020-03-03", "2020-03-13")
 VALUES = ("980", "1234.5", "1500000")

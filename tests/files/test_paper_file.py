@@ -8,7 +8,7 @@ import sympy as sp
 
 from epicore import limits
 from epicore.errors import InputError
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 
 COMMAS = 'decimal: ","\n'
 

@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 import roadrunner
 
-from epicore.analysis.simulation import simulate, whole_days
-from epicore.files.paper_file import read_paper
+from epicore.analysis.runs.simulation import simulate, whole_days
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.model.sbml import to_sbml
 from epicore.model.setting import scenario_setting

@@ -38,7 +38,7 @@ def about():
 def exceptions(results):
     """The verdict, cause and consequence of every claim that is not a plain match."""
     return {
-        name: (finding.verdict, finding.diagnosis.cause, finding.consequence)
-        for name, finding in results.claims.items()
-        if finding.verdict != "match"
+        name: (ruling.verdict, ruling.diagnosis.cause, ruling.consequence)
+        for name, ruling in results.claims.items()
+        if ruling.verdict != "match"
     }

@@ -1,15 +1,15 @@
 import numpy as np
 import pytest
 
-from epicore.analysis.routh import sign_changes
+from epicore.analysis.steady.routh import sign_changes
 
 pytestmark = pytest.mark.parametrize("name", ["seirv", "sir", "seir", "siir", "seiar"])
 
 
 def test_the_mismatches_are_those_that_the_file_records_as_known(results_of, name):
-    findings = results_of(name).claims.values()
-    assert [f.claim.id for f in findings if f.verdict == "mismatch"] == [
-        f.claim.id for f in findings if f.claim.known
+    rulings = results_of(name).claims.values()
+    assert [f.claim.id for f in rulings if f.verdict == "mismatch"] == [
+        f.claim.id for f in rulings if f.claim.known
     ]
 
 

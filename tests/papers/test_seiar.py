@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from epicore.analysis.simulation import simulate
+from epicore.analysis.runs.simulation import simulate
 
 PAPER = "seiar"
 
@@ -29,9 +29,9 @@ def test_the_four_values_of_r0_hold(results, about, scenario, value):
 
 
 def test_the_fifth_was_computed_from_the_rounded_first(results, about):
-    finding = results.claims["r0-plus-20"]
-    assert finding.computed == about("1.770")
-    assert (finding.diagnosis.names, finding.diagnosis.value) == (("r0",), pytest.approx(1.2 * 1.48))
+    ruling = results.claims["r0-plus-20"]
+    assert ruling.computed == about("1.770")
+    assert (ruling.diagnosis.names, ruling.diagnosis.value) == (("r0",), pytest.approx(1.2 * 1.48))
 
 
 def test_one_index_is_misprinted_and_one_left_out(results, about):

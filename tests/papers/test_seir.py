@@ -1,6 +1,6 @@
 import pytest
 
-from epicore.analysis.threshold import threshold
+from epicore.analysis.threshold.critical import threshold
 
 PAPER = "seir"
 FITTED = ["r0-v-0.005", "r0-v-0.01", "r0-v-0.037"]
@@ -22,17 +22,17 @@ def test_these_claims_and_no_others_fall_short(exceptions):
 def test_three_rows_of_table_3_calibrate_the_model(results, about):
     assert results.quantities["K"] == about("1.1746")
     assert results.scenarios["main"].parameters["mu"] == about("0.01048")
-    assert [name for name, finding in results.claims.items() if finding.basis == "calibration"] == FITTED
+    assert [name for name, ruling in results.claims.items() if ruling.basis == "calibration"] == FITTED
 
 
 @pytest.mark.parametrize("name", PREDICTED)
 def test_the_other_seven_values_of_r0_follow(results, name):
-    finding = results.claims[name]
-    assert finding.computed == pytest.approx(finding.claim.number.value, abs=2.5e-5)
+    ruling = results.claims[name]
+    assert ruling.computed == pytest.approx(ruling.claim.number.value, abs=2.5e-5)
 
 
 def test_nothing_counts_as_printed_because_the_equations_are_reconstructed(results):
-    assert {finding.basis for finding in results.claims.values()} == {"inferred", "calibration"}
+    assert {ruling.basis for ruling in results.claims.values()} == {"inferred", "calibration"}
 
 
 def test_r0_has_the_reconstructed_form(results):

@@ -1,8 +1,8 @@
 import pytest
 import sympy as sp
 
-from epicore.analysis.bifurcation import bifurcation
-from epicore.analysis.threshold import threshold
+from epicore.analysis.steady.bifurcation import bifurcation
+from epicore.analysis.threshold.critical import threshold
 
 PAPER = "seirv"
 
@@ -19,9 +19,9 @@ def test_these_claims_and_no_others_fall_short(exceptions):
 
 
 def test_all_fifteen_indices_follow_from_one_inferred_recovery_rate(results, about):
-    indices = [finding for name, finding in results.claims.items() if name.startswith("index-")]
+    indices = [ruling for name, ruling in results.claims.items() if name.startswith("index-")]
     assert len(indices) == 15
-    assert {finding.verdict for finding in indices} == {"match", "close"}
+    assert {ruling.verdict for ruling in indices} == {"match", "close"}
     assert results.scenarios["main"].parameters["beta2"] == 0.137
     assert results.claims["index-gamma"].computed == about("-0.610726")
 

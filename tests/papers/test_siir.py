@@ -1,8 +1,8 @@
 import pytest
 import sympy as sp
 
-from epicore.analysis.equilibria import equilibria
-from epicore.analysis.reproduction import r0
+from epicore.analysis.steady.equilibria import equilibria
+from epicore.analysis.threshold.reproduction import r0
 
 PAPER = "siir"
 
@@ -25,14 +25,14 @@ def test_these_claims_and_no_others_fall_short(exceptions):
 
 def test_both_values_of_r0_hold_on_printed_inputs(results, about):
     assert [analysis.r0 for analysis in results.scenarios.values()] == [about("0.1287"), about("18.4615")]
-    assert {finding.basis for finding in results.claims.values()} == {"printed"}
+    assert {ruling.basis for ruling in results.claims.values()} == {"printed"}
 
 
 @pytest.mark.parametrize("name", ["S", "I2", "R"])
 def test_the_printed_endemic_point_is_that_of_the_first_scenario(results, name):
-    finding = results.claims[f"E2-{name}-value"]
-    assert finding.diagnosis.names == ("main",)
-    assert finding.diagnosis.value == pytest.approx(finding.claim.number.value)
+    ruling = results.claims[f"E2-{name}-value"]
+    assert ruling.diagnosis.names == ("main",)
+    assert ruling.diagnosis.value == pytest.approx(ruling.claim.number.value)
 
 
 def test_one_endemic_point_is_stable_and_the_other_is_not(results, about):

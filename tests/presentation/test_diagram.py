@@ -9,7 +9,7 @@ import pytest
 import yaml
 from matplotlib.transforms import Bbox
 
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.diagram.lettering import lettering

@@ -7,7 +7,7 @@ import pytest
 import epicore
 from epicore.claims.evaluation import COMPARISONS
 from epicore.errors import _REASONS
-from epicore.files.quantity_words import SIGNATURES
+from epicore.files.papers.quantity_words import SIGNATURES
 from epicore.presentation.language import Language, MissingTranslation, load_words
 from epicore.presentation.maths import _NOTATION
 

@@ -27,7 +27,7 @@ flows: [{from: S, to: I, rate: beta*S*I*(1 + 8*I)}, {from: I, to: S, rate: gamma
 SEASONAL = ("beta*S*I", "beta*(1 + 0.2*cos(t/58))*S*I")
 
 
-def test_each_kind_of_finding_is_put_into_words(chapter, paper_file, sir_text):
+def test_each_kind_of_ruling_is_put_into_words(chapter, paper_file, sir_text):
     text = chapter(paper_file(sir_text + CLAIMS), "id")
     assert "Tandanya terbalik. **Mengubah kesimpulan: arah pengaruhnya.**" in text
     assert "Bentuk yang tercetak memberikan 1,5, sedangkan nilai yang benar 3." in text

@@ -30,7 +30,7 @@ COUNTS = "day,active\n0,10\n5,26\n10,67\n"
 COMMAND = """\
 import sys
 
-from epicore.analysis import reproduction
+from epicore.analysis.threshold import reproduction
 from epicore.cli.main import main
 from epicore.results import record
 

@@ -34,7 +34,7 @@ def results(frozen):
 
 def test_a_format_1_paper_opens_whole(results):
     paper = results.paper
-    assert {name: finding.verdict for name, finding in results.claims.items()} == {
+    assert {name: ruling.verdict for name, ruling in results.claims.items()} == {
         "r0": "match",
         "cut-off": "close",
         "wrong": "mismatch",

@@ -1,7 +1,7 @@
 import pytest
 
 from epicore.cache import CACHE_VARIABLE
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 from epicore.results.store import results_key, store, stored
 
 DATA = "data: {active: {file: counts.csv, column: active, observe: I}}\n"

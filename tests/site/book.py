@@ -6,7 +6,7 @@ from pathlib import Path
 import lxml.html
 import yaml
 
-from epicore.files.paper_file import read_paper
+from epicore.files.papers.paper_file import read_paper
 
 ROOT = Path(__file__).parents[2]
 LANGUAGES = ("id", "en")

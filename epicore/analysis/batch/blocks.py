@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from epicore.analysis.batch import kernel
 from epicore.analysis.batch.compiler import compiled_formula, compiled_kernel
 from epicore.analysis.batch.source import LANES, derivative_source, observation_source, row_source
-from epicore.analysis.simulation import LONGEST_FORCED_STEP
+from epicore.analysis.runs.simulation import LONGEST_FORCED_STEP
 from epicore.files.expression import TIME
 from epicore.model.model import Model
 from epicore.model.numeric import Array

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from epicore.analysis.batch.inputs import Inputs
 from epicore.analysis.batch.source import LANES
-from epicore.analysis.simulation import simulate
+from epicore.analysis.runs.simulation import simulate
 from epicore.errors import InputError
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting

@@ -15,9 +15,9 @@ from epicore.analysis.fitting.noise import NegativeBinomial, Noise, Normal, Pois
 from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.precision import LEVEL, Interval, Precision, precision_at
 from epicore.analysis.fitting.problem import ROUGH, Problem
+from epicore.analysis.fitting.scores import mape, rmse
 from epicore.analysis.fitting.search import Descent, descend, explore, onto_bounds
 from epicore.analysis.fitting.unknowns import Bounds, Unknowns, unknowns_of
-from epicore.analysis.scores import mape, rmse
 from epicore.errors import InputError, suggestion
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting

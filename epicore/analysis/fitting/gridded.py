@@ -7,14 +7,14 @@ import numpy as np
 from epicore.analysis.fitting.cautions import Caution, about_counts
 from epicore.analysis.fitting.combinations import Combination, about_combinations, combinations_at
 from epicore.analysis.fitting.estimate import Estimate
+from epicore.analysis.fitting.grid import GridResult, search_grid
 from epicore.analysis.fitting.noise import Normal
 from epicore.analysis.fitting.observation import Observation, predict
 from epicore.analysis.fitting.precision import precision_at
 from epicore.analysis.fitting.problem import Problem
+from epicore.analysis.fitting.scores import mape
 from epicore.analysis.fitting.unknowns import unknowns_of
-from epicore.analysis.grid import GridResult, search_grid
-from epicore.analysis.scores import mape
-from epicore.files.paper import Axis
+from epicore.files.papers.paper import Axis
 from epicore.model.setting import Setting
 
 

@@ -10,11 +10,11 @@ import sympy as sp
 from epicore.analysis.fitting.noise import Normal
 from epicore.analysis.fitting.observation import Observation, predict
 from epicore.analysis.fitting.problem import Problem
+from epicore.analysis.fitting.scores import mape, rmse
 from epicore.analysis.fitting.search import descend, explore, sharpen
 from epicore.analysis.fitting.unknowns import unknowns_of
-from epicore.analysis.scores import mape, rmse
 from epicore.errors import InputError
-from epicore.files.data_file import Counts
+from epicore.files.counts.data_file import Counts
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

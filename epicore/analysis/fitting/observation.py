@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.simulation import TOLERANCE, simulate
-from epicore.files.data_file import Counts
+from epicore.analysis.runs.simulation import TOLERANCE, simulate
+from epicore.files.counts.data_file import Counts
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

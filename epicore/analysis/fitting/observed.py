@@ -7,7 +7,7 @@ import sympy as sp
 
 from epicore.errors import InputError, Place, suggestion
 from epicore.files.expression import NAME, TIME, Vocabulary, parse_expression, symbols
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 
 _ARROW = re.compile(rf"({NAME})?\s*(?:->|→)\s*({NAME})?")
 

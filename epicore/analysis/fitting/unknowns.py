@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from scipy.stats import qmc
 
 from epicore.errors import InputError, suggestion
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

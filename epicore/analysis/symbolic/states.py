@@ -6,11 +6,11 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.disease_free import disease_free
+from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact, parameter_point, rational
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.elimination import eliminate
-from epicore.analysis.totals import conserved_totals
+from epicore.analysis.threshold.disease_free import disease_free
 from epicore.errors import InputError, Undefined
 from epicore.model.model import Model
 from epicore.model.numeric import Array

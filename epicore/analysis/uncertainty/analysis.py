@@ -7,15 +7,15 @@ from functools import partial
 import numpy as np
 
 from epicore import limits
-from epicore.analysis.reproduction import r0, r0_values
-from epicore.analysis.sensitivity import r0_indices
+from epicore.analysis.threshold.reproduction import r0, r0_values
+from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.analysis.uncertainty.local import lever_columns, local_indices, rank_levers
 from epicore.analysis.uncertainty.outcome import Outcome
 from epicore.analysis.uncertainty.results import Range, Spread, Uncertainty, Uniform
 from epicore.analysis.uncertainty.sampling import Design, Quantity, range_of
 from epicore.analysis.uncertainty.spread import spread
 from epicore.errors import InputError, Place, Undefined
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from epicore.analysis.uncertainty.results import Levers
 from epicore.analysis.uncertainty.sampling import Quantity
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 
 _STEP = 1e-4

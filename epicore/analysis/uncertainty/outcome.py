@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.batch import BatchSolver
-from epicore.analysis.simulation import simulate, whole_days
+from epicore.analysis.runs.simulation import simulate, whole_days
 from epicore.analysis.uncertainty.results import LEVELS, Bands
 from epicore.errors import InputError
 from epicore.model.numeric import Array

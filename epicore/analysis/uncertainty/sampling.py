@@ -6,7 +6,7 @@ import numpy as np
 from scipy.stats import qmc
 
 from epicore.analysis.uncertainty.results import Range
-from epicore.files.paper import Parameter
+from epicore.files.papers.paper import Parameter
 from epicore.model.numeric import Array
 
 MARGIN = 0.2

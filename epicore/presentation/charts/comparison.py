@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.patches import Patch
 
-from epicore.files.paper import LEVERS
+from epicore.files.papers.paper import LEVERS
 from epicore.presentation.charts.canvas import add_legend, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.exhibit import Cell
@@ -31,9 +31,9 @@ def draw_r0(papers: Sequence[Results], say: Language) -> Drawing:
     canvas, (axes,) = panels(height=0.9 + 0.21 * len(found))
     axes.axvline(1, color=GREY, linewidth=0.9, linestyle=(0, (4, 2)))
     printed = [
-        (row.finding.claim.number.value, n)
+        (row.ruling.claim.number.value, n)
         for n, row in enumerate(found)
-        if row.finding and row.finding.claim.number
+        if row.ruling and row.ruling.claim.number
     ]
     ring: dict[str, Any] = {
         "color": VERMILION,

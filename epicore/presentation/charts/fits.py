@@ -6,9 +6,9 @@ import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, LogNorm
 from matplotlib.ticker import LogLocator
 
+from epicore.analysis.fitting.grid import GridResult
 from epicore.analysis.fitting.holdout import Holdout
-from epicore.analysis.grid import GridResult
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.runs import draw_reported

@@ -3,7 +3,7 @@
 from matplotlib.lines import Line2D
 
 from epicore.files.expression import R0
-from epicore.files.paper import Figure, Paper
+from epicore.files.papers.paper import Figure, Paper
 from epicore.presentation.charts.canvas import add_legend, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.exhibit import Cell

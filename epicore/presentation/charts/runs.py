@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
-from epicore.files.paper import Figure, Paper
+from epicore.files.papers.paper import Figure, Paper
 from epicore.presentation.charts.canvas import add_legend, dashed, line_style, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.time_axis import set_time_axis

@@ -3,7 +3,7 @@
 import numpy as np
 
 from epicore.analysis.uncertainty.results import LEVELS, Uncertainty
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.time_axis import set_time_axis

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import matplotlib.dates
 from matplotlib.axes import Axes
 
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.presentation.charts.canvas import number_ticks
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase

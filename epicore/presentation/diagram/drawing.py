@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import BoxStyle, FancyBboxPatch, PathPatch
 from matplotlib.path import Path
 
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 from epicore.presentation.diagram.geometry import SPACING, middle
 from epicore.presentation.diagram.plan import WIDTH, Plan

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import isotonic_regression
 from scipy.sparse.csgraph import connected_components
 
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 
 Cell = tuple[int, float]  # rows count downwards, and may lie between whole numbers

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import sympy as sp
 
-from epicore.files.paper import Flow, Paper
+from epicore.files.papers.paper import Flow, Paper
 from epicore.presentation.widgets.labels import symbol
 
 _PARAMETER, _SOURCE, _STATE = range(3)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from epicore.files.paper import Paper
+from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 from epicore.model.numeric import Array
 from epicore.presentation.diagram.arrows import Arrow, place_arrows

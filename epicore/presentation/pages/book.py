@@ -36,7 +36,7 @@ class BookPage(Page):
         names = [name for name in dict.fromkeys([*self._chapters, *supply.results]) if name in supply.results]
         self.papers = [supply.results[name] for name in names]
         super().__init__("", " ".join(supply.keys[name] for name in names))
-        self.tally = tally(finding for one in self.papers for finding in one.claims.values())
+        self.tally = tally(ruling for one in self.papers for ruling in one.claims.values())
         self.leading_levers = {one.paper.name: levers.leading_lever(one) for one in self.papers}
 
     def scoreboard(self) -> Exhibit:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from functools import partial
 
-from epicore.analysis.grid import GridResult
+from epicore.analysis.fitting.grid import GridResult
 from epicore.presentation import figures, interactive
 from epicore.presentation.exhibit import Exhibit, slug, stacked
 from epicore.presentation.names import reason_for
@@ -126,33 +126,33 @@ class PaperPage(PaperValues):
     # Printed against computed.
 
     def scoreboard(self) -> Exhibit:
-        findings = self.results.claims.values()
-        groups = [(self._say(f"claims.{k}"), [f for f in findings if f.claim.kind == k]) for k in _KINDS]
+        rulings = self.results.claims.values()
+        groups = [(self._say(f"claims.{k}"), [f for f in rulings if f.claim.kind == k]) for k in _KINDS]
         return self._written(
             scoreboard(slug(self._paper.name, "score"), self._say("claims.kind"), groups, self._say)
         )
 
     def claims(self, label: str, *patterns: str, table: int | Mapping[str, str] | None = None) -> Exhibit:
         """The claims whose ids fit a pattern such as "index-*", as the table `@tbl-PAPER-LABEL`."""
-        findings = self._matching(patterns)
-        self._claims_shown.update(finding.claim.id for finding in findings)
+        rulings = self._matching(patterns)
+        self._claims_shown.update(ruling.claim.id for ruling in rulings)
         caption = joined([self._say("claims.caption_chosen"), self._regenerates("table", table)])
-        return self._written(claims.claim_table(label, caption, self._paper, findings, self._say))
+        return self._written(claims.claim_table(label, caption, self._paper, rulings, self._say))
 
     def audit(self) -> Exhibit:
         """The claims not shown yet, each formula that fails, and what was not checked."""
         say, paper = self._say, self._paper
-        left = [finding for name, finding in self.results.claims.items() if name not in self._claims_shown]
+        left = [ruling for name, ruling in self.results.claims.items() if name not in self._claims_shown]
         parts: list[Exhibit | Phrase] = [say("claims.reconstructed")] if paper.source != "printed" else []
         parts += [] if self.results.claims else [say("claims.no_claims")]
         for kind in _KINDS:
-            findings = [finding for finding in left if finding.claim.kind == kind]
+            rulings = [ruling for ruling in left if ruling.claim.kind == kind]
             caption = say(
                 f"claims.caption_{'other_' * (kind == 'number' and bool(self._claims_shown))}{kind}"
             )
-            parts.append(claims.claim_table(f"{kind}s", caption, paper, findings, say))
+            parts.append(claims.claim_table(f"{kind}s", caption, paper, rulings, say))
         failed = [f for f in self.results.claims.values() if f.claim.kind == "formula" and f.counterexample]
-        parts += [claims.failed_formula(paper, finding, say) for finding in failed]
+        parts += [claims.failed_formula(paper, ruling, say) for ruling in failed]
         return self._written(stacked([*parts, claims.not_covered_table(paper, say)]))
 
     def _scenarios(self, names: tuple[str, ...]) -> tuple[str, ...]:

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import TypeVar
 
-from epicore.claims.verdicts import Finding
+from epicore.claims.verdicts import Ruling
 from epicore.errors import suggestion
-from epicore.files.paper import MAIN
+from epicore.files.papers.paper import MAIN
 from epicore.presentation import diagnosis
 from epicore.presentation.pages.page import Page
 from epicore.presentation.pages.supply import supplied
@@ -40,28 +40,28 @@ class PaperValues(Page):
 
     def printed(self, claim: str) -> Phrase:
         """The printed digits, with the page's decimal mark: in an English sentence, 1,480 would mislead."""
-        found = self._finding(claim).claim
+        found = self._ruling(claim).claim
         if (number := found.number) is None:
             return literal(found.printed)
         digits = self._say.fixed(float(number.digits), max(0, -number.last_place))
         return literal(digits.plain + "%" * number.percent, digits.value)
 
     def computed(self, claim: str, digits: int | None = None) -> Phrase:
-        finding = self._finding(claim)
-        self.require(finding.computed is not None, f"{claim} has a computed value")
-        return diagnosis.computed_value(finding, self._say, digits)
+        ruling = self._ruling(claim)
+        self.require(ruling.computed is not None, f"{claim} has a computed value")
+        return diagnosis.computed_value(ruling, self._say, digits)
 
     def expect(self, verdict: str, *patterns: str, cause: str | None = None) -> None:
         """Fails the build unless these claims have this verdict. "reproduced" is a match or close."""
-        for finding in self._matching(patterns):
-            holds = finding.is_reproduced if verdict == "reproduced" else finding.verdict == verdict
-            has_cause = cause is None or (finding.diagnosis and finding.diagnosis.cause == cause)
-            self.require(holds and has_cause, f"{finding.claim.id} is {verdict}" + f", {cause}" * bool(cause))
+        for ruling in self._matching(patterns):
+            holds = ruling.is_reproduced if verdict == "reproduced" else ruling.verdict == verdict
+            has_cause = cause is None or (ruling.diagnosis and ruling.diagnosis.cause == cause)
+            self.require(holds and has_cause, f"{ruling.claim.id} is {verdict}" + f", {cause}" * bool(cause))
 
-    def _finding(self, claim: str) -> Finding:
+    def _ruling(self, claim: str) -> Ruling:
         return entry(self.results.claims, claim, "claim")
 
-    def _matching(self, patterns: tuple[str, ...]) -> list[Finding]:
+    def _matching(self, patterns: tuple[str, ...]) -> list[Ruling]:
         ids = list(self.results.claims)
         found = [name for one in patterns for name in [n for n in ids if fnmatchcase(n, one)] or [one]]
-        return [self._finding(name) for name in dict.fromkeys(found)]
+        return [self._ruling(name) for name in dict.fromkeys(found)]

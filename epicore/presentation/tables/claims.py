@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from epicore.claims.verdicts import Counterexample, Finding
-from epicore.files.paper import Paper
+from epicore.claims.verdicts import Counterexample, Ruling
+from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Exhibit, equation, slug, stacked, table
 from epicore.presentation.language import ABSENT, Language
@@ -15,37 +15,37 @@ from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables.inputs import source_word
 
 
-def remarks(paper: Paper, finding: Finding, say: Language) -> Phrase:
-    parts = [diagnosis.explanation(paper, finding, say)]
-    if finding.verdict == "mismatch" and finding.claim.kind == "statement":
-        example = finding.counterexample
+def remarks(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    parts = [diagnosis.explanation(paper, ruling, say)]
+    if ruling.verdict == "mismatch" and ruling.claim.kind == "statement":
+        example = ruling.counterexample
         parts += [
-            diagnosis.evidence(paper, finding, say),
+            diagnosis.evidence(paper, ruling, say),
             _place(paper, example, say) if example else Phrase(),
         ]
-    parts += [diagnosis.consequence(finding, say).strong(), say.text(finding.claim.note)]
+    parts += [diagnosis.consequence(ruling, say).strong(), say.text(ruling.claim.note)]
     # That the equations are ours is said once, above all the tables.
-    is_said = paper.source != "printed" and finding.basis == "inferred"
-    return joined(parts if is_said else [*parts, diagnosis.unprinted(paper, finding, say)])
+    is_said = paper.source != "printed" and ruling.basis == "inferred"
+    return joined(parts if is_said else [*parts, diagnosis.unprinted(paper, ruling, say)])
 
 
 def claim_table(
-    label: str, caption: Phrase, paper: Paper, findings: Sequence[Finding], say: Language
+    label: str, caption: Phrase, paper: Paper, rulings: Sequence[Ruling], say: Language
 ) -> Exhibit:
     """Numbers stand beside ours. Formulas and statements have the method of the check in their place."""
     rows = []
-    for finding in findings:
-        claim, is_number = finding.claim, finding.claim.kind == "number"
+    for ruling in rulings:
+        claim, is_number = ruling.claim, ruling.claim.kind == "number"
         rows.append(
             [
                 claim_name(paper, claim, say),
                 literal(claim.printed if is_number else ""),
-                diagnosis.computed_value(finding, say) if is_number else Phrase(),
-                diagnosis.verdict_badge(finding.verdict, say),
-                Phrase() if is_number else diagnosis.method(finding, say),
-                source_word(finding.basis, say),
+                diagnosis.computed_value(ruling, say) if is_number else Phrase(),
+                diagnosis.verdict_badge(ruling.verdict, say),
+                Phrase() if is_number else diagnosis.method(ruling, say),
+                source_word(ruling.basis, say),
                 say.text(claim.where),
-                remarks(paper, finding, say),
+                remarks(paper, ruling, say),
             ]
         )
     keys = ("claim", "printed", "computed", "verdict", "method", "basis", "where", "remarks")
@@ -54,16 +54,16 @@ def claim_table(
     return table(slug(paper.name, label), caption, header, rows, say, "lrrl", widths).within(".claims")
 
 
-def failed_formula(paper: Paper, finding: Finding, say: Language) -> Exhibit:
-    claim, example = finding.claim, finding.counterexample
+def failed_formula(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:
+    claim, example = ruling.claim, ruling.counterexample
     assert claim.formula is not None and example is not None
     title = joined([say.text(claim.where), claim_name(paper, claim, say)], ": ") + "."
     parts: list[Exhibit | Phrase] = [
-        joined([title.strong(), diagnosis.explanation(paper, finding, say), say("claims.as_printed")]),
+        joined([title.strong(), diagnosis.explanation(paper, ruling, say), say("claims.as_printed")]),
         equation(tex(claim.formula, say, paper.compartments)),
     ]
-    if finding.derived is not None:
-        parts += [say("claims.as_derived"), equation(tex(finding.derived, say, paper.compartments))]
+    if ruling.derived is not None:
+        parts += [say("claims.as_derived"), equation(tex(ruling.derived, say, paper.compartments))]
     used = [name for name in paper.definitions if claim.formula.has(sp.Symbol(name))]
     meanings = [name_phrase(name) + " = " + formula(paper.definitions[name], say) for name in used]
     values = {"printed": say.number(example.printed, 7), "derived": say.number(example.derived, 7)}

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from epicore.claims.verdicts import Finding
+from epicore.claims.verdicts import Ruling
 from epicore.files.expression import R0
 from epicore.presentation.diagnosis import verdict_badge
 from epicore.presentation.exhibit import Exhibit, table
@@ -20,22 +20,22 @@ class Reproduction:
     paper: str
     setting: Phrase
     value: float
-    finding: Finding | None  # None where the paper prints no R0 for it
+    ruling: Ruling | None  # None where the paper prints no R0 for it
 
 
 def reproduction_numbers(papers: Sequence[Results], say: Language) -> Iterator[Reproduction]:
     """Each R0 that a paper prints, then those of its other scenarios, where they differ."""
     for results in papers:
         paper, seen = results.paper, set()
-        for finding in results.claims.values():
-            quantity = finding.claim.quantity
-            if quantity and quantity.expression == R0 and finding.computed is not None:
-                seen.add(f"{finding.computed:.9g}")
+        for ruling in results.claims.values():
+            quantity = ruling.claim.quantity
+            if quantity and quantity.expression == R0 and ruling.computed is not None:
+                seen.add(f"{ruling.computed:.9g}")
                 setting = scenario_name(paper, quantity.scenario, say)
                 if quantity.overrides:
                     changed = paper.scenarios[quantity.scenario].parameters | quantity.overrides
                     setting = assignments(changed, say)
-                yield Reproduction(short_name(paper), setting, finding.computed, finding)
+                yield Reproduction(short_name(paper), setting, ruling.computed, ruling)
         for name, analysis in results.scenarios.items():
             if analysis.r0 is not None and f"{analysis.r0:.9g}" not in seen:
                 seen.add(f"{analysis.r0:.9g}")
@@ -47,10 +47,10 @@ def r0_table(papers: Sequence[Results], say: Language) -> Exhibit:
         [
             literal(row.paper),
             row.setting,
-            literal(row.finding.claim.printed) if row.finding else say("book.not_printed"),
+            literal(row.ruling.claim.printed) if row.ruling else say("book.not_printed"),
             say.number(row.value, 6),
-            verdict_badge(row.finding.verdict, say) if row.finding else ABSENT,
-            source_word(row.finding.basis, say) if row.finding else ABSENT,
+            verdict_badge(row.ruling.verdict, say) if row.ruling else ABSENT,
+            source_word(row.ruling.basis, say) if row.ruling else ABSENT,
         ]
         for row in reproduction_numbers(papers, say)
     ]
@@ -90,20 +90,20 @@ def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
 def support(results: Results) -> str:
     """How the claims under a paper's advice fared."""
     assert results.paper.advice is not None
-    findings = [results.claims[name] for name in results.paper.advice.rests_on]
-    if not any(finding.is_reproduced for finding in findings):
+    rulings = [results.claims[name] for name in results.paper.advice.rests_on]
+    if not any(ruling.is_reproduced for ruling in rulings):
         return "unsupported"
-    if not all(finding.is_reproduced for finding in findings):
+    if not all(ruling.is_reproduced for ruling in rulings):
         return "partly"
-    return "supported" if all(finding.basis == "printed" for finding in findings) else "conditional"
+    return "supported" if all(ruling.basis == "printed" for ruling in rulings) else "conditional"
 
 
 def _grounds(results: Results, say: Language) -> Phrase:
     assert results.paper.advice is not None
-    findings = [results.claims[name] for name in results.paper.advice.rests_on]
+    rulings = [results.claims[name] for name in results.paper.advice.rests_on]
     return joined(
         claim_name(results.paper, one.claim, say) + ": " + say(f"verdicts.{one.verdict}") + "."
-        for one in findings
+        for one in rulings
     )
 
 

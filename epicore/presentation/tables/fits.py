@@ -1,8 +1,8 @@
 """Grid searches and refits."""
 
+from epicore.analysis.fitting.grid import GridResult
 from epicore.analysis.fitting.holdout import Holdout
-from epicore.analysis.grid import GridResult
-from epicore.files.paper import Fit
+from epicore.files.papers.paper import Fit
 from epicore.presentation.exhibit import Exhibit, stacked, table
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase

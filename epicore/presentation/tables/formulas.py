@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable
 
 import sympy as sp
 
-from epicore.files.paper import MAIN
-from epicore.files.quantity_words import DISEASE_FREE
+from epicore.files.papers.paper import MAIN
+from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.presentation.exhibit import Exhibit, equation, slug, stacked
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase, tex

@@ -1,6 +1,6 @@
 """What goes into a model: compartments, parameters, flows and scenarios."""
 
-from epicore.files.paper import MAIN, Paper, Scenario
+from epicore.files.papers.paper import MAIN, Paper, Scenario
 from epicore.presentation.exhibit import Exhibit, slug, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, is_decimal, name_phrase

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from epicore.files.paper import LEVERS
+from epicore.files.papers.paper import LEVERS
 from epicore.presentation.exhibit import Exhibit, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.names import labelled, short_name

@@ -19,22 +19,22 @@ def register(label: str, papers: Sequence[Results], verdicts: Sequence[str], say
     for results in papers:
         paper = results.paper
         name = literal(short_name(paper)).span(f'.paper data-paper="{slug(paper.name)}"')
-        for finding in results.claims.values():
-            if finding.verdict not in verdicts:
+        for ruling in results.claims.values():
+            if ruling.verdict not in verdicts:
                 continue
-            claim, computed = finding.claim, diagnosis.computed_value(finding, say)
+            claim, computed = ruling.claim, diagnosis.computed_value(ruling, say)
             values = say("claims.versus", printed=claim.printed, computed=computed)
-            found = values if finding.computed is not None else Phrase()
-            if claim.kind != "number" and finding.verdict == "match":
-                found = capitalised(diagnosis.method(finding, say)) + "."
+            found = values if ruling.computed is not None else Phrase()
+            if claim.kind != "number" and ruling.verdict == "match":
+                found = capitalised(diagnosis.method(ruling, say)) + "."
             rows.append(
                 [
                     name,
                     claim_name(paper, claim, say),
-                    diagnosis.verdict_badge(finding.verdict, say),
-                    joined([found, remarks(paper, finding, say)]),
+                    diagnosis.verdict_badge(ruling.verdict, say),
+                    joined([found, remarks(paper, ruling, say)]),
                     say.text(claim.where),
-                    source_word(finding.basis, say),
+                    source_word(ruling.basis, say),
                 ]
             )
     keys = ("claim", "verdict", "remarks", "where", "basis")

@@ -3,30 +3,30 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from epicore.claims.verdicts import VERDICTS, Finding
+from epicore.claims.verdicts import VERDICTS, Ruling
 from epicore.presentation.diagnosis import verdict_badge
 from epicore.presentation.exhibit import Exhibit, stacked, table
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase, joined
 
 
-def tally(findings: Iterable[Finding]) -> Counter[str]:
+def tally(rulings: Iterable[Ruling]) -> Counter[str]:
     """By verdict. A number that an input was inferred from agrees by construction, and is counted apart."""
     counts: Counter[str] = Counter()
-    for finding in findings:
-        is_circular = finding.basis == "calibration" and finding.verdict in ("match", "close")
-        counts["calibration" if is_circular else finding.verdict] += 1
+    for ruling in rulings:
+        is_circular = ruling.basis == "calibration" and ruling.verdict in ("match", "close")
+        counts["calibration" if is_circular else ruling.verdict] += 1
         counts["all"] += 1
-        counts["reproduced"] += finding.is_reproduced
-        counts["inferred"] += finding.is_reproduced and finding.basis == "inferred"
-        counts["consequential"] += finding.consequence is not None
+        counts["reproduced"] += ruling.is_reproduced
+        counts["inferred"] += ruling.is_reproduced and ruling.basis == "inferred"
+        counts["consequential"] += ruling.consequence is not None
     return counts
 
 
 def scoreboard(
-    label: str, heading: Phrase, groups: Sequence[tuple[Phrase, Sequence[Finding]]], say: Language
+    label: str, heading: Phrase, groups: Sequence[tuple[Phrase, Sequence[Ruling]]], say: Language
 ) -> Exhibit:
-    everything = [finding for _, findings in groups for finding in findings]
+    everything = [ruling for _, rulings in groups for ruling in rulings]
     if not everything:
         return stacked([say("claims.no_claims")])
     rows = [[name, *(say.count(tally(found)[v]) for v in VERDICTS)] for name, found in groups if found]

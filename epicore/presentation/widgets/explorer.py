@@ -7,7 +7,7 @@ from typing import Any
 
 import sympy as sp
 
-from epicore.files.paper import MAIN, Paper
+from epicore.files.papers.paper import MAIN, Paper
 from epicore.model.setting import Setting
 from epicore.presentation.widgets.assets import write_chart_library, write_widget
 from epicore.presentation.widgets.labels import Symbol, curves, in_language, symbol

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from epicore.files.paper import Paper, Text
+from epicore.files.papers.paper import Paper, Text
 from epicore.presentation.palette import RUST, compartment_styles
 
 # No compartment can have this name.

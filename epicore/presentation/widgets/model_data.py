@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.disease_free import origins
-from epicore.analysis.simulation import LONGEST_FORCED_STEP
+from epicore.analysis.runs.simulation import LONGEST_FORCED_STEP
+from epicore.analysis.threshold.disease_free import origins
 from epicore.model.model import Model
 from epicore.model.setting import Setting
 from epicore.presentation.widgets.steps import program

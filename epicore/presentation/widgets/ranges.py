@@ -6,9 +6,9 @@ from contextlib import suppress
 from typing import TypedDict
 
 from epicore import limits
-from epicore.analysis.threshold import threshold
+from epicore.analysis.threshold.critical import threshold
 from epicore.errors import InputError, Undefined
-from epicore.files.paper import Parameter
+from epicore.files.papers.paper import Parameter
 from epicore.model.setting import Setting
 
 # On a linear slider, values further apart than this would crowd the smallest against zero.

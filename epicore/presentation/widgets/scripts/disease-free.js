@@ -1,4 +1,4 @@
-// The state in which the population settles without the disease, as in analysis/disease_free.py.
+// The state in which the population settles without the disease, as in analysis/threshold/disease_free.py.
 import { dot, implicitEuler, largestSize } from "./matrices.js";
 
 const SETTLING_STEPS = 1000;

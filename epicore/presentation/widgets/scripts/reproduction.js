@@ -1,4 +1,4 @@
-// R0: the spectral radius of the next-generation matrix, as in analysis/reproduction.py.
+// R0: the spectral radius of the next-generation matrix, as in analysis/threshold/reproduction.py.
 import { diseaseFreeState } from "./disease-free.js";
 import { largestSize, solver, spectralRadius } from "./matrices.js";
 

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from epicore.files.claim_section import ClaimSection, read_decimal, read_where
-from epicore.files.model_section import ModelSection, read_definitions
-from epicore.files.paper import FORMAT, Advice, Claim, Paper, Text
-from epicore.files.quantity_words import DISEASE_FREE, ENDEMIC, quantity_vocabulary
-from epicore.files.study_section import read_figure, read_fit, read_focus, read_series
-from epicore.files.values import (
+from epicore.files.papers.claim_section import ClaimSection, read_decimal, read_where
+from epicore.files.papers.model_section import ModelSection, read_definitions
+from epicore.files.papers.paper import FORMAT, Advice, Claim, Paper, Text
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, quantity_vocabulary
+from epicore.files.papers.study_section import read_figure, read_fit, read_focus, read_series
+from epicore.files.papers.values import (
     Numbers,
     checked_id,
     entries,
@@ -17,7 +17,7 @@ from epicore.files.values import (
     read_source,
     read_text,
 )
-from epicore.files.yaml_nodes import Node, read_yaml
+from epicore.files.papers.yaml_nodes import Node, read_yaml
 
 _REQUIRED = ("compartments", "infected", "initial", "flows")
 _OPTIONAL = (

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from epicore.errors import InputError
-from epicore.files.data_dates import is_date, meanings, read_dates
-from epicore.files.data_numbers import is_missing, is_number, read_numbers
-from epicore.files.data_rows import Cell, Row, quoted
-from epicore.files.data_table import Table, folded
+from epicore.files.counts.dates import is_date, meanings, read_dates
+from epicore.files.counts.numbers import is_missing, is_number, read_numbers
+from epicore.files.counts.rows import Cell, Row, quoted
+from epicore.files.counts.table import Table, folded
 
 _DATE_NAME = re.compile(r"dates?|tanggal|tgl\.?")
 _DAY_NAME = re.compile(

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.integrate import ODEintWarning, odeint
 from scipy.sparse.csgraph import shortest_path
 
-from epicore.analysis.totals import conserved_totals, within_totals
+from epicore.analysis.steady.totals import conserved_totals, within_totals
 from epicore.errors import Undefined
 from epicore.model.model import Model
 from epicore.model.numeric import Array, Mask

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.reproduction import new_and_moves
-from epicore.analysis.threshold import threshold
-from epicore.analysis.totals import conserved_totals
+from epicore.analysis.steady.totals import conserved_totals
+from epicore.analysis.threshold.critical import threshold
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import new_and_moves
 from epicore.errors import Undefined
 from epicore.model.numeric import COMPLEX_STEP, Array
 from epicore.model.setting import Setting

@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 
 from epicore import limits
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.data_dates import DATE_ORDERS
-from epicore.files.data_numbers import DECIMAL_MARKS, is_number, read_numbers
-from epicore.files.data_rows import Row, quoted
-from epicore.files.data_table import Table, folded, read_table
-from epicore.files.data_times import Timeline, read_timeline
+from epicore.files.counts.dates import DATE_ORDERS
+from epicore.files.counts.numbers import DECIMAL_MARKS, is_number, read_numbers
+from epicore.files.counts.rows import Row, quoted
+from epicore.files.counts.table import Table, folded, read_table
+from epicore.files.counts.times import Timeline, read_timeline
 
 _LONG_GAP = 180  # days
 

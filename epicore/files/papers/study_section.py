@@ -7,12 +7,12 @@ from pathlib import Path
 import sympy as sp
 
 from epicore import limits
-from epicore.files.claim_section import read_where
-from epicore.files.data_dates import meanings
+from epicore.files.counts.dates import meanings
 from epicore.files.expression import Vocabulary
-from epicore.files.model_section import ModelSection
-from epicore.files.paper import MAIN, Axis, Figure, Fit, Focus, Series, Sweep
-from epicore.files.values import (
+from epicore.files.papers.claim_section import read_where
+from epicore.files.papers.model_section import ModelSection
+from epicore.files.papers.paper import MAIN, Axis, Figure, Fit, Focus, Series, Sweep
+from epicore.files.papers.values import (
     at_most,
     checked_id,
     declared,
@@ -24,7 +24,7 @@ from epicore.files.values import (
     read_source,
     read_text,
 )
-from epicore.files.yaml_nodes import Node
+from epicore.files.papers.yaml_nodes import Node
 
 _READING = ("sheet", "time", "decimal", "date_order")
 _FIGURE_KEYS = {

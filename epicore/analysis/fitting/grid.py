@@ -8,9 +8,9 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.batch import BatchSolver
-from epicore.analysis.grid_points import Grid, Indices, Profile, ProfileBuilder
+from epicore.analysis.fitting.grid_points import Grid, Indices, Profile, ProfileBuilder
 from epicore.errors import InputError
-from epicore.files.paper import Axis
+from epicore.files.papers.paper import Axis
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 

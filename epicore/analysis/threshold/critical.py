@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.optimize import brentq
 
-from epicore.analysis.reproduction import r0, r0_values
+from epicore.analysis.threshold.reproduction import r0, r0_values
 from epicore.errors import Undefined
 from epicore.model.setting import Setting
 

@@ -7,8 +7,8 @@ from itertools import islice, pairwise
 
 from epicore import limits
 from epicore.errors import InputError
-from epicore.files.data_rows import Cell, Row, quoted
-from epicore.files.data_table import Table
+from epicore.files.counts.rows import Cell, Row, quoted
+from epicore.files.counts.table import Table
 
 DECIMAL_MARKS = (".", ",")
 _MISSING = frozenset(

@@ -7,7 +7,7 @@ from pathlib import Path
 import sympy as sp
 
 from epicore.errors import Place
-from epicore.files.printed import PrintedNumber
+from epicore.files.papers.printed import PrintedNumber
 
 FORMAT = 1
 MAIN = "main"

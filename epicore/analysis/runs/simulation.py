@@ -11,7 +11,7 @@ import sympy as sp
 from scipy.integrate import ODEintWarning, odeint
 
 from epicore import limits
-from epicore.analysis.troughs import DEEPEST_TROUGH, Trough
+from epicore.analysis.runs.troughs import DEEPEST_TROUGH, Trough
 from epicore.errors import InputError
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting

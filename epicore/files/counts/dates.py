@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from functools import lru_cache
 
 from epicore.errors import InputError
-from epicore.files.data_rows import Cell, Row, as_text, quoted
-from epicore.files.data_table import Table
+from epicore.files.counts.rows import Cell, Row, as_text, quoted
+from epicore.files.counts.table import Table
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
 _MONTH_NAMES = (

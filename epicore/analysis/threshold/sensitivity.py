@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from epicore.analysis.reproduction import r0, r0_formula, r0_values
+from epicore.analysis.threshold.reproduction import r0, r0_formula, r0_values
 from epicore.errors import Undefined
 from epicore.model.numeric import COMPLEX_STEP, Array
 from epicore.model.setting import Setting

@@ -10,9 +10,9 @@ import sympy as sp
 from epicore import limits
 from epicore.errors import InputError, suggestion
 from epicore.files.expression import NAME, NUMBER, Vocabulary, parse_expression
-from epicore.files.paper import SOURCES, Input, Text
-from epicore.files.printed import parse_printed, with_plain_signs
-from epicore.files.yaml_nodes import Node
+from epicore.files.papers.paper import SOURCES, Input, Text
+from epicore.files.papers.printed import parse_printed, with_plain_signs
+from epicore.files.papers.yaml_nodes import Node
 
 T = TypeVar("T")
 INPUT_KEYS = ("source", "rounded")

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from epicore.analysis.equilibria import Equilibrium, equilibria
-from epicore.analysis.reproduction import r0
+from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.threshold.reproduction import r0
 from epicore.errors import Undefined
 from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from epicore.analysis.disease_free import disease_free, returns_from
-from epicore.analysis.totals import within_totals
+from epicore.analysis.steady.totals import within_totals
+from epicore.analysis.threshold.disease_free import disease_free, returns_from
 from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 from epicore.model.setting import Setting
 

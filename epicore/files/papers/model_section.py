@@ -7,8 +7,18 @@ import sympy as sp
 
 from epicore import limits
 from epicore.files.expression import TIME, Vocabulary, symbols
-from epicore.files.paper import KINDS, LEVERS, MAIN, Change, Compartment, Flow, Input, Parameter, Scenario
-from epicore.files.values import (
+from epicore.files.papers.paper import (
+    KINDS,
+    LEVERS,
+    MAIN,
+    Change,
+    Compartment,
+    Flow,
+    Input,
+    Parameter,
+    Scenario,
+)
+from epicore.files.papers.values import (
     Numbers,
     at_most,
     checked_id,
@@ -22,7 +32,7 @@ from epicore.files.values import (
     read_source,
     read_text,
 )
-from epicore.files.yaml_nodes import Node
+from epicore.files.papers.yaml_nodes import Node
 
 DEFAULT_DAYS = 365
 _PARAMETER_KEYS = ("label", "unit", "note", "range", "at_most", "lever")

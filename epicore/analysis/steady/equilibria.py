@@ -7,9 +7,9 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from epicore.analysis.balance import Balance
-from epicore.analysis.disease_free import disease_free
-from epicore.analysis.totals import conserved_totals, within_totals
+from epicore.analysis.steady.balance import Balance
+from epicore.analysis.steady.totals import conserved_totals, within_totals
+from epicore.analysis.threshold.disease_free import disease_free
 from epicore.errors import Undefined
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting

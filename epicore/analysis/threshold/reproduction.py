@@ -7,11 +7,11 @@ from functools import lru_cache
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.continuation import continued_states, never_settles
-from epicore.analysis.disease_free import disease_free_state
-from epicore.analysis.next_generation import linearised, spectral_radii
 from epicore.analysis.symbolic.reproduction import spectral_radius_formula
 from epicore.analysis.symbolic.states import representative
+from epicore.analysis.threshold.continuation import continued_states, never_settles
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.next_generation import linearised, spectral_radii
 from epicore.errors import InputError, Undefined
 from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.data_rows import Cell, Reading, Row, as_text, quoted, readings
+from epicore.files.counts.rows import Cell, Reading, Row, as_text, quoted, readings
 
 _HEADER_WITHIN = 100  # rows
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from epicore import limits
 from epicore.errors import InputError
-from epicore.files.paper import Axis
+from epicore.files.papers.paper import Axis
 from epicore.model.numeric import Array
 
 Indices = NDArray[np.int64]

@@ -8,11 +8,11 @@ import sympy as sp
 from epicore import limits
 from epicore.errors import InputError
 from epicore.files.expression import Vocabulary
-from epicore.files.model_section import ModelSection
-from epicore.files.paper import MAIN, Claim, Quantity, Text
-from epicore.files.printed import parse_printed
-from epicore.files.values import at_most, checked_id, listed, optional, read_formula, read_text
-from epicore.files.yaml_nodes import Node
+from epicore.files.papers.model_section import ModelSection
+from epicore.files.papers.paper import MAIN, Claim, Quantity, Text
+from epicore.files.papers.printed import parse_printed
+from epicore.files.papers.values import at_most, checked_id, listed, optional, read_formula, read_text
+from epicore.files.papers.yaml_nodes import Node
 
 _COMMON_KEYS = ("scenario", "set", "where", "about", "note", "known", "missing", "infers")
 _KEYS = ("quantity", "printed", "decimal", "formula", "statement", "whenever", *_COMMON_KEYS)

@@ -1,0 +1,1 @@
+"""Where a model settles: its equilibria, their stability and their branches."""

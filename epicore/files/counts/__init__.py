@@ -1,0 +1,1 @@
+"""Files of reported counts, however they were saved."""

@@ -1,0 +1,1 @@
+"""Paper files: their keys, and what they say once checked."""
