@@ -55,6 +55,7 @@ def check_formula(claim: Claim, forms: ClosedForms) -> Ruling:
         "counterexample",
         diagnosis=diagnosis,
         derived=shown if shown is not None and is_useful(shown) else None,
+        corrected=mended,
         counterexample=Counterexample(values, point.setting == base.setting, printed_value, derived_value),
     )
 

@@ -1,6 +1,7 @@
 """What checking a claim finds."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import sympy as sp
 
@@ -42,6 +43,11 @@ class Ruling:
     derived: sp.Expr | None = None
     counterexample: Counterexample | None = None
     evidence: tuple[tuple[sp.Expr, float], ...] = ()  # the quantities that a statement compares
+    # The printed formula, in the paper's own form, after the one edit that mends it.
+    corrected: sp.Expr | None = field(default=None, metadata=NOT_IN_BASELINE)
+    # The claims that are right, and would not be if the paper had gone on with this wrong formula.
+    not_carried_by: tuple[str, ...] = field(default=(), metadata=NOT_IN_BASELINE)
+    proof: Any = field(default=None, metadata=NOT_IN_BASELINE)
 
     @property
     def is_reproduced(self) -> bool:

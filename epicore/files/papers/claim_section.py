@@ -1,5 +1,6 @@
 """The keys of a paper file that ask for results: claims, and the quantities that prose quotes."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
 
@@ -15,7 +16,14 @@ from epicore.files.papers.values import at_most, checked_id, listed, optional, r
 from epicore.files.papers.yaml_nodes import Node
 
 _COMMON_KEYS = ("scenario", "set", "where", "about", "note", "known", "missing", "infers")
-_KEYS = ("quantity", "printed", "decimal", "formula", "statement", "whenever", *_COMMON_KEYS)
+_READERS_KEYS = ("headline", "conclusion", "slip", "follows", "repeats")
+_NUMBER_KEYS = ("within", "estimate")
+_KEYS = (
+    *("quantity", "printed", "decimal", "formula", "statement", "whenever"),
+    *_COMMON_KEYS,
+    *_READERS_KEYS,
+    *_NUMBER_KEYS,
+)
 _PLACES = {
     "Table": "Tabel",
     "Figure": "Gambar",
@@ -40,8 +48,9 @@ def read_where(node: Node) -> Text:
 
 
 class ClaimSection:
-    def __init__(self, model: ModelSection, vocabulary: Vocabulary) -> None:
+    def __init__(self, model: ModelSection, vocabulary: Vocabulary, series: Collection[str] = ()) -> None:
         self.model = model
+        self.inferable = [*model.parameters, *model.compartments, *series]
         self.vocabulary = vocabulary
         self.with_logic = replace(vocabulary, logic=True)
 
@@ -59,6 +68,10 @@ class ClaimSection:
             if claim.id in claims:
                 raise item.error(f"two claims have the id '{claim.id}'. Rename one.")
             claims[claim.id] = claim
+        for item, name in zip(node.items(), claims, strict=True):
+            for key in ("follows", "repeats"):
+                if other := item.mapping().get(key):
+                    other.choice([each for each in claims if each != name], "another claim")
         return tuple(claims.values())
 
     def _claim(self, node: Node) -> Claim:
@@ -80,8 +93,17 @@ class ClaimSection:
             missing=optional(fields, "missing", read_text),
             known=bool(optional(fields, "known", Node.flag)),
             infers=tuple(
-                name.choice(self.model.parameters, "a parameter") for name in listed(fields, "infers")
+                name.choice(self.inferable, "a parameter, a compartment or a data series")
+                for name in listed(fields, "infers")
             ),
+            is_linear_estimate=bool(
+                optional(fields, "estimate", lambda n: n.choice(["linear"], "an estimate"))
+            ),
+            headline=optional(fields, "headline", read_text),
+            conclusion=optional(fields, "conclusion", Node.flag),
+            slip=optional(fields, "slip", Node.flag),
+            follows=optional(fields, "follows", Node.text),
+            repeats=optional(fields, "repeats", Node.text),
         )
         decimal = optional(fields, "decimal", read_decimal) or self.model.numbers.decimal
         if claim.missing:

@@ -151,7 +151,16 @@ class Claim:
     note: Text | None = None
     missing: Text | None = None
     known: bool = False
-    infers: tuple[str, ...] = ()
+    infers: tuple[str, ...] = ()  # the parameters, initial values or data windows that it helped to choose
+    headline: Text | None = None  # of the finding whose root it is
+    within: float | None = None  # how far off the paper allows its number to be, in the quantity's unit
+    is_linear_estimate: bool = False
+    # What only a reader of the paper can tell. None leaves it to the rules.
+    conclusion: bool | None = None
+    slip: bool | None = None
+    follows: str | None = None  # the claim whose mistake this one shares
+    repeats: str | None = None  # the claim whose result this one prints again
+    part_of: str | None = None  # the entry, such as a matrix, that is counted as one result
 
     def calibrates(self, parameters: tuple[str, ...]) -> bool:
         return bool(self.number and self.quantity and set(self.infers) & set(parameters))

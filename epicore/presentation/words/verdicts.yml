@@ -2,6 +2,15 @@ match: {en: match, id: cocok}
 close: {en: close, id: mendekati}
 mismatch: {en: mismatch, id: tidak cocok}
 uncheckable: {en: uncheckable, id: tak terperiksa}
+proved: {en: proved, id: terbukti}
+not_refuted: {en: not refuted, id: tidak tersangkal}
+refuted: {en: refuted, id: tersangkal}
+calibration: {en: calibration, id: kalibrasi}
+rank_conclusion: {en: Changes a conclusion, id: Mengubah kesimpulan}
+rank_error: {en: Changes no conclusion, id: Tidak mengubah kesimpulan}
+rank_slip: {en: Likely a slip of typing or extraction, id: Kemungkinan salah ketik atau salah salin}
+changes_conclusion: {en: "Changes a conclusion: the paper gives this as one of its main results.", id: "Mengubah kesimpulan: makalah menyajikannya sebagai salah satu hasil utama."}
+not_carried: {en: "The paper does not carry it further: {names} would differ if it did.", id: "Kekeliruan ini tidak terbawa dalam makalah: seandainya terbawa, {names} akan berbeda."}
 method_computed: {en: computed at the paper’s values, id: dihitung pada nilai makalah}
 method_symbolic: {en: proved symbolically, id: terbukti secara simbolik}
 method_points: {en: "only tested, at {points} points", id: "hanya diuji, pada {points} titik"}
