@@ -12,6 +12,7 @@ import sympy as sp
 from epicore import limits
 from epicore.errors import InputError, Place, suggestion
 from epicore.files.papers.printed import with_plain_signs
+from epicore.greek import spelled_out
 
 # The assumption keeps each of these apart from a declared name that is spelled the same.
 TIME = sp.Symbol("t", real=True)
@@ -23,6 +24,8 @@ NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _TOKEN = re.compile(rf"\s*(?:({NUMBER})|({NAME})|(\*\*|<=|>=|==|[-+*/^(),<>])|(\S))")
 _TYPOGRAPHY = str.maketrans({"×": "*", "·": "*", "⋅": "*", "≤": "<=", "≥": ">="})
 _COMPARISONS = {ast.Lt: "less", ast.LtE: "at_most", ast.Gt: "greater", ast.GtE: "at_least", ast.Eq: "equal"}
+_RELATIONS = {ast.Lt: sp.Lt, ast.LtE: sp.Le, ast.Gt: sp.Gt, ast.GtE: sp.Ge, ast.Eq: sp.Eq}
+PIECEWISE = "piecewise"
 _DECIMAL_COMMA = re.compile(r"(?<![\w.])[0-9]+,[0-9]+")
 _LARGEST_BITS = 4096
 
@@ -63,13 +66,6 @@ def parse_expression(text: str, vocabulary: Vocabulary, place: Place | None = No
     return _Parser(text, vocabulary, place).parse()
 
 
-def _spelled_out(name: str) -> str:
-    """β1 as beta1, so that a message can offer one for the other."""
-    plain = unicodedata.normalize("NFKC", name).lower()
-    spelled = re.sub("[α-ω]", lambda letter: unicodedata.name(letter[0]).split()[-1].lower(), plain)
-    return spelled.replace("lamda", "lambda")
-
-
 class _Parser:
     def __init__(self, text: str, vocabulary: Vocabulary, place: Place | None) -> None:
         self.text = text
@@ -100,6 +96,7 @@ class _Parser:
         """The formula with each name and number swapped for a placeholder, so that `lambda` is a name."""
         parts: list[str] = []
         depth = 0
+        has_logic = self.vocabulary.logic or re.search(rf"\b{PIECEWISE}\s*\(", self.text)
         for number, name, operator, stray in _TOKEN.findall(
             with_plain_signs(self.text).translate(_TYPOGRAPHY)
         ):
@@ -110,7 +107,7 @@ class _Parser:
             depth += (operator == "(") - (operator == ")")
             if depth > limits.EXPRESSION_DEPTH:
                 raise self.error(f"the nesting is over the limit of {limits.EXPRESSION_DEPTH}.")
-            if operator or (self.vocabulary.logic and name in ("and", "or", "not")):
+            if operator or (has_logic and name in ("and", "or", "not")):
                 parts.append("**" if operator == "^" else operator or name)
                 continue
             if parts and parts[-1].startswith("_"):
@@ -168,7 +165,7 @@ class _Parser:
             return sp.pi
         if not names:
             raise self.error(f"'{word}' is not a number. A formula with names belongs under 'expressions'.")
-        twins = [name for name in names if _spelled_out(name) == _spelled_out(word)]
+        twins = [name for name in names if spelled_out(name).lower() == spelled_out(word).lower()]
         raise self.error(f"'{word}' is not declared. {suggestion(twins[0] if twins else word, names)}")
 
     def power(self, base: sp.Expr, exponent: sp.Expr) -> sp.Expr:
@@ -204,10 +201,12 @@ class _Parser:
     def call(self, name: str, arguments: list[ast.expr], depth: int) -> sp.Expr:
         if name in self.vocabulary.names or re.fullmatch(NUMBER, name):
             raise self.error(f"'{name}' is not a function. To multiply, write {name}*(...).")
+        if name == PIECEWISE:
+            return self.piecewise(arguments, depth)
         functions = self.vocabulary.functions
         if name not in functions:
-            meant = "log" if name == "ln" else name
-            raise self.error(f"'{name}' is not an allowed function. {suggestion(meant, functions)}")
+            hint = suggestion({"ln": "log", "if": PIECEWISE}.get(name, name), [*functions, PIECEWISE])
+            raise self.error(f"'{name}' is not an allowed function. {hint}")
         wanted = functions[name].arguments
         if len(arguments) != wanted and (wanted is not None or len(arguments) < 2):
             raise self.error(f"{name} takes {wanted or 'two or more'} argument(s), not {len(arguments)}.")
@@ -223,6 +222,39 @@ class _Parser:
             return functions[name].build(*values)
         except ValueError as error:
             raise self.error(f"{name}: {error}") from None
+
+    def piecewise(self, arguments: list[ast.expr], depth: int) -> sp.Expr:
+        if len(arguments) < 3 or len(arguments) % 2 == 0:
+            raise self.error(
+                "piecewise takes pairs of a value and its condition, and last the value for all other "
+                "cases, as in piecewise(0.3, t < 30, 0.1)."
+            )
+        conditions = [self.condition(argument, depth + 1) for argument in arguments[1::2]]
+        values = [self.build(argument, depth + 1) for argument in arguments[::2]]
+        return sp.Piecewise(*zip(values, [*conditions, sp.true], strict=True))
+
+    def condition(self, node: ast.expr, depth: int) -> sp.Basic:
+        if depth > 3 * limits.EXPRESSION_DEPTH:
+            raise RecursionError
+        match node:
+            case ast.Compare(left, operators, rights):
+                sides = [self.build(side, depth + 1) for side in (left, *rights)]
+                if any(side.has(sp.Piecewise) for side in sides):
+                    raise self.error(
+                        "a condition holds another piecewise. Join conditions with 'and' or 'or'."
+                    )
+                try:
+                    return sp.And(
+                        *(_RELATIONS[type(op)](*sides[i : i + 2]) for i, op in enumerate(operators))
+                    )
+                except TypeError:
+                    raise self.error("a condition compares a value that is not a real number.") from None
+            case ast.BoolOp(operator, values):
+                join = sp.And if isinstance(operator, ast.And) else sp.Or
+                return join(*(self.condition(value, depth + 1) for value in values))
+            case ast.UnaryOp(ast.Not(), operand):
+                return sp.Not(self.condition(operand, depth + 1))
+        raise self.error("every second argument of piecewise must be a condition, such as t < 30.")
 
     def label(self, node: ast.expr) -> sp.Expr | None:
         return (

@@ -8,6 +8,7 @@ import libsbml
 import sympy as sp
 
 from epicore.files.expression import TIME
+from epicore.greek import spelled_out
 
 _OPERATORS = {
     sp.Add: libsbml.AST_PLUS,
@@ -21,6 +22,14 @@ _OPERATORS = {
     sp.Max: libsbml.AST_FUNCTION_MAX,
     sp.Abs: libsbml.AST_FUNCTION_ABS,  # what SymPy makes of sqrt(t^2)
     sp.GreaterThan: libsbml.AST_RELATIONAL_GEQ,
+    sp.StrictGreaterThan: libsbml.AST_RELATIONAL_GT,
+    sp.LessThan: libsbml.AST_RELATIONAL_LEQ,
+    sp.StrictLessThan: libsbml.AST_RELATIONAL_LT,
+    sp.Eq: libsbml.AST_RELATIONAL_EQ,
+    sp.Ne: libsbml.AST_RELATIONAL_NEQ,
+    sp.And: libsbml.AST_LOGICAL_AND,
+    sp.Or: libsbml.AST_LOGICAL_OR,
+    sp.Not: libsbml.AST_LOGICAL_NOT,
 }
 _ID = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 # These are valid ids, but tools that pass formulas on as text read them as their own words.
@@ -37,7 +46,7 @@ class Ids:
         self.of = {name: name if name in kept else self.new(name) for name in names}
 
     def new(self, wish: str) -> str:
-        spelled = "".join(map(_in_ascii, unicodedata.normalize("NFKD", wish)))
+        spelled = "".join(map(_in_ascii, unicodedata.normalize("NFKD", spelled_out(wish))))
         candidate = spelled if _ID.fullmatch(spelled) else f"_{spelled}"
         stem, number = candidate, 1
         while candidate in self._taken or _RESERVED.fullmatch(candidate):
@@ -49,10 +58,6 @@ class Ids:
 def _in_ascii(character: str) -> str:
     if character.isascii() and character.isalnum():
         return character
-    greek = re.fullmatch(r"GREEK (SMALL|CAPITAL) LETTER (?:FINAL )?(\w+)", unicodedata.name(character, ""))
-    if greek:
-        word = greek[2].replace("LAMDA", "LAMBDA")
-        return word.lower() if greek[1] == "SMALL" else word.capitalize()
     return "" if unicodedata.combining(character) else "_"
 
 
@@ -73,6 +78,8 @@ def math_of(formula: sp.Basic, ids: Mapping[str, str]) -> libsbml.ASTNode:
     if below:
         above = sp.Mul(*(factor for factor in factors if factor not in below))
         kind, parts = libsbml.AST_DIVIDE, (above, sp.Mul(*(factor.base**-factor.exp for factor in below)))
+    elif isinstance(formula, sp.Piecewise):
+        kind, parts = libsbml.AST_FUNCTION_PIECEWISE, sum((pair.args for pair in formula.args), ())[:-1]
     else:
         kind, parts = _OPERATORS[formula.func], formula.args
     node = libsbml.ASTNode(kind)

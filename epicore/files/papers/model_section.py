@@ -1,20 +1,25 @@
 """The keys of a paper file that make its model: compartments, parameters, expressions, flows, scenarios."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 import sympy as sp
+from sympy.core.relational import Relational
 
 from epicore import limits
 from epicore.files.expression import TIME, Vocabulary, symbols
+from epicore.files.papers.blanks import with_blanks_filled
+from epicore.files.papers.carriers import carriers
+from epicore.files.papers.flow_section import WrittenFlow, ends_of, read_flows
 from epicore.files.papers.paper import (
     KINDS,
     LEVERS,
     MAIN,
     Change,
     Compartment,
-    Flow,
     Input,
+    Notice,
     Parameter,
     Scenario,
 )
@@ -39,23 +44,67 @@ _PARAMETER_KEYS = ("label", "unit", "note", "range", "at_most", "lever")
 
 
 class ModelSection:
-    def __init__(self, fields: dict[str, Node], numbers: Numbers) -> None:
+    def __init__(
+        self, root: Node, fields: dict[str, Node], numbers: Numbers, given: Mapping[str, float]
+    ) -> None:
+        if "flows" not in fields:
+            raise root.error("the file has no 'flows'. Add it.")
         self.numbers = numbers
+        self.warnings = numbers.warnings
         self._declared: dict[str, Node] = {}
-        self.compartments = self._compartments(fields["compartments"], fields["infected"])
-        at_most(limits.PARAMETERS, entries(fields, "parameters"), fields.get("parameters", fields["flows"]))
+        self._states = self._compartment_nodes(fields)
+        fields = with_blanks_filled(fields, self._states, given, self.warnings)
+        at_most(limits.PARAMETERS, entries(fields, "parameters"), fields.get("parameters", root))
         self.parameters = {
             self.declare(name, node): self._parameter(name, node)
             for name, node in entries(fields, "parameters").items()
         }
-        self.in_parameters = Vocabulary(symbols(self.parameters))
-        named = {self.declare(name, node): node for name, node in entries(fields, "expressions").items()}
+        self._read_expressions(entries(fields, "expressions"))
+        flows = read_flows(fields["flows"], self._states, self.in_model, self.declare)
+        self._check_rates([one.flow.rate for one in flows], fields["flows"])
+        self.scenarios = self._scenarios(fields)
+        self._doubt_populations(entries(fields, "parameters"))
+        infected = self._infected(fields, flows)
+        self.flows = tuple(one.among(infected) for one in flows)
+        is_described = "compartments" in fields and isinstance(fields["compartments"].value, dict)
+        self.compartments = {
+            name: _compartment(name, node, name in infected, is_described)
+            for name, node in self._states.items()
+        }
+
+    def _read_expressions(self, nodes: dict[str, Node]) -> None:
+        named = {self.declare(name, node): node for name, node in nodes.items()}
         self.in_model = Vocabulary({"t": TIME} | symbols(self._declared))
         self.expressions, self._sizes = read_definitions(
             named, lambda node: read_formula(node, self.in_model)
         )
-        self.flows = self._flows(fields["flows"])
-        self.scenarios = self._scenarios(fields)
+        self._written_out: dict[sp.Symbol, sp.Expr] = {}
+        for name, formula in self.expressions.items():
+            self._check_rates([formula], named[name])
+            self._written_out[sp.Symbol(name)] = self.written_out(formula)
+        parameters = symbols(self.parameters)
+        fixed = set(parameters.values())
+        constants = {str(name): one for name, one in self._written_out.items() if one.free_symbols <= fixed}
+        self.in_parameters = Vocabulary(parameters | constants)
+
+    def _check_rates(self, rates: list[sp.Expr], node: Node) -> None:
+        if sum(expanded_size(rate, self._sizes) for rate in rates) > limits.MODEL_TERMS:
+            raise node.error(f"written out, the flows are over the limit of {limits.MODEL_TERMS:,} terms.")
+        for relation in set().union(*(rate.atoms(Relational) for rate in rates)):
+            sides = [self.written_out(side) for side in relation.args]
+            if any(side.has(sp.Piecewise, sp.zoo, sp.nan, sp.I) for side in sides):
+                raise node.error(
+                    f"the condition {relation} reads a piecewise value, or one that is no real number."
+                )
+
+    def _doubt_populations(self, nodes: dict[str, Node]) -> None:
+        """A parameter that is a term of an initial value counts people too."""
+        terms = {
+            term for one in self.scenarios[MAIN].initial.values() for term in sp.Add.make_args(one.value)
+        }
+        for name, node in nodes.items():
+            if name == "N" or terms & {sp.Symbol(name), -sp.Symbol(name)}:
+                self.numbers.doubt_thousands(name, node)
 
     def declare(self, name: str, node: Node) -> str:
         if name in self._declared:
@@ -73,28 +122,43 @@ class ModelSection:
             for name, value in node.mapping().items()
         }
 
-    def _compartments(self, node: Node, infected_node: Node) -> dict[str, Compartment]:
-        pairs = (
-            list(node.value.items())
-            if isinstance(node.value, dict)
-            else [(item.text(), item) for item in node.items()]
-        )
+    def written_out(self, formula: sp.Expr) -> sp.Expr:
+        return formula.xreplace(self._written_out)
+
+    def _compartment_nodes(self, fields: dict[str, Node]) -> dict[str, Node]:
+        """Where the file lists none, they are the ends of its flows, in the order of the initial values."""
+        node = fields.get("compartments", fields["flows"])
+        if "compartments" not in fields:
+            ends = ends_of(node)
+            pairs = [(name, ends[name]) for name in [*entries(fields, "initial"), *ends] if name in ends]
+            pairs = list(dict(pairs).items())
+        elif isinstance(node.value, dict):
+            pairs = list(node.value.items())
+        else:
+            pairs = [(item.text(), item) for item in node.items()]
         at_most(limits.COMPARTMENTS, pairs, node)
-        names = [self.declare(name, item) for name, item in pairs]
-        infected = {item.choice(names, "a compartment") for item in infected_node.one_or_more()}
-        if not infected:
-            raise infected_node.error("'infected' is empty. List the compartments that carry the infection.")
-        compartments = {}
-        for name, item in pairs:
-            fields = item.fields((), ("label", "kind")) if isinstance(item.value, dict) else {}
-            kind = optional(fields, "kind", lambda kind: kind.choice(KINDS, "a kind of compartment"))
-            label = optional(fields, "label", read_text)
-            if isinstance(node.value, dict) and isinstance(item.value, str):
-                label = read_text(item)
-            compartments[name] = Compartment(
-                name, label, kind or _usual_kind(name, name in infected), name in infected
+        return {self.declare(name, item): item for name, item in pairs}
+
+    def _infected(self, fields: dict[str, Node], flows: list[WrittenFlow]) -> set[str]:
+        named = {item.choice(self._states, "a compartment") for item in listed(fields, "infected")}
+        values = {sp.Symbol(name): parameter.input.value for name, parameter in self.parameters.items()}
+        starts = {name: one.value.xreplace(values) for name, one in self.scenarios[MAIN].initial.items()}
+        found = carriers(
+            list(self._states),
+            [replace(one.flow, rate=self.written_out(one.flow.rate)) for one in flows],
+            named,
+            {index: one.marked for index, one in enumerate(flows) if one.marked is not None},
+            {name: parameter.value for name, parameter in self.parameters.items()},
+            {name: float(value) for name, value in starts.items() if value.is_real},
+        )
+        added = [name for name in self._states if name in found and name not in named]
+        if named and added:
+            names = ", ".join(added)
+            message = f"'infected' leaves out {names}, through which the infection passes. R0 counts it too."
+            self.warnings.append(
+                Notice("infected_completed", message, {"names": names}, fields["infected"].place)
             )
-        return compartments
+        return named | set(added)
 
     def _parameter(self, name: str, node: Node) -> Parameter:
         value = self.numbers.input(node, more=_PARAMETER_KEYS)
@@ -110,42 +174,8 @@ class ModelSection:
             lever=optional(fields, "lever", lambda lever: lever.choice(LEVERS, "a lever")),
         )
 
-    def _flows(self, node: Node) -> tuple[Flow, ...]:
-        at_most(limits.FLOWS, node.items(), node)
-        if not node.items():
-            raise node.error("'flows' is empty. Add one, such as {from: I, to: R, rate: gamma*I}.")
-        flows = tuple(self._flow(item) for item in node.items())
-        if sum(expanded_size(flow.rate, self._sizes) for flow in flows) > limits.MODEL_TERMS:
-            raise node.error(f"written out, the flows are over the limit of {limits.MODEL_TERMS:,} terms.")
-        return flows
-
-    def _flow(self, node: Node) -> Flow:
-        fields = node.fields(("rate",), ("from", "to", "infection", "name"))
-        source, target = (
-            optional(fields, end, lambda name: name.choice(self.compartments, "a compartment"))
-            for end in ("from", "to")
-        )
-        if source == target:
-            problem = f"goes from '{source}' to itself" if source else "has neither 'from' nor 'to'"
-            raise node.error(f"this flow {problem}. A birth has only 'to', and a death only 'from'.")
-        into_infected = target is not None and self.compartments[target].infected
-        infection = into_infected and source is not None and not self.compartments[source].infected
-        if "infection" in fields:
-            infection = fields["infection"].flag()
-            if infection and not into_infected:
-                raise node.error(
-                    "a new infection must flow into a compartment that is listed under 'infected'."
-                )
-        name = optional(fields, "name", lambda name: self.declare(name.text(), name))
-        return Flow(source, target, read_formula(fields["rate"], self.in_model), infection, name)
-
     def _scenarios(self, fields: dict[str, Node]) -> dict[str, Scenario]:
-        initial = self._initial(fields["initial"], "printed")
-        for name in self.compartments:
-            if name not in initial:
-                raise fields["initial"].error(
-                    f"'initial' has no value for '{name}'. Add {name}: 0 if it is empty."
-                )
+        initial = self._initial(fields, {}, "printed")
         days = optional(fields, "days", read_days) or DEFAULT_DAYS
         label = optional(fields, "label", read_text)
         main = Scenario(MAIN, label, {}, initial, self._changes(fields), days)
@@ -161,21 +191,26 @@ class ModelSection:
                 name,
                 optional(own, "label", read_text),
                 base.parameters | (self.overrides(own["parameters"], source) if "parameters" in own else {}),
-                base.initial | (self._initial(own["initial"], source) if "initial" in own else {}),
+                self._initial(own, base.initial, source),
                 self._changes(own) if "changes" in own else base.changes,
                 optional(own, "days", read_days) or base.days,
                 source,
             )
         return scenarios
 
-    def _initial(self, node: Node, source: str) -> dict[str, Input]:
-        initial = {}
-        for name, item in node.mapping().items():
-            declared(name, self.compartments, "a compartment", item)
-            initial[name] = self.numbers.population(item, self.in_parameters, source)
+    def _initial(self, fields: dict[str, Node], base: dict[str, Input], source: str) -> dict[str, Input]:
+        initial = dict(base)
+        for name, item in entries(fields, "initial").items():
+            declared(name, self._states, "a compartment", item)
+            initial[name] = self.numbers.population(name, item, self.in_parameters, source)
             if initial[name].value.is_negative:
                 raise item.error(
                     f"the initial value of '{name}' is {initial[name].value}, but cannot be negative."
+                )
+        for name in self._states:
+            if initial and name not in initial:
+                raise fields["initial"].error(
+                    f"'initial' has no value for '{name}'. Add {name}: 0 if it is empty."
                 )
         return initial
 
@@ -183,14 +218,17 @@ class ModelSection:
         changes = []
         for node in listed(fields, "changes"):
             own = node.fields(("day", "set"))
-            day = self.numbers.number(own["day"])
-            if not 0 < day <= limits.DAYS:
+            when = self.numbers.formula(own["day"], self.in_parameters)
+            now = when.xreplace({sp.Symbol(name): one.input.value for name, one in self.parameters.items()})
+            if not now.is_real:
+                raise node.error(f"the day of this change, {when}, is not a finite real number.")
+            day = float(now)
+            if when.is_number and not 0 < day <= limits.DAYS:
                 raise node.error(
                     f"a change on day {day:g} must come after day 0, and by day {limits.DAYS:,}."
                 )
-            changes.append(
-                Change(day, tuple((name, new.value) for name, new in self.overrides(own["set"]).items()))
-            )
+            values = tuple((name, new.value) for name, new in self.overrides(own["set"]).items())
+            changes.append(Change(day, values, when))
         return tuple(sorted(changes, key=lambda change: change.day))
 
 
@@ -226,6 +264,15 @@ def expanded_size(formula: sp.Expr, sizes: dict[sp.Symbol, int]) -> int:
     if formula.is_Pow and formula.exp.is_Rational and formula.base.free_symbols & sizes.keys():
         return expanded_size(formula.base, sizes) * max(1, abs(int(formula.exp)))
     return sizes.get(formula, 1) + sum(expanded_size(part, sizes) for part in formula.args)
+
+
+def _compartment(name: str, node: Node, infected: bool, is_described: bool) -> Compartment:
+    fields = node.fields((), ("label", "kind")) if isinstance(node.value, dict) else {}
+    kind = optional(fields, "kind", lambda kind: kind.choice(KINDS, "a kind of compartment"))
+    label = optional(fields, "label", read_text)
+    if is_described and isinstance(node.value, str):
+        label = read_text(node)
+    return Compartment(name, label, kind or _usual_kind(name, infected), infected)
 
 
 def _usual_kind(name: str, infected: bool) -> str:

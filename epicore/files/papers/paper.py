@@ -25,6 +25,19 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Notice:
+    """A warning. `message` is for the terminal; a report words its `kind` anew, and fills in `details`."""
+
+    kind: str
+    message: str
+    details: dict[str, str | sp.Expr] = field(default_factory=dict)
+    place: Place | None = None
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+@dataclass(frozen=True)
 class Input:
     value: sp.Expr  # a number or, where the format allows, a formula in the parameters
     source: str = "printed"
@@ -71,6 +84,7 @@ class Flow:
 class Change:
     day: float
     values: tuple[tuple[str, sp.Expr], ...]  # formulas in the parameters' values on day 0
+    when: sp.Expr  # the day, as such a formula too
 
 
 @dataclass(frozen=True)
@@ -80,7 +94,7 @@ class Scenario:
     name: str
     label: Text | None
     parameters: dict[str, Input]  # only those that differ from the main scenario
-    initial: dict[str, Input]
+    initial: dict[str, Input]  # for every compartment, or for none
     changes: tuple[Change, ...]
     days: int
     source: str = "printed"
@@ -213,6 +227,7 @@ class Paper:
     citation: str | None
     setting: Text | None  # the place and time that it studies
     time_unit: Text | None
+    unit_days: float | None  # the length of the unit of time; None where its name is not known
     source: str  # of the equations
     compartments: dict[str, Compartment]
     parameters: dict[str, Parameter]
@@ -230,3 +245,5 @@ class Paper:
     not_covered: tuple[tuple[Text, Text], ...]  # where, and why
     advice: Advice | None
     focus: Focus
+    warnings: tuple[Notice, ...]
+    text: str = field(compare=False, repr=False)  # the YAML; `path` names no file where a string was read

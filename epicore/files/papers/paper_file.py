@@ -1,12 +1,18 @@
 """Reading a paper file."""
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+import yaml
+
+from epicore import limits
+from epicore.errors import InputError, Place
 from epicore.files.papers.claim_section import ClaimSection, read_decimal, read_where
 from epicore.files.papers.model_section import ModelSection, read_definitions
 from epicore.files.papers.paper import FORMAT, Advice, Claim, Paper, Text
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, quantity_vocabulary
 from epicore.files.papers.study_section import read_figure, read_fit, read_focus, read_series
+from epicore.files.papers.time_units import days_in
 from epicore.files.papers.values import (
     Numbers,
     checked_id,
@@ -17,10 +23,11 @@ from epicore.files.papers.values import (
     read_source,
     read_text,
 )
-from epicore.files.papers.yaml_nodes import Node, read_yaml
+from epicore.files.papers.yaml_nodes import Node, parse_yaml
+from epicore.files.text import decode, read_bytes
 
-_REQUIRED = ("compartments", "infected", "initial", "flows")
-_OPTIONAL = (
+_KEYS = (
+    *("compartments", "infected", "initial", "flows"),
     *("format", "title", "citation", "setting", "time_unit", "source", "decimal"),
     *("parameters", "expressions", "label", "days", "changes", "scenarios", "equilibria"),
     *("data", "fits", "calibrate", "figures", "focus"),
@@ -28,11 +35,50 @@ _OPTIONAL = (
 )
 
 
-def read_paper(path: Path, allow_outside_data: bool = False) -> Paper:
-    root = read_yaml(path)
+def read_paper(
+    path: Path, allow_outside_data: bool = False, given: Mapping[str, float] | None = None
+) -> Paper:
+    """`given` fills the values that the file leaves blank."""
+    return _paper(read_bytes(path, limits.PAPER_FILE_BYTES), path, allow_outside_data, given or {})
+
+
+def paper_from(
+    source: str | Mapping[str, object],
+    name: str = "paper",
+    folder: Path = Path(),
+    allow_outside_data: bool = False,
+    given: Mapping[str, float] | None = None,
+) -> Paper:
+    """A paper from YAML text, or from a dictionary with the same keys. Its data files are under `folder`."""
+    path = folder / f"{name}.yml"
+    if not isinstance(source, str):
+        source = yaml.safe_dump(_as_texts(source), allow_unicode=True, sort_keys=False, width=10**9)
+    content = source.encode(errors="replace")
+    if len(content) > limits.PAPER_FILE_BYTES:
+        raise InputError(
+            f"the text is over the limit of {limits.PAPER_FILE_BYTES:,} bytes.", Place(str(path))
+        )
+    return _paper(content, path, allow_outside_data, given or {})
+
+
+def _as_texts(value: object, depth: int = 0) -> object:
+    """NumPy's numbers, dates, paths and SymPy's formulas all print as a paper file would have them."""
+    if depth > limits.YAML_DEPTH:
+        raise InputError(f"the dictionary is nested deeper than the limit of {limits.YAML_DEPTH}.")
+    if isinstance(value, Mapping):
+        return {str(key): _as_texts(item, depth + 1) for key, item in value.items()}
+    if isinstance(value, Iterable) and not isinstance(value, str):
+        return [_as_texts(item, depth + 1) for item in value]
+    return None if value is None else str(value)
+
+
+def _paper(content: bytes, path: Path, allow_outside_data: bool, given: Mapping[str, float]) -> Paper:
+    text = decode(content, Place(str(path)))
+    root = parse_yaml(text, str(path))
     _check_format(root)
-    fields = root.fields(_REQUIRED, _OPTIONAL)
-    model = ModelSection(fields, Numbers(optional(fields, "decimal", read_decimal) or "."))
+    fields = root.fields((), _KEYS)
+    model = ModelSection(root, fields, Numbers(optional(fields, "decimal", read_decimal) or "."), given)
+    time_unit = optional(fields, "time_unit", read_text)
     named = {
         key: {model.declare(name, node): node for name, node in entries(fields, key).items()}
         for key in ("equilibria", "data", "fits", "definitions")
@@ -57,7 +103,8 @@ def read_paper(path: Path, allow_outside_data: bool = False) -> Paper:
         title=optional(fields, "title", read_text) or Text(path.stem, path.stem),
         citation=optional(fields, "citation", Node.text),
         setting=optional(fields, "setting", read_text),
-        time_unit=optional(fields, "time_unit", read_text),
+        time_unit=time_unit,
+        unit_days=days_in(time_unit),
         source=read_source(fields),
         compartments=model.compartments,
         parameters=model.parameters,
@@ -86,6 +133,8 @@ def read_paper(path: Path, allow_outside_data: bool = False) -> Paper:
         not_covered=tuple(_omission(node) for node in listed(fields, "not_covered")),
         advice=optional(fields, "advice", lambda node: _advice(node, claims)),
         focus=read_focus(fields.get("focus"), model),
+        warnings=tuple(model.warnings),
+        text=text,
     )
 
 

@@ -10,7 +10,7 @@ import sympy as sp
 from epicore import limits
 from epicore.errors import InputError, suggestion
 from epicore.files.expression import NAME, NUMBER, Vocabulary, parse_expression
-from epicore.files.papers.paper import SOURCES, Input, Text
+from epicore.files.papers.paper import SOURCES, Input, Notice, Text
 from epicore.files.papers.printed import parse_printed, with_plain_signs
 from epicore.files.papers.yaml_nodes import Node
 
@@ -31,6 +31,11 @@ def entries(fields: dict[str, Node], key: str) -> dict[str, Node]:
 
 def listed(fields: dict[str, Node], key: str) -> list[Node]:
     return fields[key].one_or_more() if key in fields else []
+
+
+def value_of(node: Node) -> Node:
+    """An input is a value alone, or a mapping that has one."""
+    return node.value.get("value", node) if isinstance(node.value, dict) else node
 
 
 def at_most(limit: int, things: Collection[object], node: Node) -> None:
@@ -94,6 +99,7 @@ class Numbers:
 
     def __init__(self, decimal: str) -> None:
         self.decimal = decimal
+        self.warnings: list[Notice] = []
 
     def formula(self, node: Node, vocabulary: Vocabulary | None = None) -> sp.Expr:
         value = parse_expression(self._with_point(node), vocabulary or Vocabulary(), node.place)
@@ -132,12 +138,30 @@ class Numbers:
                 half_step = printed.half_step
         return Input(value, source, half_step)
 
-    def population(self, node: Node, vocabulary: Vocabulary, source: str) -> Input:
+    def population(self, name: str, node: Node, vocabulary: Vocabulary, source: str) -> Input:
         """As a rate 1.665 is common, but as a number of people it may well be 1665."""
-        value = node.value.get("value", node) if isinstance(node.value, dict) else node
-        if self.decimal == "," and re.fullmatch(r"[1-9]\.[0-9]{3}", str(value.value)):
-            raise _doubtful_point(value.text(), node)
+        text = str(value_of(node).value)
+        if self.decimal == "," and re.fullmatch(r"[1-9]\.[0-9]{3}", text):
+            raise _doubtful_point(text, node)
+        self.doubt_thousands(name, node)
         return self.input(node, vocabulary, source)
+
+    def doubt_thousands(self, name: str, node: Node) -> None:
+        """For a value that counts people."""
+        text = str(value_of(node).value)
+        if self.decimal == "." and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text):
+            read, meant = f"{float(text):g}", text.replace(".", "")
+            message = (
+                f"'{name}' is {text}, which was read as {read}. If the point marks thousands, write {meant}. "
+                f"If it does not, write {text}0."
+            )
+            details = {
+                "name": sp.Symbol(name),
+                "text": text,
+                "read": sp.Rational(text),
+                "meant": sp.Integer(meant),
+            }
+            self.warnings.append(Notice("thousands", message, details, node.place))
 
     def _with_point(self, node: Node) -> str:
         """A number in the paper's notation, as a formula would have it. A formula stays as it is."""

@@ -4,13 +4,11 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from pathlib import Path
 
 import yaml
 
 from epicore import limits
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.text import decode, read_bytes
 
 _QUOTES = ("“”", "‘’")
 _ODD_SPACES = str.maketrans("\xa0\u2009\u202f", "   ", "\u200b\u200e\u200f\ufeff")
@@ -83,10 +81,8 @@ class Node:
         return self.error(f"{self.name} is {found}, but must be {wanted}.")
 
 
-def read_yaml(path: Path) -> Node:
-    file = str(path)
-    text = _tidied(decode(read_bytes(path, limits.PAPER_FILE_BYTES), Place(file)))
-    return _Builder(_events(text, file), file).document()
+def parse_yaml(text: str, file: str) -> Node:
+    return _Builder(_events(_tidied(text), file), file).document()
 
 
 def _tidied(text: str) -> str:

@@ -1,0 +1,50 @@
+"""Values that a file leaves blank, as one written from a paper's equations does."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from epicore.files.papers.paper import Notice
+from epicore.files.papers.values import entries, value_of
+from epicore.files.papers.yaml_nodes import Node
+
+
+def with_blanks_filled(
+    fields: dict[str, Node], compartments: Collection[str], given: Mapping[str, float], warnings: list[Notice]
+) -> dict[str, Node]:
+    """A parameter must have a value. Initial values that are not all there count as none."""
+    filled = dict(fields)
+    if "parameters" in fields:
+        parameters = _filled(entries(fields, "parameters"), given)
+        if blank := _blank(parameters):
+            raise parameters[blank[0]].error(
+                f"no value is given for {', '.join(blank)}. Write each after its name under 'parameters', "
+                f"or give it as in --set {blank[0]}=VALUE."
+            )
+        filled["parameters"] = replace(fields["parameters"], value=parameters)
+    place = fields.get("initial", next(iter(fields.values()))).place
+    unwritten = {name: Node(None, place, f"'{name}'") for name in compartments}
+    initial = _filled(entries(fields, "initial") or unwritten, given)
+    filled["initial"] = Node(initial, place, "'initial'")
+    if blank := _blank(initial):
+        del filled["initial"]
+        if len(blank) < len(initial):
+            names = ", ".join(blank)
+            message = f"no initial value is given for {names}, so none of the initial values is used."
+            warnings.append(Notice("blank_initial", message, {"names": names}, place))
+    return filled
+
+
+def _blank(nodes: dict[str, Node]) -> list[str]:
+    return [name for name, node in nodes.items() if value_of(node).value is None]
+
+
+def _filled(nodes: dict[str, Node], given: Mapping[str, float]) -> dict[str, Node]:
+    filled = dict(nodes)
+    for name in given.keys() & _blank(nodes):
+        node = nodes[name]
+        # The brackets keep the file's decimal mark from applying to a number that came from elsewhere.
+        value = replace(node, value=f"({float(given[name])!r})")
+        filled[name] = (
+            replace(node, value=node.value | {"value": value}) if isinstance(node.value, dict) else value
+        )
+    return filled

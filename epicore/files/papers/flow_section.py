@@ -1,0 +1,59 @@
+"""The `flows` of a paper file."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+
+from epicore import limits
+from epicore.files.expression import Vocabulary
+from epicore.files.papers.paper import Flow
+from epicore.files.papers.values import at_most, optional, read_formula
+from epicore.files.papers.yaml_nodes import Node
+
+_ENDS = ("from", "to")
+
+
+@dataclass(frozen=True)
+class WrittenFlow:
+    """A flow, before it is known which compartments carry the infection."""
+
+    flow: Flow
+    node: Node
+    marked: bool | None = None  # what the file says under `infection`
+
+    def among(self, infected: Collection[str]) -> Flow:
+        source, target = self.flow.source, self.flow.target
+        if self.marked and target not in infected:
+            raise self.node.error(
+                "a new infection must flow into a compartment that is listed under 'infected'."
+            )
+        usual = target in infected and source is not None and source not in infected
+        return replace(self.flow, infection=usual if self.marked is None else self.marked)
+
+
+def ends_of(node: Node) -> dict[str, Node]:
+    return {end.text(): end for item in node.items() for key, end in _fields(item).items() if key in _ENDS}
+
+
+def read_flows(
+    node: Node, compartments: Collection[str], vocabulary: Vocabulary, declare: Callable[[str, Node], str]
+) -> list[WrittenFlow]:
+    at_most(limits.FLOWS, node.items(), node)
+    if not node.items():
+        raise node.error("'flows' is empty. Add one, such as {from: I, to: R, rate: gamma*I}.")
+    flows = []
+    for item in node.items():
+        fields = _fields(item)
+        source, target = (
+            optional(fields, end, lambda name: name.choice(compartments, "a compartment")) for end in _ENDS
+        )
+        if source == target:
+            problem = f"goes from '{source}' to itself" if source else "has neither 'from' nor 'to'"
+            raise item.error(f"this flow {problem}. A birth has only 'to', and a death only 'from'.")
+        name = optional(fields, "name", lambda name: declare(name.text(), name))
+        flow = Flow(source, target, read_formula(fields["rate"], vocabulary), False, name)
+        flows.append(WrittenFlow(flow, item, optional(fields, "infection", Node.flag)))
+    return flows
+
+
+def _fields(node: Node) -> dict[str, Node]:
+    return node.fields(("rate",), (*_ENDS, "infection", "name"))
