@@ -10,7 +10,15 @@ _FINER = 2.0**-40
 
 
 def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array]:
-    """F (new infections) and V (all other moves) of the infected, as points by rows by columns.
+    """F (new infections) and V (all other moves) of the infected, as points by rows by columns."""
+    infections, signs = model.infections[model.infected], model.stoichiometry[model.infected]
+    slopes = flow_slopes(model, states, values)
+    with np.errstate(invalid="ignore"):
+        return infections @ slopes, (infections - signs) @ slopes
+
+
+def flow_slopes(model: Model, states: Array, values: Array) -> Array:
+    """Points by flows by infected compartments; zero for a flow that neither enters nor leaves those.
 
     They are limits as the step tends to zero: 0 for the slope of I^1.2, and NaN for that of I^0.9.
     """
@@ -23,17 +31,14 @@ def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array
             limits = finest - second * (second / (second - first))
             limits[np.abs(limits) < 1e-9 * np.abs(first)] = 0
             slopes[moving] = np.where(np.abs(second) < 0.999999 * np.abs(first), limits, np.nan)
-    return slopes[0], slopes[1]
+    return slopes
 
 
 def _slopes(model: Model, states: Array, values: Array, step: float) -> Array:
     steps = 1j * step * np.eye(len(model.compartments))[:, model.infected]
     rates = model.flow_rates(0.0, states.T[:, :, None] + steps[:, None, :], values.T[:, :, None])
-    slopes = np.moveaxis(rates.imag, 0, 1) / step
-    infections, signs = model.infections[model.infected], model.stoichiometry[model.infected]
-    used = signs.any(axis=0)
-    with np.errstate(invalid="ignore"):
-        return np.array([weights[:, used] @ slopes[:, used] for weights in (infections, infections - signs)])
+    used = model.stoichiometry[model.infected].any(axis=0)
+    return np.where(used[:, None], np.moveaxis(rates.imag, 0, 1) / step, 0)
 
 
 def transmitting(new: Array, moves: Array) -> Mask:

@@ -15,6 +15,7 @@ _LABELS = ("equilibrium", "series", "fit")
 # What each argument must be; None is any formula.
 SIGNATURES: dict[str, tuple[str | None, ...]] = {
     "index": (None, "parameter"),
+    "derivative": (None, "parameter"),
     "change": (None, "parameter", None),
     "threshold": ("parameter",),
     "abs": (None,),
@@ -29,6 +30,7 @@ SIGNATURES: dict[str, tuple[str | None, ...]] = {
     "coefficient": (None, None),
     "largest_eigenvalue": ("equilibrium",),
     "stable": ("equilibrium",),
+    "globally_stable": ("equilibrium",),
     "exists": ("equilibrium",),
     "bifurcation_a": ("parameter",),
     "bifurcation_b": ("parameter",),

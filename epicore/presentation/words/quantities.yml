@@ -3,6 +3,7 @@ disease_free: {en: the disease-free state, id: titik bebas penyakit}
 endemic: {en: the endemic state, id: titik endemik}
 equilibrium: {en: "{b} at {a}", id: "{b} pada {a}"}
 index: {en: "index of {a} to {b}", id: "indeks {a} terhadap {b}"}
+derivative: {en: "derivative of {a} by {b}", id: "turunan {a} terhadap {b}"}
 change: {en: "change in {a} for {b} {c}", id: "perubahan {a} untuk {b} {c}"}
 fall: {en: "fall in {a} for {b} {c}", id: "penurunan {a} untuk {b} {c}"}
 threshold: {en: "{a} at which R₀ = 1", id: "{a} saat R₀ = 1"}
@@ -17,6 +18,7 @@ polynomial: {en: "characteristic polynomial at {a}", id: "polinomial karakterist
 coefficient: {en: "coefficient of degree {b} in {a}", id: "koefisien derajat {b} pada {a}"}
 largest_eigenvalue: {en: "largest real part of an eigenvalue at {a}", id: "bagian real terbesar nilai eigen pada {a}"}
 stable: {en: "{a} is stable", id: "{a} stabil"}
+globally_stable: {en: "{a} is globally stable", id: "{a} stabil global"}
 exists: {en: "{a} exists", id: "{a} ada"}
 bifurcation_a: {en: "bifurcation coefficient a for {a}", id: "koefisien bifurkasi a untuk {a}"}
 bifurcation_b: {en: "bifurcation coefficient b for {a}", id: "koefisien bifurkasi b untuk {a}"}

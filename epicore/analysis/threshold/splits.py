@@ -1,0 +1,77 @@
+"""Other choices of which flows count as new infections. Each gives another R0, on the same side of 1."""
+
+from dataclasses import replace
+from itertools import combinations, islice
+
+import numpy as np
+from scipy.sparse.csgraph import connected_components
+
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.next_generation import flow_slopes, spectral_radii
+from epicore.errors import Undefined
+from epicore.files.papers.paper import Paper
+from epicore.model.model import Model
+from epicore.model.setting import Setting
+
+Split = frozenset[int]  # the positions of the flows that are new infections
+MOST_SPLITS = 12
+_MOST_TRIED = 100
+
+
+def with_split(paper: Paper, split: Split) -> Paper:
+    flows = tuple(replace(flow, infection=position in split) for position, flow in enumerate(paper.flows))
+    return replace(paper, flows=flows)
+
+
+def other_splits(setting: Setting) -> dict[Split, float]:
+    """Those that meet van den Driessche and Watmough's (2002) conditions, with their R0, the nearest first.
+
+    Of splits that give the same R0 only the first is kept.
+    """
+    model = setting.model
+    try:
+        slopes = flow_slopes(model, disease_free_state(setting)[None], setting.array[None])[0]
+    except Undefined:
+        return {}
+    signs = model.stoichiometry[model.infected]
+    own = frozenset(position for position, flow in enumerate(model.flows) if flow.infection)
+
+    def radius(split: Split) -> float:
+        new = (signs > 0)[:, sorted(split)] @ slopes[sorted(split)]
+        return float(spectral_radii(new[None], (new - signs @ slopes)[None])[0])
+
+    groups = [group for group in _debatable(model) if slopes[sorted(group)].any()]
+    choices = (frozenset().union(*chosen) for count in (1, 2, 3) for chosen in combinations(groups, count))
+    found: dict[Split, float] = {}
+    seen = [0.0, radius(own)]
+    for switched in islice(choices, _MOST_TRIED):
+        value = radius(own ^ switched)
+        if np.isfinite(value) and not np.isclose(value, seen, 1e-9, 0).any():
+            seen.append(found.setdefault(own ^ switched, value))
+    return dict(islice(found.items(), MOST_SPLITS))
+
+
+def _debatable(model: Model) -> list[Split]:
+    """Flows that authors count either way: shedding, infected births, relapse, and one host's infections.
+
+    Plain progress from one stage to the next is not among them.
+    """
+    row = {name: position for position, name in enumerate(model.compartments)}
+    signs = model.stoichiometry * model.infected[:, None]
+    loops = connected_components((signs < 0).astype(float) @ (signs > 0).T, connection="strong")[1]
+    groups: dict[tuple[str, str], set[int]] = {}
+    for position, flow in enumerate(model.flows):
+        if flow.target is None or not model.infected[row[flow.target]]:
+            continue
+        if flow.infection:
+            kind = "infection"
+        elif flow.source is None or not model.infected[row[flow.source]]:
+            kind = "arrival"
+        elif loops[row[flow.source]] == loops[row[flow.target]] and row[flow.source] > row[flow.target]:
+            kind = "return"
+        else:
+            continue
+        for target in ("", flow.target):
+            groups.setdefault((target, kind), set()).add(position)
+    ordered = sorted(groups, key=lambda key: (key[1] == "infection", bool(key[0])))
+    return list(dict.fromkeys(frozenset(groups[key]) for key in ordered))

@@ -1,0 +1,50 @@
+"""Words about reported counts, and the fits to them."""
+
+import sympy as sp
+
+from epicore.analysis.fitting import scores
+from epicore.analysis.runs.simulation import simulate
+from epicore.claims.evaluation.evaluator import Evaluator, value_of
+from epicore.errors import InputError
+from epicore.model.numeric import Array
+
+
+@value_of("observed")
+def observed(here: Evaluator, series: sp.Symbol, day: sp.Expr) -> float:
+    counts, time = here.experiments.counts(series.name), here.value(day)
+    if time not in counts.times:
+        raise InputError(f"'{series}' has no count on day {time:g}. Its first day is day 0.", here.place)
+    return counts.values[counts.times == time][0]
+
+
+@value_of("observed_peak")
+def observed_peak(here: Evaluator, series: sp.Symbol) -> float:
+    return here.experiments.counts(series.name).values.max()
+
+
+@value_of("last_day")
+def last_day(here: Evaluator, series: sp.Symbol) -> float:
+    return here.experiments.counts(series.name).times[-1]
+
+
+@value_of("rmse")
+def rmse(here: Evaluator, series: sp.Symbol) -> float:
+    return scores.rmse(*_model_and_data(here, series.name))
+
+
+@value_of("mape")
+def mape(here: Evaluator, series: sp.Symbol) -> float:
+    return scores.mape(*_model_and_data(here, series.name))
+
+
+def _model_and_data(here: Evaluator, series: str) -> tuple[Array, Array]:
+    counts = here.experiments.counts(series)
+    return simulate(here.setting, counts.times).observe(here.paper.series[series].observe), counts.values
+
+
+@value_of("estimate")
+def estimate(here: Evaluator, fit: sp.Symbol, parameter: sp.Symbol) -> float:
+    estimates = here.experiments.fit(fit.name).parameters
+    if parameter.name not in estimates:
+        raise InputError(f"fit '{fit}' estimates {', '.join(estimates)}, not '{parameter}'.", here.place)
+    return estimates[parameter.name]

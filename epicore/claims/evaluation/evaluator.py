@@ -1,0 +1,176 @@
+"""The numerical value of a formula in the quantity language. Truth is 1 and falsehood 0."""
+
+import math
+import operator
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.reproduction import r0
+from epicore.claims.experiments import Experiments
+from epicore.errors import InputError, Place, Undefined
+from epicore.files.expression import EIGENVALUE, R0, TIME
+from epicore.files.papers.paper import Paper
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+EQUAL = 1e-8
+_CANCELLED = 1e-13
+_ARITHMETIC: dict[type, Callable[..., float]] = {
+    sp.Add: lambda *terms: net(terms),
+    sp.Mul: lambda *factors: math.prod(factors),
+    sp.Pow: math.pow,
+    sp.exp: math.exp,
+    sp.log: math.log,
+    sp.sin: math.sin,
+    sp.cos: math.cos,
+    sp.Min: min,
+    sp.Max: max,
+    sp.Lt: operator.lt,
+    sp.Le: operator.le,
+    sp.Gt: operator.gt,
+    sp.Ge: operator.ge,
+    sp.Eq: operator.eq,
+    sp.Ne: operator.ne,
+    sp.And: lambda *conditions: all(conditions),
+    sp.Or: lambda *conditions: any(conditions),
+    sp.Not: operator.not_,
+}
+# The signs of left - right for which each comparison holds.
+COMPARISONS = {"less": (-1,), "at_most": (-1, 0), "equal": (0,), "at_least": (0, 1), "greater": (1,)}
+
+Word = TypeVar("Word", bound=Callable[..., float])
+VALUES: dict[str, Callable[..., float]] = {}
+
+
+def value_of(word: str) -> Callable[[Word], Word]:
+    """Marks the function that gives a word's number, from an evaluator and the word's arguments."""
+
+    def enter(function: Word) -> Word:
+        VALUES[word] = function
+        return function
+
+    return enter
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluator:
+    """The inputs, and the moment or the state, at which a formula is taken."""
+
+    paper: Paper
+    experiments: Experiments
+    setting: Setting
+    state: Array | None = None
+    time: float = 0.0
+    eigenvalue: float | None = None
+    place: Place | None = None
+    changed: Setting | None = None  # inside at(...) or peak(...), once the parameters have changed
+
+    @property
+    def in_force(self) -> Setting:
+        return self.changed or self.setting
+
+    def at(self, setting: Setting) -> "Evaluator":
+        return replace(self, setting=setting, changed=None)
+
+    def finite(self, formula: sp.Expr) -> float:
+        if not math.isfinite(value := self.value(formula)):
+            raise Undefined("not_finite")
+        return value
+
+    def value(self, formula: sp.Expr) -> float:
+        if formula.is_Symbol:
+            return self._symbol(formula)
+        if isinstance(formula, AppliedUndef):
+            if formula.name in COMPARISONS:
+                return float(compare(*map(self.finite, formula.args)) in COMPARISONS[formula.name])
+            return float(VALUES[formula.name](self, *formula.args))
+        if formula.is_Piecewise:
+            return self.value(
+                next(piece for piece, when in formula.args if when == sp.true or self.value(when))
+            )
+        if formula.is_Atom:
+            return float(formula)
+        arguments = [self.value(argument) for argument in formula.args]
+        try:
+            return _ARITHMETIC[formula.func](*arguments)
+        except (ValueError, OverflowError):
+            raise Undefined("not_finite") from None
+
+    def _symbol(self, symbol: sp.Symbol) -> float:
+        name = symbol.name
+        if symbol == R0:
+            return r0(self.in_force)
+        if symbol == TIME:
+            return self.time
+        if symbol == EIGENVALUE:
+            if self.eigenvalue is None:
+                raise InputError(
+                    "lambda has a value only in a 'formula', or inside coefficient(...).", self.place
+                )
+            return self.eigenvalue
+        if name in self.setting.parameters:
+            return self.in_force.parameters[name]
+        if name in self.paper.compartments:
+            return float(self.state_for(name)[self.row(symbol)])
+        return self.value(
+            self.paper.expressions[name] if name in self.paper.expressions else self.paper.definitions[name]
+        )
+
+    def state_for(self, name: str) -> Array:
+        """The state at which `name`, which changes over time, is meant."""
+        if self.state is None:
+            raise InputError(
+                f"'{name}' changes over time. Say which value is meant: initial({name}), at({name}, DAY), "
+                f"peak({name}), endemic({name}) or disease_free({name}).",
+                self.place,
+            )
+        return self.state
+
+    def row(self, compartment: sp.Symbol) -> int:
+        return self.setting.model.compartments.index(compartment.name)
+
+    def equilibrium(self, name: str) -> Equilibrium:
+        found = equilibria(self.setting)
+        if name == DISEASE_FREE:
+            state = disease_free_state(self.setting)
+            fitting = [each for each in found if np.array_equal(np.nan_to_num(each.state), state)]
+        else:
+            fitting = self.endemic(name)
+        if len(fitting) > 1:
+            fitting = [equilibrium for equilibrium in fitting if equilibrium.stable] or fitting
+        if len(fitting) != 1:
+            raise Undefined("several_equilibria" if fitting else "no_equilibrium")
+        return fitting[0]
+
+    def endemic(self, name: str) -> list[Equilibrium]:
+        """The endemic equilibria that this name can stand for."""
+        model = self.setting.model
+        found = [equilibrium for equilibrium in equilibria(self.setting) if equilibrium.endemic]
+        if name == ENDEMIC:
+            return found
+        empty = np.isin(model.compartments, self.paper.equilibria[name])[model.infected]
+        return [each for each in found if np.array_equal(each.state[model.infected] == 0, empty)]
+
+
+def net(terms: Sequence[float]) -> float:
+    """What rounding leaves of terms that cancel is zero, or no balance could ever hold."""
+    total = math.fsum(terms)
+    return 0.0 if abs(total) < _CANCELLED * max(map(abs, terms), default=0) else total
+
+
+def compare(left: float, right: float) -> int:
+    return 0 if math.isclose(left, right, rel_tol=EQUAL) else 1 if left > right else -1
+
+
+def without_definitions(paper: Paper, formula: sp.Expr) -> sp.Expr:
+    for name, meaning in reversed(paper.definitions.items()):
+        formula = formula.xreplace({sp.Symbol(name): meaning})
+    return formula

@@ -1,0 +1,82 @@
+"""A formula in the quantity language as one in the parameters, where it has such a form."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import TypeVar
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.states import Formulas
+from epicore.analysis.threshold.reproduction import r0_formula
+from epicore.claims.evaluation.evaluator import Evaluator, without_definitions
+from epicore.errors import Undefined
+from epicore.files.expression import R0
+
+Found = TypeVar("Found")
+Word = TypeVar("Word", bound=Callable[..., sp.Expr])
+_FORMS: dict[str, Callable[..., sp.Expr]] = {}
+
+
+class NoClosedForm(Exception):
+    pass
+
+
+def form_of(word: str) -> Callable[[Word], Word]:
+    """Marks the function that gives a word's closed form, from `Forms` and the word's arguments."""
+
+    def enter(function: Word) -> Word:
+        _FORMS[word] = function
+        return function
+
+    return enter
+
+
+class Forms(ABC):
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator = evaluator
+        self.setting = evaluator.setting
+        self.model = evaluator.setting.model
+        self.polynomials: dict[str, sp.Expr] = {}
+
+    @abstractmethod
+    def state(self, name: str) -> Formulas | None:
+        """The formulas of the equilibrium with this name."""
+
+    def of(self, formula: sp.Expr) -> sp.Expr | None:
+        plain = self.model.written_out(without_definitions(self.evaluator.paper, formula))
+        try:
+            self._prepare(plain)
+            closed = within_budget(lambda: self.closed(plain))
+        except (NoClosedForm, Undefined):
+            return None
+        # The slope of a power at an empty compartment comes out as 0/0.
+        return None if closed is None or closed.has(sp.nan, sp.zoo) else closed
+
+    def _prepare(self, formula: sp.Expr) -> None:
+        """What is remembered has a budget of its own, so that no verdict depends on an earlier one."""
+        if formula.has(R0):
+            r0_formula(self.setting)
+        for word in formula.atoms(AppliedUndef):
+            if word.name in ("equilibrium", "polynomial", "eigenvalue"):
+                self.state(word.args[0].name)
+
+    def closed(self, formula: sp.Expr) -> sp.Expr:
+        """For the words' own use: it has no budget, and raises `NoClosedForm`."""
+        if formula == R0:
+            return found(r0_formula(self.setting))
+        if isinstance(formula, AppliedUndef):
+            return found(_FORMS.get(formula.name))(self, *formula.args)
+        if not formula.has(AppliedUndef, R0):
+            return formula
+        return formula.func(*map(self.closed, formula.args))
+
+    def at(self, state: Formulas, formula: sp.Expr) -> sp.Expr:
+        return formula.xreplace(dict(zip(self.model.states, state, strict=True)))
+
+
+def found(result: Found | None) -> Found:
+    if result is None:
+        raise NoClosedForm
+    return result

@@ -1,0 +1,107 @@
+"""Words about the equations and their linearisation: the Jacobian, its polynomial and its eigenvalues."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import sympy as sp
+from numpy.polynomial import Polynomial
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.symbolic.algebra import tidy
+from epicore.claims.evaluation.evaluator import Evaluator, net, value_of
+from epicore.claims.evaluation.forms import Forms, form_of, found
+from epicore.files.expression import EIGENVALUE
+
+
+@value_of("rate")
+def rate(here: Evaluator, compartment: sp.Symbol) -> float:
+    model, state = here.setting.model, here.state_for(f"rate({compartment})")
+    rates = model.flow_rates(here.time, state, here.in_force.array)
+    signs = model.stoichiometry[here.row(compartment)]
+    return net((signs[signs != 0] * rates[signs != 0]).tolist())
+
+
+@form_of("rate")
+def rate_form(forms: Forms, compartment: sp.Symbol) -> sp.Expr:
+    return forms.model.equations[forms.model.states.index(compartment)]
+
+
+@value_of("jacobian")
+def jacobian(here: Evaluator, row: sp.Symbol, column: sp.Symbol) -> float:
+    model, state = here.setting.model, here.state_for(f"jacobian({row}, {column})")
+    return model.jacobian(here.time, state, here.in_force.array)[here.row(row), here.row(column)]
+
+
+@form_of("jacobian")
+def jacobian_form(forms: Forms, row: sp.Symbol, column: sp.Symbol) -> sp.Expr:
+    return rate_form(forms, row).diff(column)
+
+
+@value_of("largest_eigenvalue")
+def largest_eigenvalue(here: Evaluator, name: sp.Symbol) -> float:
+    return here.equilibrium(name.name).largest_eigenvalue
+
+
+@value_of("polynomial")
+def polynomial(here: Evaluator, name: sp.Symbol) -> float:
+    return _characteristic(here, name)(here.value(EIGENVALUE))
+
+
+@form_of("polynomial")
+def polynomial_form(forms: Forms, name: sp.Symbol) -> sp.Expr:
+    """det(λI - J), block by block, which keeps the factors that a paper would print."""
+    if name.name not in forms.polynomials:
+        model, state = forms.model, found(forms.state(name.name))
+        matrix = forms.at(state, sp.Matrix(model.equations).jacobian(model.states)).applyfunc(tidy)
+        blocks = (matrix.extract(block, block) for block in matrix.strongly_connected_components())
+        forms.polynomials[name.name] = sp.Mul(*map(_characteristic_form, blocks))
+    return forms.polynomials[name.name]
+
+
+@value_of("coefficient")
+def coefficient(here: Evaluator, formula: sp.Expr, power: sp.Expr) -> float:
+    coefficients = _in_lambda(here, formula).coef
+    return coefficients[int(power)] if 0 <= power < len(coefficients) else 0.0
+
+
+@form_of("coefficient")
+def coefficient_form(forms: Forms, formula: sp.Expr, power: sp.Expr) -> sp.Expr:
+    closed = forms.closed(formula)
+    if not closed.is_polynomial(EIGENVALUE):
+        closed = sp.quo(*sp.fraction(sp.together(closed)), EIGENVALUE)
+    derivative = closed.diff(EIGENVALUE, int(power)) if power > 0 else closed
+    return tidy(derivative.xreplace({EIGENVALUE: sp.S.Zero}) / sp.factorial(power))
+
+
+def _characteristic(here: Evaluator, name: sp.Symbol) -> Polynomial:
+    state = np.nan_to_num(here.equilibrium(name.name).state)
+    return Polynomial(np.poly(here.setting.model.jacobian(0.0, state, here.setting.array)).real[::-1])
+
+
+def _characteristic_form(block: sp.Matrix) -> sp.Expr:
+    letters = {entry: sp.Dummy() for entry in block if entry != 0}
+    coefficients = block.applyfunc(lambda entry: letters.get(entry, entry)).charpoly().all_coeffs()
+    entries = {letter: entry for entry, letter in letters.items()}
+    return sp.Add(
+        *(tidy(part.xreplace(entries)) * EIGENVALUE**power for power, part in enumerate(coefficients[::-1]))
+    )
+
+
+def _in_lambda(here: Evaluator, formula: sp.Expr) -> Polynomial:
+    """A formula as a polynomial in lambda. A divisor must be one of its factors."""
+    if formula == EIGENVALUE:
+        return Polynomial([0.0, 1.0])
+    if formula.is_Symbol and formula.name in here.paper.definitions:
+        return _in_lambda(here, here.paper.definitions[formula.name])
+    if isinstance(formula, AppliedUndef) and formula.name == "polynomial":
+        return _characteristic(here, formula.args[0])
+    if formula.is_Add:
+        return sum((_in_lambda(here, term) for term in formula.args), Polynomial([0.0]))
+    if formula.is_Mul and sp.denom(formula) != 1:
+        return _in_lambda(here, sp.numer(formula)) // _in_lambda(here, sp.denom(formula))
+    if formula.is_Mul:
+        return math.prod((_in_lambda(here, factor) for factor in formula.args), start=Polynomial([1.0]))
+    if formula.is_Pow and formula.exp.is_Integer and formula.exp > 0:
+        return _in_lambda(here, formula.base) ** int(formula.exp)
+    return Polynomial([replace(here, eigenvalue=None).value(formula)])
