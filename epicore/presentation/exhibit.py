@@ -79,13 +79,23 @@ def table(
 
 
 def figure(
-    label: str, caption: Phrase, alt: Phrase, svg: bytes, rows: Sequence[Sequence[Cell]], say: Language
+    label: str,
+    caption: Phrase,
+    alt: Phrase,
+    svg: bytes,
+    rows: Sequence[Sequence[Cell]],
+    say: Language,
+    narrow: bytes | None = None,
 ) -> Exhibit:
-    """`rows` are the figure's data, under a header."""
+    """`rows` are the figure's data, under a header. `narrow` is the same figure, drawn for a phone."""
     # An attribute has no escapes that both renderers honour.
     described = re.sub(r'["\\`{}&]', "", alt.plain.replace("<", "＜").replace(">", "＞"))
-    image = f'![{caption.markdown}]({address(f"{label}.svg", say)}){{#fig-{label} fig-alt="{described}"}}'
-    return stacked([Exhibit(image, {f"{label}.svg": svg}), download(f"figure-{label}.csv", rows, say)])
+    attributes, files = f'#fig-{label} fig-alt="{described}"', {f"{label}.svg": svg}
+    if narrow:
+        attributes += f' data-narrow="{label}.narrow.svg"'
+        files[f"{label}.narrow.svg"] = narrow
+    image = f"![{caption.markdown}]({address(f'{label}.svg', say)}){{{attributes}}}"
+    return stacked([Exhibit(image, files), download(f"figure-{label}.csv", rows, say)])
 
 
 def download(name: str, rows: Sequence[Sequence[Cell]], say: Language) -> Exhibit:

@@ -11,9 +11,9 @@ from string import Formatter
 import yaml
 
 from epicore.files.papers.paper import Text
+from epicore.languages import LANGUAGES
 from epicore.presentation.phrase import Phrase, joined, literal
 
-CODES = ("id", "en")
 WORDS = Path(__file__).parent / "words"
 ABSENT = Phrase("–", "–")
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -29,7 +29,7 @@ def load_words(folder: Path = WORDS) -> dict[str, dict[str, str]]:
     words = {}
     for path in sorted(folder.glob("*.yml")):
         for key, entry in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items():
-            if set(entry) != set(CODES) or not all(entry.values()):
+            if set(entry) != set(LANGUAGES) or not all(entry.values()):
                 raise MissingTranslation(f"{path.name}: '{key}' needs exactly the keys id and en")
             if _blanks(entry["id"]) != _blanks(entry["en"]):
                 raise MissingTranslation(f"{path.name}: '{key}' has other blanks in id than in en")

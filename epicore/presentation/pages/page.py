@@ -7,8 +7,9 @@ from pathlib import Path
 
 from epicore.cache import kept
 from epicore.files.text import write_whole
+from epicore.languages import LANGUAGES
 from epicore.presentation.exhibit import Exhibit
-from epicore.presentation.language import CODES, Language
+from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
 from epicore.results.store import code_digest
 
@@ -23,7 +24,7 @@ class Page:
     def __init__(self, name: str, key: str) -> None:
         """`key` changes whenever the results on the page may have."""
         profiles = os.environ.get("QUARTO_PROFILE", "").split(",")
-        self._say = Language(next((code for code in CODES if code in profiles), CODES[0]))
+        self._say = Language(next((code for code in LANGUAGES if code in profiles), LANGUAGES[0]))
         self._name, self._key = name, key
 
     def number(self, value: float, digits: int = 3) -> Phrase:

@@ -1,6 +1,7 @@
 """Fits a page's tables and formulas to a narrow screen, and lists its headings."""
 
 import copy
+import posixpath
 from dataclasses import dataclass
 
 import lxml.html
@@ -13,6 +14,7 @@ LONG_FORMULA = 22
 WORDY_CELL = 30
 # One with no more than this, such as "Table 10", stays on one line.
 BRIEF_CELL = 9
+NARROW_SCREEN = "(max-width: 37.5rem)"
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,8 @@ def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
             cell.classes.add("wordy")
         elif len(text) <= BRIEF_CELL and " " in text:
             cell.classes.add("brief")
+    for image in content.xpath(".//img[@data-narrow]"):
+        _offer_narrow(image)
     for caption in content.xpath(".//figure[.//table]/figcaption"):
         caption.getparent().insert(0, caption)
     for caption in content.xpath(".//figcaption"):
@@ -93,6 +97,15 @@ def _keep_with_neighbours(formula: HtmlElement) -> None:
     parent.replace(formula, together)
     together.append(formula)
     formula.tail = closing
+
+
+def _offer_narrow(image: HtmlElement) -> None:
+    """A phone gets the drawing that was made for its width, which lies beside the wide one."""
+    address = posixpath.join(posixpath.dirname(image.get("src")), image.attrib.pop("data-narrow"))
+    picture = lxml.html.Element("picture")
+    picture.tail, image.tail = image.tail, None
+    image.addprevious(picture)
+    picture.extend([lxml.html.Element("source", media=NARROW_SCREEN, srcset=address), image])
 
 
 def _scrolling(element: HtmlElement, tag: str, classes: str, label: str) -> None:

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import jinja2
 
-from epicore.render.book import LANGUAGES, Book, Page, read_settings
+from epicore.languages import LANGUAGES
+from epicore.render.book import Book, Page, read_settings
 from epicore.render.shell.content import fit_to_screen, headings, inner_html
 from epicore.render.shell.links import make_relative, relative
 
