@@ -91,19 +91,21 @@ class _Export:
         reaction.createKineticLaw().setMath(math_of(flow.rate, self.ids.of))
 
     def add_events(self) -> None:
-        # Events of one moment fire in no set order, so each day gets a single one.
-        by_day: dict[float, dict[str, sp.Expr]] = {}
-        for change in self.setting.changes:
-            by_day.setdefault(change.day, {}).update(change.values)
+        by_day: dict[sp.Expr, dict[str, sp.Expr]] = {}
+        for change in sorted(self.setting.changes, key=lambda change: self.setting.evaluate(change.when)):
+            by_day.setdefault(change.when, {}).update(change.values)
         on_day_zero = self.ids.of | self.keep_first_values()
-        for day, values in by_day.items():
+        for turn, (day, values) in enumerate(by_day.items()):
             event = self.model.createEvent()
-            event.setId(self.ids.new(f"day_{day:g}"))
+            event.setId(self.ids.new(f"day_{float(day):g}" if day.is_number else f"day_{day}"))
+            if any(other.free_symbols for other in by_day):
+                # Two such days may coincide, and events of one moment otherwise fire in no set order.
+                event.createPriority().setMath(math_of(sp.Integer(len(by_day) - turn), {}))
             event.setUseValuesFromTriggerTime(True)
             trigger = event.createTrigger()
             trigger.setInitialValue(False)
             trigger.setPersistent(True)
-            trigger.setMath(math_of(sp.GreaterThan(TIME, day, evaluate=False), {}))
+            trigger.setMath(math_of(sp.GreaterThan(TIME, day, evaluate=False), on_day_zero))
             for name, formula in values.items():
                 assignment = event.createEventAssignment()
                 assignment.setVariable(self.ids.of[name])
@@ -112,6 +114,7 @@ class _Export:
     def keep_first_values(self) -> dict[str, str]:
         """A change is a formula in the values of day 0, so those that it reads and that change get a copy."""
         formulas = [formula for change in self.setting.changes for _, formula in change.values]
+        formulas += [change.when for change in self.setting.changes]
         read = {symbol.name for formula in formulas for symbol in formula.free_symbols}
         copies = {name: self.ids.new(f"{name}_initial") for name in sorted(read & self.changed)}
         for name, copy in copies.items():

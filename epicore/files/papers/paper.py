@@ -42,6 +42,7 @@ class Input:
     value: sp.Expr  # a number or, where the format allows, a formula in the parameters
     source: str = "printed"
     half_step: float = 0.0  # how far rounding may have moved it; zero for a chosen value
+    doubt: float = 0.0  # how far off an inferred or assumed value may be
 
 
 @dataclass(frozen=True)

@@ -95,7 +95,7 @@ def _paper(content: bytes, path: Path, allow_outside_data: bool, given: Mapping[
             "fit": named["fits"],
         },
     )
-    section = ClaimSection(model, words)
+    section = ClaimSection(model, words, named["data"])
     claims = optional(fields, "claims", section.claims) or ()
     return Paper(
         name=path.stem,

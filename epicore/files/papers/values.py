@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from typing import TypeVar
 
 import sympy as sp
@@ -15,7 +16,8 @@ from epicore.files.papers.printed import parse_printed, with_plain_signs
 from epicore.files.papers.yaml_nodes import Node
 
 T = TypeVar("T")
-INPUT_KEYS = ("source", "rounded")
+INPUT_KEYS = ("source", "rounded", "doubt")
+_MOST_ROUNDED_NUMBERS = 20
 _AS_PRINTED = re.compile(
     r"[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+|(?P<scale> ?%| ?[x×] ?10\^(?:[-+]?[0-9]+|\([-+]?[0-9]+\))))?"
 )
@@ -128,15 +130,51 @@ class Numbers:
         )
         value = self.formula(fields["value"], vocabulary)
         source = read_source(fields, source)
-        text = self._with_point(fields["value"])
-        half_step = 0.0
-        if source == "printed" and re.fullmatch(rf"[-+]?{NUMBER}", text):
-            printed = parse_printed(re.sub(r"\.(?![0-9])", "", text), ".", node.place)
+        rounding = self._rounding(fields["value"], value, optional(fields, "rounded", Node.flag))
+        if "doubt" in fields:
+            return Input(value, source, doubt=self._doubt(fields["doubt"], value, source))
+        return Input(value, source, rounding) if source == "printed" else Input(value, source, doubt=rounding)
+
+    def _rounding(self, node: Node, value: sp.Expr, rounded: bool | None) -> float:
+        """How far the value moves where each rounded number in it, as in 1/4.02, is off by half a step."""
+        text = self._with_point(node)
+        literals = list(re.finditer(rf"(?<![\w.]){NUMBER}", text))
+        if not value.is_number or rounded is False or len(literals) > _MOST_ROUNDED_NUMBERS:
+            return 0.0
+        is_plain = bool(re.fullmatch(rf"[-+]?{NUMBER}", text))
+        total = 0.0
+        for literal in literals:
+            printed = parse_printed(re.sub(r"\.(?![0-9])", "", literal[0]), ".", node.place)
             # 0.3 and 1000 were chosen; 0.0714 was rounded. Taking 0.3 as ±0.05 would excuse any error.
-            looks_rounded = printed.last_place < 0 and printed.significant_digits >= 3
-            if fields["rounded"].flag() if "rounded" in fields else looks_rounded:
-                half_step = printed.half_step
-        return Input(value, source, half_step)
+            if not (printed.last_place < 0 and (rounded or printed.significant_digits >= 3)) and not (
+                rounded and is_plain
+            ):
+                continue
+            if is_plain:
+                return printed.half_step
+            moves = [0.0]
+            for sign in "+-":
+                moved = (
+                    f"{text[: literal.start()]}({literal[0]}{sign}{printed.half_step}){text[literal.end() :]}"
+                )
+                with suppress(InputError):  # half a step may reach a pole
+                    moves.append(float(abs(parse_expression(moved, Vocabulary()) - value)))
+            total += max(moves)
+        return total
+
+    def _doubt(self, node: Node, value: sp.Expr, source: str) -> float:
+        if source == "printed":
+            raise node.error(
+                "'doubt' is for a value whose source is inferred or assumed, and this is printed."
+            )
+        doubt = self.number(node)
+        if doubt < 0:
+            raise node.error(f"'doubt' is {node.shown}, but cannot be negative.")
+        if not node.text().endswith("%"):
+            return doubt
+        if not value.is_number:
+            raise node.error("'doubt' cannot be a percentage of a formula. Give it as a number.")
+        return doubt * abs(float(value))
 
     def population(self, name: str, node: Node, vocabulary: Vocabulary, source: str) -> Input:
         """As a rate 1.665 is common, but as a number of people it may well be 1665."""
