@@ -102,8 +102,12 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
             return formula(expression, say, paper.compartments)
         case "equilibrium":
             return say("quantities.equilibrium", a=equilibrium_name(parts[0].name, say), b=name(parts[1]))
-        case "polynomial" | "largest_eigenvalue" | "stable" | "exists":
+        case "polynomial" | "largest_eigenvalue" | "stable" | "globally_stable" | "exists":
             return say(f"quantities.{word}", a=equilibrium_name(parts[0].name, say))
+        case "eigenvalue" | "imaginary_part":
+            return say(f"quantities.{word}", a=equilibrium_name(parts[0].name, say), b=int(parts[1]))
+        case "cumulative" if parts[1:]:
+            return say("quantities.cumulative_by", a=name(parts[0]), b=name(parts[1]))
         case "observed" | "observed_peak" | "last_day" | "rmse" | "mape":
             series = paper.series[parts[0].name]
             return say(f"quantities.{word}", a=say.text(series.label, series.name), b=name(parts[-1]))

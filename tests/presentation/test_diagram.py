@@ -12,8 +12,7 @@ from matplotlib.transforms import Bbox
 from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.presentation.diagram import draw_diagram, plan_diagram
-from epicore.presentation.diagram.lettering import lettering
-from epicore.presentation.diagram.notation import rate_text
+from epicore.presentation.diagram.lettering import lettering, rate_text
 
 ROOT = Path(__file__).parents[2]
 PAPERS = sorted(ROOT.glob("data/papers/*.yml"))
@@ -149,10 +148,10 @@ def test_a_long_chain_of_stages_folds_and_stays_large(paper_file):
         ("I*S*beta1/N_h", "β_{1}SI/N_{h}"),
         ("S*(-k + 1)", "(1-k)S"),
         ("k*S/(N_h*(k + I))", "kS/(N_{h}(k+I))"),
-        ("0.25*S^2 - S/14", "{S}^{2}/4-S/14"),
+        ("0.25*S^2 - S/14", "S^{2}/4-S/14"),
         ("0.3*S*exp(-k*t)", "0.3Sexp(-kt)"),
-        ("sqrt(k)*min(S, I)^k", r"\sqrt{k}{(min(I,S))}^{k}"),
-        ("a_b_c*S", r"a_{b\_c}S"),
+        ("sqrt(k)*min(S, I)^k", r"\sqrt{k}(min(I, S))^{k}"),
+        ("a_b_c*S", r"a_{b,c}S"),
     ],
 )
 def test_a_rate_is_written_as_by_hand(paper_file, rate, written):

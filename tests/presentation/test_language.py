@@ -9,7 +9,7 @@ from epicore.claims.evaluation import COMPARISONS
 from epicore.errors import _REASONS
 from epicore.files.papers.quantity_words import SIGNATURES
 from epicore.presentation.language import Language, MissingTranslation, load_words
-from epicore.presentation.maths import _NOTATION
+from epicore.presentation.notation.writer import NOTATED
 
 ID, EN = Language("id"), Language("en")
 SOURCE = Path(epicore.__file__).parent
@@ -72,7 +72,7 @@ def test_everything_that_the_engine_can_report_has_words():
     assert len(causes) > 15
     needed = {f"causes.{cause}" for cause in causes} | {f"undefined.{reason}" for reason in _REASONS}
     needed |= {f"quantities.{word}" for word in (*SIGNATURES, *COMPARISONS)}
-    needed |= {f"operators.{word}" for word in SIGNATURES.keys() - _NOTATION.keys()}
+    needed |= {f"operators.{word}" for word in SIGNATURES.keys() - NOTATED}
     assert needed - load_words().keys() == set()
 
 

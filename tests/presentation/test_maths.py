@@ -19,7 +19,7 @@ def written(expression, say=EN):
         (-beta * (p - 1), "β (1 - p)"),
         (-beta * (gamma + mu), "- β (γ + μ)"),
         (mu - beta * S, "μ - β S"),
-        (sp.Symbol("beta_hv") * sp.Symbol("I2"), r"I_{2} β_{\text{hv}}"),
+        (sp.Symbol("beta_hv") * sp.Symbol("I2"), r"β_{\text{hv}} I_{2}"),
         (sp.Function("equilibrium")(sp.Symbol("endemic"), beta * S), "β {S^{*}}"),
         (sp.Rational(1, 21600), r"\frac{1}{21600}"),
     ],

@@ -8,7 +8,21 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
+from epicore.files.papers.paper import Flow, Paper
 from epicore.model.numeric import Array
+from epicore.presentation.language import Language
+from epicore.presentation.notation.scripts import Mathtext
+from epicore.presentation.notation.writer import Writer
+
+
+def name_text(name: str) -> str:
+    return Mathtext().name(name, "")
+
+
+def rate_text(paper: Paper, flow: Flow) -> str:
+    """The compartment that is left comes before the others: βVI."""
+    order = sorted(paper.compartments, key=lambda name: name != flow.source)
+    return Writer(Mathtext(), Language("en"), order).write(flow.rate)
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,7 @@ from epicore.model.numeric import Array
 from epicore.presentation.diagram.arrows import Arrow, place_arrows
 from epicore.presentation.diagram.geometry import as_rectangles, enclosing, rectangle
 from epicore.presentation.diagram.grid import Cell, cells
-from epicore.presentation.diagram.lettering import Lettering, lettering
-from epicore.presentation.diagram.notation import name_text, rate_text
+from epicore.presentation.diagram.lettering import Lettering, lettering, name_text, rate_text
 from epicore.presentation.diagram.routes import STUB
 
 WIDTH, HEIGHT = 468.0, 620.0  # 6.5 inches, by what fits on a page above a caption

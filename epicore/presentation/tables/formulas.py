@@ -1,6 +1,6 @@
 """The formulas that the engine derives, typeset."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 import sympy as sp
 
@@ -8,7 +8,7 @@ from epicore.files.papers.paper import MAIN
 from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.presentation.exhibit import Exhibit, equation, slug, stacked
 from epicore.presentation.language import Language
-from epicore.presentation.maths import name_phrase, tex
+from epicore.presentation.maths import aligned, name_phrase, tex
 from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.record import Results
@@ -18,10 +18,6 @@ from epicore.results.scenarios import Analysis
 _READABLE = 45
 # Operations across a matrix, beyond which a page can hold it only in type too small to read.
 _WIDEST_MATRIX = 75
-
-
-def aligned(sides: Iterable[tuple[str, str]]) -> str:
-    return "\\begin{aligned}\n" + " \\\\\n".join(f"{a} &= {b}" for a, b in sides) + "\n\\end{aligned}"
 
 
 def equations(results: Results, say: Language) -> Exhibit:

@@ -9,8 +9,9 @@ import sympy as sp
 
 from epicore.files.papers.paper import MAIN, Paper
 from epicore.model.setting import Setting
+from epicore.presentation.notation.symbols import Symbol, symbol
 from epicore.presentation.widgets.assets import write_chart_library, write_widget
-from epicore.presentation.widgets.labels import Symbol, curves, in_language, symbol
+from epicore.presentation.widgets.labels import curves, in_language
 from epicore.presentation.widgets.markup import embedded_json, fragment, words
 from epicore.presentation.widgets.model_data import model_data, scenario_data
 from epicore.presentation.widgets.ranges import Range, days_range, slider_range, threshold_in_reach

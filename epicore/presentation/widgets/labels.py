@@ -1,31 +1,15 @@
 """What the explorer calls a paper's parameters and curves, and how it draws each curve."""
 
-import re
-import unicodedata
 from dataclasses import dataclass
 
 import sympy as sp
 
 from epicore.files.papers.paper import Paper, Text
+from epicore.presentation.notation.symbols import Symbol, symbol
 from epicore.presentation.palette import RUST, compartment_styles
 
 # No compartment can have this name.
 _OUTCOME_KEY = "*"
-# Darker than the infectious compartments that it usually sums.
-_GREEK = {
-    unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
-    for letter in "αβγδεζηθικλμνξπρστυφχψω"
-}
-_GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-
-
-@dataclass(frozen=True)
-class Symbol:
-    base: str
-    subscript: str
-
-    def __str__(self) -> str:
-        return self.base + self.subscript
 
 
 @dataclass(frozen=True)
@@ -40,13 +24,6 @@ class Curve:
 
 def in_language(text: Text | None, language: str) -> str:
     return getattr(text, language) if text else ""
-
-
-def symbol(name: str) -> Symbol:
-    """`beta_1` and `beta1` are both β with the subscript 1."""
-    parts = re.fullmatch(r"([^\W\d_]+)(?:_(.+)|(\d.*))", name)
-    base, subscript = (parts[1], parts[2] or parts[3]) if parts else (name, "")
-    return Symbol(_GREEK.get(base, base), subscript)
 
 
 def curves(paper: Paper, language: str, all_infectious: str) -> list[Curve]:

@@ -70,3 +70,4 @@ no_threshold: {en: none can, id: tidak ada}
 levers:
   en: The means of control, and the change in each alone that brings R₀ to 1. Where R₀ is already below 1, this is the margin left.
   id: Sarana pengendalian dan perubahan masing-masing yang membawa R₀ ke 1. Jika R₀ sudah di bawah 1, angka ini adalah ruang aman yang tersisa.
+meanings: {en: "Here {meanings}.", id: "Di sini {meanings}."}

@@ -20,3 +20,15 @@ last_day: {en: last day, id: hari terakhir}
 rmse: {en: RMSE, id: RMSE}
 mape: {en: MAPE, id: MAPE}
 estimate: {en: estimate, id: estimasi}
+threshold: {en: threshold, id: ambang}
+globally_stable: {en: globally stable, id: stabil global}
+final: {en: final, id: akhir}
+cumulative: {en: cumulative, id: kumulatif}
+first_day: {en: first time, id: waktu pertama}
+eigenvalue: {en: eigenvalue, id: nilai eigen}
+imaginary_part: {en: imaginary part, id: bagian imajiner}
+if: {en: if, id: jika}
+otherwise: {en: otherwise, id: selainnya}
+all: {en: and, id: dan}
+any: {en: or, id: atau}
+not: {en: not, id: tidak}

@@ -1,0 +1,1 @@
+"""How formulas are written down. `presentation.maths` is the way in."""

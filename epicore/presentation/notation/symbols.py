@@ -1,0 +1,39 @@
+"""A name from a paper file as a letter with a subscript."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from epicore.greek import LETTERS, VARIANTS
+
+_GREEK = VARIANTS | LETTERS
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+@dataclass(frozen=True)
+class Symbol:
+    base: str
+    subscript: str
+
+    def __str__(self) -> str:
+        return self.base + self.subscript
+
+
+def symbol(name: str) -> Symbol:
+    """`beta_1` and `beta1` are both β with the subscript 1, and `c_1_12` has the subscript 1,12."""
+    parts = re.fullmatch(r"([^\W\d_]+)(?:_(.+)|(\d.*))", name)
+    base, subscript = (parts[1], parts[2] or parts[3]) if parts else (name, "")
+    return Symbol(_GREEK.get(base, base), ",".join(_GREEK.get(one, one) for one in subscript.split("_")))
+
+
+def plain_name(name: str) -> str:
+    parts = symbol(name)
+    if not parts.subscript or parts.subscript.isdecimal():
+        return parts.base + parts.subscript.translate(_LOWERED)
+    return f"{parts.base}_{parts.subscript}"
+
+
+def eigenvalue_letter(names: Iterable[str]) -> str:
+    """λ, unless one of the model's names is already shown as that."""
+    taken = set(map(plain_name, names))
+    return next((letter for letter in "λzxsζξ" if letter not in taken), "λλ")

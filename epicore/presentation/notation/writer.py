@@ -1,0 +1,256 @@
+"""The one writer of formulas. It settles order, signs and brackets, and a script supplies the marks."""
+
+import re
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+from sympy.core.relational import Relational
+from sympy.logic.boolalg import BooleanFunction
+
+from epicore.files.expression import EIGENVALUE, R0
+from epicore.files.papers.quantity_words import DISEASE_FREE
+from epicore.presentation.language import Language
+from epicore.presentation.notation.scripts import Script
+from epicore.presentation.notation.symbols import symbol
+
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_COMPARISONS = {"less": "<", "at_most": "≤", "greater": ">", "at_least": "≥", "equal": "="}
+_VECTORS = {"left_vector": "v", "right_vector": "w"}
+# Words of the claims' language that have a usual notation. The rest are set as named functions.
+NOTATED = {"abs", "derivative", "initial", "equilibrium", *_VECTORS, *_COMPARISONS}
+
+
+class Marked(sp.Function):
+    """A part of a formula to which the eye is drawn."""
+
+
+def is_decimal(number: sp.Expr) -> bool:
+    """Whether it could have been typed as a decimal; the reader keeps those as exact fractions."""
+    return bool(number.is_Float or (number.is_Rational and 10**40 % number.q == 0))
+
+
+def is_negative(term: sp.Expr) -> bool:
+    return bool(term.as_coeff_Mul()[0].is_negative)
+
+
+def at_equilibrium(name: str, equilibrium: str) -> sp.Symbol:
+    """S⁰ where there is no disease, and otherwise S*."""
+    return sp.Symbol(f"{name}^{'0' if equilibrium == DISEASE_FREE else '*'}")
+
+
+class Writer:
+    """SymPy forgets the order of terms and factors, so they are put back in the customary one."""
+
+    def __init__(self, script: Script, say: Language, compartments: Iterable[str], letter: str = "λ") -> None:
+        self.script, self.say, self.letter = script, say, letter
+        self.places = {name: place for place, name in enumerate(compartments, 1)}
+
+    def write(self, formula: sp.Basic) -> str:
+        script = self.script
+        if isinstance(formula, sp.MatrixBase):
+            return script.matrix([[self.write(entry) for entry in row] for row in formula.tolist()])
+        if isinstance(formula, sp.Symbol):
+            name, _, mark = {R0: "R0", EIGENVALUE: self.letter}.get(formula, formula.name).partition("^")
+            return script.name(name, mark)
+        if isinstance(formula, Relational):
+            return script.relation(
+                self.write(formula.lhs), _RELATIONS[formula.rel_op], self.write(formula.rhs)
+            )
+        if isinstance(formula, BooleanFunction):
+            return self._logic({sp.And: "all", sp.Or: "any"}.get(formula.func, "not"), formula.args)
+        if not isinstance(formula, sp.Expr):
+            return script.word(str(formula))
+        if formula.is_Add:
+            return "".join(self.signed(self.terms(formula)))
+        if formula.is_Mul or formula.is_Number or (formula.is_Pow and is_negative(formula.exp)):
+            return self._quotient(unsigned(formula))
+        if formula.is_Pow:
+            return self._power(formula.base, formula.exp)
+        return self._call(formula)
+
+    def terms(self, total: sp.Expr) -> list[sp.Expr]:
+        """Powers of λ fall, compartments keep their order, and a sum starts with a positive term."""
+
+        def place(term: sp.Expr) -> tuple[object, ...]:
+            bare = _unmarked(term)
+            power = bare.as_coeff_exponent(EIGENVALUE)[1]
+            # Natural death closes a sum, as in γ + δ + μ.
+            is_death = [symbol(one.name).base for one in bare.free_symbols] == ["μ"]
+            late = self._place(bare), not bare.is_number, is_death
+            return -power if power.is_number else 0, *late, _spelling(bare)
+
+        ordered = sorted(map(unsigned, sp.Add.make_args(total)), key=place)
+        if not total.has(EIGENVALUE):
+            ordered.sort(key=is_negative)
+        first = next((term for term in ordered if not is_negative(term)), ordered[0])
+        ordered.remove(first)
+        return [first, *ordered]
+
+    def signed(self, terms: Sequence[sp.Expr]) -> list[str]:
+        """Each term with the sign that joins it to the one before."""
+        texts = [self.write(term) for term in terms[:1]]
+        for term in map(unsigned, terms[1:]):
+            sign, size = ("-", -term) if is_negative(term) else ("+", term)
+            texts.append(self.script.sign(sign) + self._factor(size))
+        return texts
+
+    def _place(self, part: sp.Expr) -> int:
+        names = (one.name.partition("^")[0] for one in part.free_symbols)
+        return max((self.places.get(name, 0) for name in names), default=0)
+
+    def _quotient(self, product: sp.Expr) -> str:
+        number, rest = product.as_coeff_Mul()
+        if not number.is_finite:
+            return self.script.word(str(number).replace("oo", "∞"))
+        size, above, below = abs(number), [], []
+        # A half or a fifth stays a fraction, as does 1/14.
+        if is_decimal(size) and not (size.is_Rational and size.p == 1 and size.q < 10):
+            above.append(size)
+        else:
+            above.append(sp.Integer(size.p))
+            below.append(sp.Integer(size.q))
+        for factor in sp.Mul.make_args(rest):
+            if factor.is_Pow and is_negative(factor.exp):
+                below.append(factor.base ** (-factor.exp))
+            else:
+                above.append(factor)
+        above, below = ([factor for factor in side if factor != 1] for side in (above, below))
+        if below:
+            text = self.script.fraction(self._side(above), self._side(below), below[1:] != [])
+        else:
+            text = self._product(above)
+        return self.script.negative(text) if number < 0 else text
+
+    def _side(self, factors: Sequence[sp.Expr]) -> str:
+        """A fraction's bar holds a lone sum together."""
+        if self.script.has_bars and len(factors) == 1 and not factors[0].is_Number:
+            return self.write(factors[0])
+        return self._product(factors)
+
+    def _product(self, factors: Sequence[sp.Expr]) -> str:
+        """Numbers, rates and then populations: 2β(1 − p)SI."""
+
+        def place(factor: sp.Expr) -> tuple[object, ...]:
+            bare = _unmarked(factor)
+            base = bare.base if bare.is_Pow else bare
+            late = bare.is_Function or bare.has(EIGENVALUE), self._place(bare), bare.has(R0)
+            return not bare.is_Number, *late, base.is_Add, _degree(bare), _spelling(bare)
+
+        ordered = sorted(factors, key=place) or [sp.S.One]
+        texts = [self._number(one) if one.is_Number else self._factor(one) for one in ordered]
+        # Side by side, names of several letters would run together.
+        names = (one.name.partition("^")[0] for factor in ordered for one in factor.free_symbols)
+        is_wordy = any(len(symbol(name).base) > 1 for name in names)
+        return self.script.product(texts, is_wordy or any(_unmarked(one).is_Number for one in ordered[1:]))
+
+    def _factor(self, factor: sp.Expr) -> str:
+        if isinstance(factor, Marked):
+            return self.script.marked(self._factor(factor.args[0]))
+        text = self.write(factor)
+        return self.script.brackets(text) if factor.is_Add or is_negative(factor) else text
+
+    def _number(self, number: sp.Expr) -> str:
+        if number.is_Integer and number < 10**9:
+            return str(number)
+        digits = len(Decimal(f"{float(number):.10g}").normalize().as_tuple().digits)
+        return self.script.number(self.say.number(float(number), digits).plain)
+
+    def _power(self, base: sp.Expr, exponent: sp.Expr) -> str:
+        if exponent == sp.S.Half:
+            return self.script.root(self.write(base))
+        bare, text = _unmarked(base), self.write(base)
+        is_whole = bare.is_Symbol or (bare.is_Integer and bare > 0)
+        return self.script.power(text if is_whole else self.script.brackets(text), self.write(exponent))
+
+    def _call(self, call: sp.Expr) -> str:
+        script = self.script
+        if call in (sp.pi, sp.E):
+            return script.name("pi", "") if call == sp.pi else script.call("exp", ["1"])
+        if isinstance(call, Marked):
+            return script.marked(self.write(call.args[0]))
+        if isinstance(call, sp.Piecewise):
+            return script.cases([(self.write(value), self._condition(when)) for value, when in call.args])
+        if isinstance(call, AppliedUndef):
+            return self._word(call.name, call.args)
+        parts = [self.write(argument) for argument in call.args]
+        if isinstance(call, sp.Abs):
+            return script.bars(parts[0])
+        if isinstance(call, sp.Heaviside):
+            return script.call("H", parts[:1])
+        return script.call(type(call).__name__.lower(), parts)
+
+    def _condition(self, when: sp.Basic) -> str:
+        if when == sp.true:
+            return self.script.word(self.say("operators.otherwise").plain)
+        return self.script.word(self.say("operators.if").plain + " ") + self.write(when)
+
+    def _logic(self, word: str, parts: Sequence[sp.Basic]) -> str:
+        def grouped(part: sp.Basic) -> str:
+            is_list = part.func in (sp.And, sp.Or) or getattr(part, "name", "") in ("all", "any")
+            return self.script.brackets(self.write(part)) if is_list and part.args[1:] else self.write(part)
+
+        name = self.say(f"operators.{word}").plain
+        if word == "not":
+            return self.script.word(f"{name} ") + grouped(parts[0])
+        return self.script.word(f" {name} ").join(map(grouped, parts))
+
+    def _word(self, word: str, arguments: Sequence[sp.Expr]) -> str:
+        script = self.script
+        if word in ("all", "any", "not"):
+            return self._logic(word, arguments)
+        parts = [self.write(argument) for argument in arguments]
+        if word in _COMPARISONS:
+            return script.relation(parts[0], _COMPARISONS[word], parts[1])
+        if word in _VECTORS:
+            return script.lowered(_VECTORS[word], parts[-1])
+        if word == "derivative":
+            return script.fraction(*(script.partial(self._factor(one)) for one in arguments), False)
+        if word == "abs":
+            return script.bars(parts[0])
+        if word == "initial":
+            return script.lowered(script.brackets(parts[0]), "t=0")
+        if word == "threshold" and arguments[0].is_Symbol:
+            return script.name(arguments[0].name, "*")
+        return script.call(self.say(f"operators.{word}").plain, parts)
+
+
+def _unmarked(part: sp.Expr) -> sp.Expr:
+    return part.replace(Marked, lambda inner: inner) if part.has(Marked) else part
+
+
+def _degree(factor: sp.Expr) -> int:
+    """The linear factors of a polynomial come before the others."""
+    powers = (term.as_coeff_exponent(EIGENVALUE)[1] for term in sp.Add.make_args(factor))
+    return max((int(power) for power in powers if power.is_Integer), default=0) if factor.is_Add else 0
+
+
+def _spelling(part: sp.Expr) -> list[tuple[object, ...]]:
+    """Greek before Latin, and β₂ before β₁₀."""
+
+    def place(name: str) -> tuple[object, ...]:
+        parts = symbol(name)
+        runs = [run.rjust(9, "0") if run.isdecimal() else run for run in re.split(r"(\d+)", parts.subscript)]
+        return parts.base.isascii(), parts.base.isupper(), parts.base, runs, name
+
+    return sorted(place(one.name) for one in part.free_symbols)
+
+
+def unsigned(product: sp.Expr) -> sp.Expr:
+    """SymPy writes a(1 − p) as −a(p − 1), which makes a positive quantity look negative."""
+    if not product.is_Mul or not is_negative(product):
+        return product
+    sign, rest = product.as_coeff_Mul()
+    factors = list(sp.Mul.make_args(rest))
+
+    def gains(factor: sp.Expr) -> int:
+        return sum(not is_negative(term) for term in factor.args)
+
+    mixed = [one for one in factors if one.is_Add and gains(one) < len(one.args)]
+    if not mixed:
+        return product
+    turned = min(mixed, key=gains)
+    if not any(term.is_number and term < 0 for term in turned.args) and 2 * gains(turned) >= len(turned.args):
+        return product
+    return sp.Mul(-sign, *(-one if one is turned else one for one in factors))

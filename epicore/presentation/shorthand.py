@@ -1,0 +1,81 @@
+"""Short names for the sums that a model's formulas repeat, such as k₁ = η + μ."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+
+import sympy as sp
+
+from epicore.files.papers.paper import Paper
+from epicore.presentation.language import Language
+from epicore.presentation.maths import PAGE, formula, width
+from epicore.presentation.phrase import Phrase
+from epicore.results.sums import exit_sums, fresh_names, shortened
+
+Meanings = dict[sp.Symbol, sp.Expr]
+# A narrower sum is read more easily than its name is looked up.
+_WORTH_A_NAME = 14
+
+
+class Shorthand:
+    """The names for one group of formulas. A rate of leaving has the same name in every group."""
+
+    def __init__(self, paper: Paper, known: Mapping[sp.Symbol, sp.Expr] | None = None) -> None:
+        self._paper = paper
+        self._exits = exit_sums(paper)
+        self._named: Meanings = dict(known or {})
+        self._names = fresh_names(paper, "QUWXYZ", self._named)
+
+    def short(self, formulas: Iterable[sp.Expr], room: int = PAGE) -> list[sp.Expr]:
+        """With names for rates of leaving, for other long sums that recur, and for what is too wide."""
+        group = [shortened(one, self._exits) for one in formulas]
+        sums = Counter(part for one in group for part in _inner_sums(one))
+        recurring = [part for part, count in sums.items() if count > 1 and width(part) >= _WORTH_A_NAME]
+        outermost = [part for part in recurring if not any(o != part and o.has(part) for o in recurring)]
+        names = {part: self._name(part, room) for part in outermost}
+        return [self.fitted(one.xreplace(names), room) for one in group]
+
+    def fitted(self, expression: sp.Expr, room: int = PAGE) -> sp.Expr:
+        """A line breaks only between terms, so the widest sums inside a term are named until it fits."""
+        if expression.is_Add:
+            return sp.Add(*(self.fitted(term, room) for term in expression.args))
+        while width(expression) > room and (inner := _inner_sums(expression)):
+            widest = max(inner, key=width)
+            expression = expression.xreplace({widest: self._name(widest, room)})
+        return expression
+
+    def meanings(self, formulas: Iterable[sp.Expr]) -> Meanings:
+        """Of the names that these formulas use, directly or through another name."""
+        every = self._named | self._exits
+        used = {name for one in formulas for name in one.free_symbols}
+        while more := {name for one in used & set(every) for name in every[one].free_symbols} - used:
+            used |= more
+        return {name: meaning for name, meaning in every.items() if name in used}
+
+    def _name(self, total: sp.Expr, room: int) -> sp.Symbol:
+        meaning = self.fitted(total, room)
+        for name, known in self._named.items():
+            if known == meaning:
+                return name
+        name = next(self._names)
+        self._named[name] = meaning
+        return name
+
+
+def named_sums(paper: Paper, formulas: Iterable[sp.Expr], room: int = PAGE) -> tuple[list[sp.Expr], Meanings]:
+    """The formulas with their sums named, and what each name stands for."""
+    shorthand = Shorthand(paper)
+    short = shorthand.short(formulas, room)
+    return short, shorthand.meanings(short)
+
+
+def meanings_sentence(meanings: Meanings, say: Language, compartments: Collection[str] = ()) -> Phrase:
+    """Here k₁ = η + μ and k₂ = γ + μ."""
+    said = [
+        formula(name, say) + "\xa0=\xa0" + formula(meaning, say, compartments)
+        for name, meaning in meanings.items()
+    ]
+    return say("model.meanings", meanings=say.listing(said)) if said else Phrase()
+
+
+def _inner_sums(expression: sp.Expr) -> list[sp.Expr]:
+    return [part for part in sp.preorder_traversal(expression) if part.is_Add and part != expression]

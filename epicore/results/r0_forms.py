@@ -1,0 +1,36 @@
+"""A formula in the parameters rewritten in terms of R0, as in I* = μ(R₀ − 1)/β."""
+
+import sympy as sp
+
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.files.expression import R0
+
+_MOST_OPERATIONS = 400
+_MOST_TRIED = 3
+_CALLS = 400_000
+
+
+def r0_forms(formula: sp.Expr, r0: sp.Expr) -> list[sp.Expr]:
+    """One form for each parameter that R0 can stand in for. Each is factored, and equals `formula`."""
+    if sp.count_ops(formula) > _MOST_OPERATIONS or not formula.is_rational_function():
+        return []
+    forms = (_without(formula, *pair) for pair in _stand_ins(r0, formula.free_symbols)[:_MOST_TRIED])
+    return [form for form in forms if form is not None]
+
+
+def _without(formula: sp.Expr, parameter: sp.Symbol, value: sp.Expr) -> sp.Expr | None:
+    return within_budget(lambda: sp.factor(formula.xreplace({parameter: value})), _CALLS)
+
+
+def _stand_ins(r0: sp.Expr, names: set[sp.Symbol]) -> list[tuple[sp.Symbol, sp.Expr]]:
+    """Parameters in which R0, or its square, is linear. Those to which it is proportional come first."""
+    level, inner = (R0**2, r0.base) if r0.is_Pow and r0.exp == sp.S.Half else (R0, r0)
+    if not inner.is_rational_function():
+        return []
+    above, below = sp.fraction(sp.factor_terms(sp.together(inner)))
+    found = []
+    for name in sorted(names & (above.free_symbols - below.free_symbols), key=str):
+        slope, rest = above.diff(name), above.xreplace({name: sp.S.Zero})
+        if not slope.has(name):
+            found.append((rest != 0, name, (level * below - rest) / slope))
+    return [(name, value) for _, name, value in sorted(found, key=lambda one: one[0])]

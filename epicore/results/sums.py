@@ -1,0 +1,72 @@
+"""The sums that papers name k₁, k₂, …: all the rates at which one compartment is left."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import count
+
+import sympy as sp
+
+from epicore.files.expression import TIME
+from epicore.files.papers.paper import Paper
+
+
+def exit_sums(paper: Paper) -> dict[sp.Symbol, sp.Expr]:
+    """The infected are numbered first. A sum that the paper names itself keeps that name."""
+    meanings: dict[sp.Symbol, sp.Expr] = {}
+    for name, value in paper.expressions.items():
+        meanings[sp.Symbol(name)] = value.xreplace(meanings)
+    changing = {*map(sp.Symbol, paper.compartments), TIME}
+    exits: dict[str, list[sp.Expr]] = {name: [] for name in paper.compartments}
+    for flow in paper.flows:
+        if flow.source:
+            state = sp.Symbol(flow.source)
+            rates = (term / state for term in sp.Add.make_args(flow.rate.xreplace(meanings)))
+            exits[flow.source] += [rate for rate in rates if not rate.free_symbols & changing]
+    own = {value: sp.Symbol(name) for name, value in (paper.definitions | paper.expressions).items()}
+    names = fresh_names(paper, "kmqgh")
+    sums: dict[sp.Symbol, sp.Expr] = {}
+    for name in sorted(exits, key=lambda one: not paper.compartments[one].infected):
+        total = sp.Add(*exits[name])
+        # The shares p and 1 − p of one rate add up to that rate.
+        total = min(total, _multiplied_out(total), key=sp.count_ops)
+        if total.is_Add and total not in sums.values():
+            sums[own.get(total) or next(names)] = total
+    return sums
+
+
+def _multiplied_out(total: sp.Expr) -> sp.Expr:
+    terms = sp.Add.make_args(total)
+    return sp.Add(*(sp.expand_mul(term) if sp.count_ops(term) < 12 else term for term in terms))
+
+
+def fresh_names(paper: Paper, letters: str, taken: Iterable[sp.Symbol] = ()) -> Iterator[sp.Symbol]:
+    """A numbered letter that the model does not use. Numbers in the paper's definitions are skipped."""
+    declared = [*paper.compartments, *paper.parameters, *paper.expressions]
+    used = {name.rstrip("0123456789_") for name in declared}
+    letter = next((one for one in letters if one not in used), letters[0] * 2)
+    skipped = {name.replace("_", "") for name in (*declared, *paper.definitions, *map(str, taken))}
+    return (sp.Symbol(f"{letter}{number}") for number in count(1) if f"{letter}{number}" not in skipped)
+
+
+def shortened(formula: sp.Expr, sums: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
+    """Each sum is replaced by its name, also inside a longer sum and times a factor: λ + k₁, or −k₁E."""
+    longest_first = sorted(sums.items(), key=lambda named: -len(named[1].args))
+
+    def short(total: sp.Expr) -> sp.Expr:
+        terms = list(total.args)
+        present = total.free_symbols
+        for name, named in longest_first:
+            if named.free_symbols <= present:
+                terms = _gathered(terms, name, named)
+        return sp.Add(*terms)
+
+    return formula.replace(lambda part: part.is_Add, short) if sums else formula
+
+
+def _gathered(terms: list[sp.Expr], name: sp.Symbol, named: sp.Expr) -> list[sp.Expr]:
+    lead = max(named.args, key=lambda term: len(term.free_symbols))
+    for term in list(terms):
+        factor = term / lead
+        multiples = [factor * part for part in named.args]
+        if lead.free_symbols <= term.free_symbols and all(one in terms for one in multiples):
+            terms = [*(one for one in terms if one not in multiples), factor * name]
+    return terms
