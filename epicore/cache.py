@@ -2,10 +2,13 @@
 
 import os
 import pickle
+import tempfile
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
+from uuid import uuid4
 
 from epicore.errors import InputError
 from epicore.files.text import write_whole
@@ -15,11 +18,35 @@ T = TypeVar("T")
 
 
 def cache_folder(name: str) -> Path:
-    """A folder whose entries are named by a hash of all that made them, so that none goes stale."""
-    user_cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    folder = Path(os.environ.get(CACHE_VARIABLE) or user_cache / "epicore") / name
+    """A folder whose entries are named by a hash of all that made them, so that none goes stale.
+
+    Where the user's cache cannot be written, a temporary one serves this process, which only costs time.
+    """
+    with suppress(OSError, RuntimeError):  # the latter where there is no home folder
+        return _writable(_user_cache() / name)
+    return _writable(Path(_stand_in().name) / name)
+
+
+def _user_cache() -> Path:
+    if chosen := os.environ.get(CACHE_VARIABLE):
+        return Path(chosen)
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "epicore"
+
+
+def _writable(folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+    # Only a write tells: permissions say nothing of a full disk. Windows makes tempfile retry for minutes.
+    probe = folder / f".{uuid4().hex}"
+    try:
+        probe.write_bytes(b".")
+    finally:
+        probe.unlink(missing_ok=True)
     return folder
+
+
+@cache
+def _stand_in() -> tempfile.TemporaryDirectory[str]:
+    return tempfile.TemporaryDirectory(prefix="epicore-", ignore_cleanup_errors=True)
 
 
 def recall(folder: str, slot: str, key: object) -> Any:

@@ -40,4 +40,5 @@ def test_a_damaged_entry_counts_as_absent(cache):
 def test_a_cache_that_cannot_be_written_is_no_error(cache):
     cache.write_text("a file where the folder should be")
     store("a-1", "results")
-    assert stored("a-1") is None
+    assert stored("a-1") == "results"
+    assert cache.read_text() == "a file where the folder should be"
