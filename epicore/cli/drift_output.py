@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from epicore.cli.output import markdown_table, show, table
-from epicore.results.baseline import Drift
+from epicore.results.drift import Comparison, Drift
 
 _HEADERS = ("paper", "quantity", "change", "old", "new")
 # One changed input moves hundreds of numbers, and the cause should not scroll out of sight.
@@ -12,24 +12,33 @@ _ROWS_A_PAPER = 40
 _INPUTS = ("checksums.", "derivation.equations.", "derivation.expressions.")
 
 
-def drift_text(drifts: Sequence[Drift], accepted: bool = False) -> str:
-    verdict = _verdict(drifts, accepted)
-    return f"{table(_HEADERS, _rows(drifts))}\n\n{verdict}" if drifts else verdict
+def drift_text(found: Comparison, accepted: bool = False) -> str:
+    verdict = _verdict(found, accepted)
+    return f"{table(_HEADERS, _rows(found.drifts))}\n\n{verdict}" if found.drifts else verdict
 
 
-def drift_markdown(drifts: Sequence[Drift], accepted: bool = False) -> str:
-    verdict = _verdict(drifts, accepted)
-    return f"{verdict}\n\n{markdown_table(_HEADERS, _rows(drifts))}" if drifts else verdict
+def drift_markdown(found: Comparison, accepted: bool = False) -> str:
+    verdict = _verdict(found, accepted)
+    return f"{verdict}\n\n{markdown_table(_HEADERS, _rows(found.drifts))}" if found.drifts else verdict
 
 
-def _verdict(drifts: Sequence[Drift], accepted: bool) -> str:
-    if not drifts:
-        return "No drift: every computed value agrees with the baseline."
+def _verdict(found: Comparison, accepted: bool) -> str:
+    if accepted and (found.drifts or found.notes):
+        return f"Accepted: {_tally(found.drifts + found.notes)}. Review data/baseline/ and commit it."
+    if found.drifts:
+        return f"Drift: {_tally(found.drifts)}. If this is meant, accept it with 'epicore check --accept'."
+    verdict = "No drift: every computed value agrees with the baseline."
+    if found.notes:
+        verdict += (
+            f"\nNote: this epicore adds, proves or explains more than it records ({_tally(found.notes)})."
+            "\n'epicore check --json' lists that under \"notes\", and 'epicore check --accept' records it."
+        )
+    return verdict
+
+
+def _tally(drifts: Sequence[Drift]) -> str:
     counts = Counter(drift.change for drift in drifts)
-    tally = ", ".join(f"{count:,} {change}" for change, count in counts.items())
-    if accepted:
-        return f"Accepted: {tally}. Review data/baseline/ and commit it."
-    return f"Drift: {tally}. If this is meant, accept it with 'epicore check --accept'."
+    return ", ".join(f"{count:,} {change}" for change, count in counts.items())
 
 
 def _rows(drifts: Sequence[Drift]) -> list[tuple[str, ...]]:

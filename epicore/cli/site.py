@@ -27,7 +27,7 @@ def run(arguments: argparse.Namespace) -> int:
     project = Project(project_here() or bundled_project(), arguments.allow_outside_data)
     with progress("recomputing papers") as report:
         results = project.results(progress=report)
-    if drifts := project.drift(results):
-        print(drift_text(drifts), file=sys.stderr)
+    if (found := project.drift(results)).drifts:
+        print(drift_text(found), file=sys.stderr)
         return FAILED
     return build(project.folder, results, arguments)

@@ -21,6 +21,7 @@ class Entry:
     value: Any  # a number, a flag, a text, or the digest of a series
     relative: float = 0.0
     absolute: float = 0.0
+    fields: tuple[str, ...] = ()  # each start of its name that the engine chose, and not the paper file
 
 
 def flatten(results: object) -> dict[str, Entry]:
@@ -33,16 +34,32 @@ def flatten(results: object) -> dict[str, Entry]:
     return entries
 
 
+def difference(old: Any, entry: Entry) -> tuple[str, Any, Any] | None:
+    """None where they agree. Of a digest, only the first part that moved is named."""
+    new = entry.value
+    if isinstance(old, dict) and isinstance(new, dict):
+        for key in new | old:
+            part = Entry(new.get(key), *(() if key == "points" else (entry.relative, entry.absolute)))
+            if difference(old.get(key), part):
+                return f".{key}", old.get(key), part.value
+        return None
+    if {type(old), type(new)} <= {int, float}:
+        agree = math.isclose(old, new, rel_tol=entry.relative, abs_tol=entry.absolute)
+    else:
+        agree = type(old) is type(new) and old == new
+    return None if agree else ("", old, new)
+
+
 def _entries(name: str, value: Any, tolerance: float | None) -> Iterator[tuple[str, Entry]]:
     inside = f"{name}." if name else ""
     if is_dataclass(value):
         for field in fields(value):
             if field.metadata.get("drift", True):
                 own = field.metadata.get("tolerance", tolerance)
-                yield from _entries(inside + field.name, getattr(value, field.name), own)
+                yield from _field(inside + field.name, getattr(value, field.name), own)
         for key, member in vars(type(value)).items():
             if isinstance(member, property):
-                yield from _entries(inside + key, getattr(value, key), tolerance)
+                yield from _field(inside + key, getattr(value, key), tolerance)
     elif isinstance(value, Mapping):
         for key, item in value.items():
             yield from _entries(f"{inside}{key}", item, tolerance)
@@ -51,6 +68,11 @@ def _entries(name: str, value: Any, tolerance: float | None) -> Iterator[tuple[s
             yield from _entries(f"{inside}{position}", item, tolerance)
     elif value is not None:
         yield name, _entry(value.item() if isinstance(value, np.generic) else value, tolerance)
+
+
+def _field(name: str, value: Any, tolerance: float | None) -> Iterator[tuple[str, Entry]]:
+    for inner, entry in _entries(name, value, tolerance):
+        yield inner, replace(entry, fields=(name, *entry.fields))
 
 
 def _entry(value: Any, tolerance: float | None) -> Entry:

@@ -8,18 +8,13 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
 from multiprocessing import get_context
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from epicore.cache import CACHE_VARIABLE
 from epicore.errors import InputError, Place, Undefined
 from epicore.files.papers.paper_file import read_paper
-from epicore.results.baseline import (
-    DamagedBaselineError,
-    Drift,
-    compare_baseline,
-    read_baseline,
-    write_baseline,
-)
+from epicore.results.baseline import Baseline, DamagedBaselineError, read_baseline, write_baseline
+from epicore.results.drift import Comparison, Drift
 from epicore.results.entries import flatten
 from epicore.results.store import results_key, store, stored
 
@@ -79,7 +74,7 @@ class Project:
             finally:
                 pool.shutdown(cancel_futures=True)
 
-    def baselines(self, skip_damaged: bool = False) -> dict[str, dict[str, Any]]:
+    def baselines(self, skip_damaged: bool = False) -> dict[str, Baseline]:
         saved = {}
         for name, path in self.baseline_files.items():
             try:
@@ -89,17 +84,18 @@ class Project:
                     raise
         return saved
 
-    def drift(self, results: "dict[str, Results]") -> list[Drift]:
-        return _drifts(self.baselines(), results)
+    def drift(self, results: "dict[str, Results]") -> Comparison:
+        return _compared(self.baselines(), results)
 
-    def accept(self, results: "dict[str, Results]") -> list[Drift]:
+    def accept(self, results: "dict[str, Results]") -> Comparison:
         """Makes these results the baseline, and returns what that changed."""
         saved = self.baselines(skip_damaged=True)
         for name, computed in results.items():
-            write_baseline(self.folder / BASELINES / f"{name}.json", flatten(computed), saved.get(name, {}))
+            old = saved[name].values if name in saved else {}
+            write_baseline(self.folder / BASELINES / f"{name}.json", flatten(computed), old)
         for name in saved.keys() - results.keys():
             self.baseline_files[name].unlink()
-        return _drifts(saved, results)
+        return _compared(saved, results)
 
 
 def project_here() -> Path | None:
@@ -108,14 +104,14 @@ def project_here() -> Path | None:
     return next((folder for folder in (here, *here.parents) if (folder / PAPERS).is_dir()), None)
 
 
-def _drifts(saved: dict[str, dict[str, Any]], results: "dict[str, Results]") -> list[Drift]:
-    drifts = [Drift(name, WHOLE_PAPER, "missing") for name in saved if name not in results]
+def _compared(saved: dict[str, Baseline], results: "dict[str, Results]") -> Comparison:
+    found = Comparison([Drift(name, WHOLE_PAPER, "missing") for name in saved if name not in results])
     for name, computed in results.items():
         if name in saved:
-            drifts += compare_baseline(name, saved[name], flatten(computed))
+            found.add(name, saved[name], flatten(computed))
         else:
-            drifts.append(Drift(name, WHOLE_PAPER, "new"))
-    return drifts
+            found.drifts.append(Drift(name, WHOLE_PAPER, "new"))
+    return found
 
 
 def _cores() -> int:

@@ -7,7 +7,8 @@ import sympy as sp
 
 from epicore.claims.verdicts import Diagnosis
 from epicore.errors import InputError
-from epicore.results.baseline import Drift, compare_baseline, read_baseline, write_baseline
+from epicore.results.baseline import ENGINE, Baseline, read_baseline, write_baseline
+from epicore.results.drift import Comparison, Drift
 from epicore.results.entries import flatten
 
 DAYS = np.arange(400.0)
@@ -30,7 +31,9 @@ def drift(tmp_path):
 
     def between(old, new):
         write_baseline(tmp_path / "p.json", flatten(old), {})
-        return compare_baseline("p", read_baseline(tmp_path / "p.json"), flatten(new))
+        found = Comparison()
+        found.add("p", read_baseline(tmp_path / "p.json"), flatten(new))
+        return found.drifts
 
     return between
 
@@ -110,8 +113,8 @@ def test_a_value_derived_by_a_property_is_recorded():
 def test_accepting_rewrites_only_the_lines_that_drifted(tmp_path):
     path = tmp_path / "p.json"
     write_baseline(path, flatten({"a": 1.00000001, "b": 2.5}), {"a": 1.0, "b": 2.0, "c": 3.0})
-    assert path.read_text().splitlines()[3:5] == ['    "a": 1.0,', '    "b": 2.5']
-    assert json.loads(path.read_text()) == {"format": 1, "values": {"a": 1.0, "b": 2.5}}
+    assert path.read_text().splitlines()[4:6] == ['    "a": 1.0,', '    "b": 2.5']
+    assert json.loads(path.read_text()) == {"format": 1, "engine": ENGINE, "values": {"a": 1.0, "b": 2.5}}
 
 
 @pytest.mark.parametrize("content", [b"", b"<<<<<<< HEAD", b"[]", b'{"format": 1}', b"\xff\xfe"])
@@ -119,3 +122,45 @@ def test_a_damaged_baseline_says_how_to_mend_it(tmp_path, content):
     (tmp_path / "p.json").write_bytes(content)
     with pytest.raises(InputError, match=r"p\.json.*damaged.*--accept"):
         read_baseline(tmp_path / "p.json")
+
+
+@dataclass
+class Run:
+    r0: float
+    equilibria: tuple = ()
+    final_size: float | None = None
+
+
+def compared(old, new, engine=ENGINE):
+    found = Comparison()
+    found.add(
+        "p", Baseline({name: entry.value for name, entry in flatten(old).items()}, engine), flatten(new)
+    )
+    return [one.quantity for one in found.drifts], [one.quantity for one in found.notes]
+
+
+def test_a_new_kind_of_result_is_a_note_but_a_new_scenario_or_equilibrium_is_drift():
+    old = {"main": Run(3.0, (1.0,))}
+    assert compared(old, {"main": Run(3.0, (1.0,), final_size=0.9)}) == ([], ["main.final_size"])
+    assert compared(old, {"main": Run(3.0, (1.0, 2.0))}) == (["main.equilibria.1"], [])
+    assert compared(old, old | {"other": Run(2.0)}) == (["other.r0"], [])
+    assert compared({"main": Run(3.0, final_size=0.9)}, {"main": Run(3.0)}) == (["main.final_size"], [])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "engine", "fails"),
+    [
+        ({"method": "points", "points": 37}, {"method": "symbolic"}, ENGINE, False),
+        ({"method": "symbolic"}, {"method": "points", "points": 37}, 1, True),
+        ({"diagnosis": Diagnosis("unknown")}, {"diagnosis": Diagnosis("sign", value=2.0)}, ENGINE, False),
+        ({"counterexample": {"beta": 0.5}}, {"counterexample": {"beta": 28.0}}, 1, False),
+        ({"counterexample": {"beta": 0.5}}, {"counterexample": {"beta": 28.0}}, ENGINE, True),
+        ({"verdict": "match"}, {"verdict": "mismatch"}, 1, True),
+        ({"computed": 3.0}, {"computed": 3.1}, 1, True),
+        ({"computed": 3.0}, {}, 1, True),
+    ],
+)
+def test_a_proof_or_a_better_reason_is_a_note_and_a_changed_result_is_not(old, new, engine, fails):
+    drifts, notes = compared({"claims": {"r0-0.5": old}}, {"claims": {"r0-0.5": new}}, engine)
+    assert bool(drifts) == fails
+    assert drifts or notes

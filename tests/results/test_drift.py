@@ -9,6 +9,7 @@ import sys
 import pytest
 
 from epicore.cache import CACHE_VARIABLE
+from epicore.results.drift import Comparison
 from epicore.results.project import Project
 
 PAPER = """\
@@ -144,7 +145,7 @@ def test_a_fault_in_the_engine_is_drift_although_the_cache_is_warm(folder):
 def test_a_build_may_use_the_cache_and_then_finds_no_drift(folder, monkeypatch):
     monkeypatch.delattr(Project, "_computed")
     project = Project(folder)
-    assert project.drift(project.results()) == []
+    assert project.drift(project.results()) == Comparison()
 
 
 def test_accepting_mends_a_damaged_baseline_and_drops_that_of_a_removed_paper(folder):

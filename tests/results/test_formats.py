@@ -53,16 +53,25 @@ def test_a_format_1_paper_opens_whole(results):
 
 
 def test_a_format_1_baseline_opens_whole(frozen):
-    values = read_baseline(frozen / BASELINE)
+    values = read_baseline(frozen / BASELINE).values
     assert values == json.loads((frozen / BASELINE).read_text(encoding="utf-8"))["values"]
     assert values["scenarios.main.r0"] == pytest.approx(0.3 / 0.101)
 
 
-def test_the_results_of_a_format_1_baseline_keep_their_names_and_values(frozen, results):
-    """A later engine may add values, sample in another way, or explain a mismatch better."""
-    promised = ("r0", "verdict", "basis", "computed", "stable", "threshold", "index")
-    drifts = Project(frozen).drift({"frozen": results})
-    assert [d for d in drifts if d.change != "new" and d.quantity.rpartition(".")[2] in promised] == []
+def test_an_unchanged_format_1_project_has_no_drift(frozen, results):
+    assert Project(frozen).drift({"frozen": results}).drifts == []
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("claims.wrong.verdict", "close"), ("claims.r0.computed", 2.971), ("quantities.herd", 0.6)],
+)
+def test_a_changed_number_or_verdict_still_fails_a_format_1_baseline(frozen, results, tmp_path, name, value):
+    shutil.copytree(frozen, tmp_path, dirs_exist_ok=True)
+    document = json.loads((tmp_path / BASELINE).read_text(encoding="utf-8"))
+    document["values"][name] = value
+    (tmp_path / BASELINE).write_text(json.dumps(document))
+    assert [drift.quantity for drift in Project(tmp_path).drift({"frozen": results}).drifts] == [name]
 
 
 def test_every_kind_of_result_comes_out_again_on_an_older_cpu(frozen, results, tmp_path):
