@@ -50,7 +50,7 @@ def _check_files(arguments: argparse.Namespace) -> int:
             papers.append((study.written.name, claim_records(study.paper, audit(study, report))))
     claims = [record for _, records in papers for record in records]
     if arguments.json:
-        print_json({"claims": claims, "drift": []})
+        print_json({"claims": claims, "drift": [], "notes": []})
     else:
         print((claims_markdown if arguments.markdown else claims_text)(papers))
     return FAILED if unexpected(claims) else 0
@@ -64,7 +64,7 @@ def _check_project(arguments: argparse.Namespace) -> int:
     project.baselines(skip_damaged=arguments.accept)
     with progress("recomputing papers") as report:
         results = project.results(fresh=True, progress=report)
-    drifts = project.accept(results) if arguments.accept else project.drift(results)
+    found = project.accept(results) if arguments.accept else project.drift(results)
 
     from epicore.cli.claim_output import scoreboard
     from epicore.cli.drift_output import drift_markdown, drift_text
@@ -74,13 +74,15 @@ def _check_project(arguments: argparse.Namespace) -> int:
     papers = [(name, claim_records(own.paper, list(own.claims.values()))) for name, own in results.items()]
     if arguments.json:
         claims = [record for _, records in papers for record in records]
-        print_json({"claims": claims, "drift": [asdict(drift) for drift in drifts]})
+        print_json(
+            {"claims": claims, "drift": [*map(asdict, found.drifts)], "notes": [*map(asdict, found.notes)]}
+        )
     elif arguments.markdown:
-        print(f"## Drift\n\n{drift_markdown(drifts, arguments.accept)}\n")
+        print(f"## Drift\n\n{drift_markdown(found, arguments.accept)}\n")
         print(f"## Printed against computed\n\n{markdown_table(*scoreboard(papers))}")
     else:
-        print(f"{table(*scoreboard(papers))}\n\n{drift_text(drifts, arguments.accept)}")
-    return FAILED if drifts and not arguments.accept else 0
+        print(f"{table(*scoreboard(papers))}\n\n{drift_text(found, arguments.accept)}")
+    return FAILED if found.drifts and not arguments.accept else 0
 
 
 def _project_folder(accept: bool) -> Path:

@@ -6,7 +6,7 @@ from lxml import html
 
 from epicore.cli.drift_output import drift_markdown, drift_text
 from epicore.cli.main import main
-from epicore.results.baseline import Drift
+from epicore.results.drift import Comparison, Drift
 
 RIGHT = 'claims:\n  - {id: r0, quantity: R0, printed: "3.0"}\n'
 WRONG = '  - {id: slip, quantity: "index(R0, gamma)", printed: "1.00"}\n'
@@ -71,7 +71,7 @@ def test_two_papers_of_one_name_are_refused(sir_text, tmp_path, monkeypatch, cap
 def test_a_long_drift_report_starts_with_the_cause_and_counts_the_rest():
     drifts = [Drift("p", f"figures.run.curves.{n}.y.max", "changed", 1.0, 2.0) for n in range(100)]
     drifts += [Drift("p", "scenarios.main.parameters.beta", "changed", 0.3, 0.30000123)]
-    text = drift_text([*drifts, Drift("q", "claims.r0.verdict", "changed", "match", "close")])
+    text = drift_text(Comparison([*drifts, Drift("q", "claims.r0.verdict", "changed", "match", "close")]))
     lines = [line.split() for line in text.splitlines()]
     assert lines[2] == ["p", "scenarios.main.parameters.beta", "changed", "0.3", "0.30000123"]
     assert ["q", "claims.r0.verdict", "changed", "match", "close"] in lines
@@ -85,7 +85,7 @@ def test_a_long_drift_report_starts_with_the_cause_and_counts_the_rest():
 )
 def test_a_strangers_words_stay_text_in_markdown(text):
     page = html.fromstring(
-        pypandoc.convert_text(drift_markdown([Drift("p", text, "new", None, 1.0)]), "html", "gfm")
+        pypandoc.convert_text(drift_markdown(Comparison([Drift("p", text, "new", None, 1.0)])), "html", "gfm")
     )
     cells = page.findall(".//td")
     assert [cell.text_content() for cell in cells] == ["p", text, "new", "-", "1"]
