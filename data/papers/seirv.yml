@@ -25,6 +25,7 @@ parameters:
   alpha: {value: 0.3, lever: contact, unit: *rate, label: {en: Transmission rate, id: Laju transmisi}}
   sigma:
     value: 0.293
+    lever: contact
     unit: *rate
     label: {en: Transmission rate to the vaccinated, id: Laju transmisi pada subpopulasi tervaksinasi}
   gamma: {value: 0.4, lever: vaccination, unit: *rate, label: {en: Vaccination rate, id: Laju vaksinasi}}

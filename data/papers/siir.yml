@@ -20,7 +20,7 @@ infected: [I1, I2]
 parameters:
   beta: {value: 0.0001, lever: contact, unit: {en: per person per day, id: per orang per hari}, label: {en: Transmission rate, id: Laju penularan}}
   theta: {value: 0.07142857143, lever: recovery, unit: &rate {en: per day, id: per hari}, label: {en: Recovery rate, id: Laju kesembuhan}}
-  v: {value: 0.002667, at_most: 1, lever: vaccination, label: {en: Decline in vaccine efficacy, id: Laju penurunan efektivitas vaksin}}
+  v: {value: 0.002667, at_most: 1, label: {en: Decline in vaccine efficacy, id: Laju penurunan efektivitas vaksin}}
   mu: {value: 0.00625, unit: *rate, label: {en: Birth and natural death rate, id: Laju kelahiran dan kematian alami}}
   N: {value: 100, unit: {en: people, id: orang}, label: {en: Population, id: Total populasi}}
 

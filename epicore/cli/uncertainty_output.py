@@ -22,7 +22,7 @@ def document(result: Uncertainty, scenario: str, outcome: str) -> dict[str, Any]
         "ranges": {name: asdict(span) for name, span in result.ranges.items()},
         **_sampled(result),
         "levers": levers
-        and {"top": levers.top, "stays_top": levers.stays_top, "first_places": levers.first_places},
+        and {key: getattr(levers, key) for key in ("top", "stays_top", "first_places", "together")},
         "bands": {
             "t": bands.times.astype(int),
             "nominal": bands.nominal,
@@ -100,9 +100,14 @@ def _print_levers(levers: Levers) -> None:
         f"First {origin}: {', '.join(levers.top)}. "
         f"Keeps the largest local index of R0 in {levers.stays_top:.1%} of {levers.samples:,} samples."
     )
-    places = sorted(levers.first_places.items(), key=lambda item: -item[1])
-    shares = ", ".join(f"{name} {share:.1%}" for name, share in places if share)
-    print(f"First places, ties included: {shares}")
+    print(f"First places, ties included: {_shares(levers.first_places)}")
+    if any(levers.together.values()):
+        print(f"With all the parameters of a lever moved together: {_shares(levers.together)}")
+
+
+def _shares(first_places: dict[str, float]) -> str:
+    places = sorted(first_places.items(), key=lambda item: -item[1])
+    return ", ".join(f"{name} {share:.1%}" for name, share in places if share)
 
 
 def _print_comparison(result: Uncertainty, uniform: Uniform) -> None:

@@ -9,6 +9,7 @@ from epicore.analysis.steady.equilibria import Equilibrium, equilibria
 from epicore.analysis.steady.routh import characteristic_polynomial, routh_table
 from epicore.analysis.threshold.critical import threshold
 from epicore.analysis.threshold.disease_free import disease_free_state
+from epicore.analysis.threshold.levers import Measure, measures
 from epicore.analysis.threshold.reproduction import r0
 from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.errors import Undefined
@@ -35,6 +36,8 @@ class SteadyState:
 
 @dataclass(frozen=True)
 class Lever:
+    """One parameter of a lever, moved alone."""
+
     kind: str
     value: float
     index: float
@@ -54,7 +57,8 @@ class Analysis:
     disease_free: dict[str, float] | None
     indices: dict[str, float]
     equilibria: tuple[SteadyState, ...]
-    levers: dict[str, Lever]
+    levers: dict[str, Lever]  # by parameter
+    measures: dict[str, Measure]  # by kind of lever
 
 
 def analyse(paper: Paper, setting: Setting) -> Analysis:
@@ -74,7 +78,8 @@ def analyse(paper: Paper, setting: Setting) -> Analysis:
         if (kind := paper.parameters[name].lever)
     }
     initial = dict(zip(names, setting.initial_state.tolist(), strict=True))
-    return Analysis(setting.parameters, initial, value, reason, state, indices, steady, levers)
+    together = measures(paper, setting) if levers else {}
+    return Analysis(setting.parameters, initial, value, reason, state, indices, steady, levers, together)
 
 
 def threshold_or_none(paper: Paper, setting: Setting, name: str) -> float | None:

@@ -24,7 +24,7 @@ def test_json_has_the_documented_keys(run, sir_text):
     assert " ".join(found["r0"]) == "nominal quantiles indices converged missing share_above_one"
     assert " ".join(found["peak"]["indices"]["beta"]) == "local first_order total prcc"
     assert " ".join(found["peak"]["indices"]["beta"]["total"]) == "value low high"
-    assert " ".join(found["levers"]) == "top stays_top first_places"
+    assert " ".join(found["levers"]) == "top stays_top first_places together"
     assert " ".join(found["bands"]["quantiles"]) == "5% 25% 50% 75% 95%"
     assert found["ranges"]["beta"] == pytest.approx(
         {"low": 0.24, "high": 0.36, "printed": False, "log": False}

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from epicore import limits
+from epicore.analysis.threshold.levers import measures
 from epicore.analysis.threshold.reproduction import r0, r0_values
 from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.analysis.uncertainty.local import lever_columns, local_indices, rank_levers
@@ -59,6 +60,11 @@ def analyse_uncertainty(
     runs = design.runs + (even.runs if even else 0)
     survey.total = runs if survey.r0_undefined else 2 * runs + runs_to_rank * (len(ranked) + 1)
     r0_spread, share_above_one = survey.r0(design)
+    levers = None
+    if r0_spread:
+        levers = rank_levers(
+            paper, survey.names, survey.r0_at, survey.nominal, ranked, measures(paper, setting)
+        )
     return Uncertainty(
         samples=samples,
         runs=design.runs,
@@ -69,7 +75,7 @@ def analyse_uncertainty(
         r0=r0_spread,
         r0_undefined=survey.r0_undefined,
         share_above_one=share_above_one,
-        levers=rank_levers(paper, survey.names, survey.r0_at, survey.nominal, ranked) if r0_spread else None,
+        levers=levers,
         peak=survey.peak(design),
         bands=bands,
         uniform=Uniform(len(even.a), even.runs, *survey.r0(even), survey.peak(even)) if even else None,

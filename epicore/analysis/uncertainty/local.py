@@ -1,16 +1,16 @@
 """Normalised local indices at many points, and which lever they put first."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from epicore.analysis.threshold.levers import TIED, Measure
 from epicore.analysis.uncertainty.results import Levers
 from epicore.analysis.uncertainty.sampling import Quantity
 from epicore.files.papers.paper import Paper
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, Mask
 
-_STEP = 1e-4
-_TIED = 1e-6  # well above the error of a central difference at that step
+_STEP = 1e-4  # the error of a central difference at this step is well below TIED
 _NUMBERS_AT_ONCE = 2**20
 
 
@@ -36,22 +36,33 @@ def lever_columns(paper: Paper, names: Sequence[str]) -> list[int]:
 
 
 def rank_levers(
-    paper: Paper, names: Sequence[str], r0: Quantity, nominal: Array, points: Array
+    paper: Paper,
+    names: Sequence[str],
+    r0: Quantity,
+    nominal: Array,
+    points: Array,
+    whole: Mapping[str, Measure],
 ) -> Levers | None:
     """None where R0 has no local indices, or depends on none of the levers."""
     columns = lever_columns(paper, names)
     competing = [names[column] for column in columns]
     sizes = np.abs(local_indices(r0, np.vstack([nominal, points]), columns))
-    largest = sizes.max(axis=1, keepdims=True)
-    first = (sizes >= largest * (1 - _TIED)) & (largest > _TIED)
-    top = paper.focus.top_lever or tuple(np.array(competing)[first[0]].tolist())
-    sampled = first[1:][np.isfinite(largest[1:, 0])]
+    top = paper.focus.top_lever or tuple(np.array(competing)[_comes_first(sizes[:1])[0]].tolist())
+    known = sizes[1:][np.isfinite(sizes[1:]).all(axis=1)]
+    sampled = _comes_first(known)
     if not (top and sampled.any()):
         return None
+    moved = np.reshape([np.isin(competing, list(one.moves)) for one in whole.values()], (-1, len(competing)))
     return Levers(
         top=top,
         from_paper=bool(paper.focus.top_lever),
         samples=len(sampled),
         stays_top=float(sampled[:, np.isin(competing, top)].any(axis=1).mean()),
         first_places=dict(zip(competing, sampled.mean(axis=0).tolist(), strict=True)),
+        together=dict(zip(whole, _comes_first(known @ moved.T).mean(axis=0).tolist(), strict=True)),
     )
+
+
+def _comes_first(sizes: Array) -> Mask:
+    largest = sizes.max(axis=1, keepdims=True, initial=0)
+    return (sizes >= largest * (1 - TIED)) & (largest > TIED)

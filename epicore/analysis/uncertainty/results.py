@@ -59,6 +59,7 @@ class Levers:
     samples: int
     stays_top: float = field(metadata=_RANKED)  # the share of samples in which one of `top` leads
     first_places: dict[str, float] = field(metadata=_RANKED)  # tied parameters all come first
+    together: dict[str, float] = field(metadata=_RANKED)  # the same for whole levers, by kind
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from urllib.parse import quote
 
 import yaml
 
+from epicore.analysis.threshold.levers import leading
 from epicore.claims.verdicts import VERDICTS
 from epicore.presentation import figures, interactive
 from epicore.presentation.charts import comparison as charts
@@ -37,7 +38,9 @@ class BookPage(Page):
         self.papers = [supply.results[name] for name in names]
         super().__init__("", " ".join(supply.keys[name] for name in names))
         self.tally = tally(ruling for one in self.papers for ruling in one.claims.values())
-        self.leading_levers = {one.paper.name: levers.leading_lever(one) for one in self.papers}
+        self.leading_levers = {
+            one.paper.name: next(iter(leading(levers.focus_of(one).measures)), None) for one in self.papers
+        }
 
     def scoreboard(self) -> Exhibit:
         """For the home page, from which each paper's name links to its chapter."""

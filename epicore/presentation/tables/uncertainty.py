@@ -38,6 +38,11 @@ def summary(paper: Paper, found: Uncertainty, say: Language) -> Phrase:
         ours = "leading_lever" if any(paper.parameters[n].lever for n in levers.top) else "leading_parameter"
         key = "lever_summary" if levers.from_paper else ours
         parts.append(say(f"uncertainty.{key}", top=top, share=say.percent(levers.stays_top)))
+        if len(levers.together) > 1:
+            each = (
+                joined([say(f"common.{kind}"), say.percent(share)]) for kind, share in levers.together.items()
+            )
+            parts.append(say("uncertainty.together", shares=joined(each, "; ")))
     return joined(parts)
 
 

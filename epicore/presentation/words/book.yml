@@ -29,6 +29,17 @@ better_contact: {en: Less contact, id: Kontak berkurang}
 better_vaccination: {en: Better vaccination, id: Vaksinasi membaik}
 better_recovery: {en: Faster recovery, id: Sembuh lebih cepat}
 no_lever: {en: not in the model, id: tidak dimodelkan}
+measures:
+  en: The fall in R₀ when all of a lever’s parameters move by 1%. Of parameters that multiply one another, only one moves.
+  id: Penurunan R₀ jika semua parameter suatu sarana berubah 1%. Dari parameter yang saling dikalikan, hanya satu yang diubah.
+moved: {en: What moves, id: Yang diubah}
+fall: {en: Fall in R₀, id: Penurunan R₀}
+raised: {en: "{name} up", id: "{name} naik"}
+cut: {en: "{name} down", id: "{name} turun"}
+many_moved: {en: "{count} parameters", id: "{count} parameter"}
+built_in:
+  en: "{lever} leads by construction in {papers}: it scales every new infection alike, so R₀ is proportional to it whatever the values. That is no finding about the epidemic."
+  id: "{lever} unggul karena susunan model dalam {papers}: semua infeksi baru sebanding dengannya, sehingga R₀ juga sebanding dengannya berapa pun nilai parameternya. Hal itu bukan temuan tentang wabahnya."
 alt_bars: {en: Bar chart., id: Diagram batang.}
 outcomes: {en: "The number of printed results in each study, by what we found.", id: Jumlah hasil tercetak dalam setiap kajian menurut temuan kami.}
 outcome_reproduced: {en: Reproduced, id: Tereproduksi}

@@ -28,10 +28,10 @@ sampling_matters:
   en: "{paper}: how much the way of sampling a very wide range matters."
   id: "{paper}: pengaruh cara mengambil sampel dari rentang yang sangat lebar."
 survival:
-  en: How far R₀ and the top lever hold when all parameters vary at once.
-  id: Ketahanan R₀ dan sarana pengendalian utama ketika semua parameter berubah bersamaan.
-top_lever: {en: Lever put first, id: Sarana yang diutamakan}
-stays_top: {en: Samples in which it leads, id: Sampel tempat sarana itu unggul}
+  en: How far R₀ and the ranking of single parameters hold when all parameters vary at once.
+  id: Ketahanan R₀ dan urutan parameter ketika semua parameter berubah bersamaan.
+top_lever: {en: Parameter put first, id: Parameter yang diutamakan}
+stays_top: {en: Samples in which it leads, id: Sampel tempat parameter itu unggul}
 middle: {en: "Middle {share} of samples", id: "{share} sampel di tengah"}
 median: {en: Median, id: Median}
 bands: {en: "{paper}: the spread of {outcome} over the samples.", id: "{paper}: sebaran {outcome} pada seluruh sampel."}
@@ -43,11 +43,14 @@ r0_summary:
   en: "The middle {middle} of the samples have an R₀ of {spread}, and {above} of all samples have R₀ > 1."
   id: "Sebanyak {middle} sampel di tengah sebaran memiliki R₀ {spread}, dan {above} dari seluruh sampel memiliki R₀ > 1."
 lever_summary:
-  en: "The lever put first, {top}, has the largest index in {share} of them."
-  id: "Sarana yang diutamakan, yaitu {top}, memiliki indeks terbesar pada {share} sampel."
+  en: "The parameter that the paper puts first, {top}, has the largest index among the means of control in {share} of them."
+  id: "Parameter yang diutamakan makalah, yaitu {top}, memiliki indeks terbesar di antara sarana pengendalian pada {share} sampel."
 leading_lever:
   en: "Among the means of control, the largest index belongs to {top}, at the reference values and in {share} of the samples."
   id: "Di antara sarana pengendalian, indeks terbesar dimiliki oleh {top}, baik pada nilai acuan maupun pada {share} sampel."
+together:
+  en: "With all the parameters of a lever moved together, the share of samples in which each lever leads is: {shares}."
+  id: "Jika semua parameter suatu sarana diubah bersamaan, persentase sampel tempat tiap sarana unggul adalah: {shares}."
 leading_parameter:
   en: "The largest index belongs to {top}, at the reference values and in {share} of the samples."
   id: "Indeks terbesar dimiliki oleh {top}, baik pada nilai acuan maupun pada {share} sampel."
