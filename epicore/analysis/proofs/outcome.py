@@ -1,0 +1,41 @@
+"""What settles a general statement: a verified proof, or a point at which it fails."""
+
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from epicore.model.numeric import Array
+
+
+@dataclass(frozen=True)
+class Reason:
+    """One step of an argument. `kind` is a key that can be translated, and the rest fills its sentence."""
+
+    kind: str
+    names: tuple[str, ...] = ()
+    formulas: tuple[sp.Expr, ...] = ()
+    count: int = 0
+
+
+@dataclass(frozen=True)
+class Proof:
+    certificate: str  # the JSON text that `epicore verify` accepts
+    reasons: tuple[Reason, ...]  # what the checker established, in its order
+
+
+@dataclass(frozen=True)
+class Runs:
+    """The infected in all, over time, from starts that show a cycle or a second state."""
+
+    kind: str  # cycle or second_state
+    times: Array
+    infected: tuple[Array, ...]
+    level: float  # at the endemic state
+
+
+@dataclass(frozen=True)
+class Refutation:
+    is_confirmed: bool  # in high precision, and not only in floating point
+    within_ranges: bool | None  # None where the paper prints no range
+    outside: tuple[str, ...] = ()  # the parameters that leave their printed ranges
+    runs: Runs | None = field(default=None, compare=False)

@@ -1,0 +1,1 @@
+"""Proofs as short arguments, and counterexamples as pictures."""
