@@ -44,6 +44,7 @@ html-table-processing: none
 
 filters:
   - {at: pre-ast, path: theme/filters/language.lua}
+  - {at: pre-ast, path: theme/filters/claims.lua}
   - {at: pre-ast, path: theme/filters/blocks.lua}
   - {at: pre-ast, path: theme/filters/fitting.lua}
 
@@ -56,4 +57,4 @@ format:
     tbl-cap-location: top
   typst:
     template: theme/report.typ
-    include-in-header: theme/common.typ
+    include-in-header: [theme/common.typ, theme/claims.typ]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from epicore.cli.options import add_json, add_outside_data
-from epicore.cli.output import print_json
+from epicore.cli.output import print_json, warn
 from epicore.errors import InputError
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ def add_build_options(parser: argparse.ArgumentParser, out: str) -> None:
     parser.add_argument(
         "--renderer",
         choices=("quarto", "embedded"),
-        help="default: the variable RENDERER, or else Quarto where it is installed",
+        help="default: the variable RENDERER, or else Quarto where 1.9 or newer is installed",
     )
     add_json(parser)
     add_outside_data(parser)
@@ -29,11 +29,14 @@ def add_build_options(parser: argparse.ArgumentParser, out: str) -> None:
 
 def build(book: Path, results: Mapping[str, "Results"], arguments: argparse.Namespace) -> int:
     from epicore.presentation.pages.supply import supplying
-    from epicore.render.build import build_site, choose_renderer
+    from epicore.render.build import build_site
+    from epicore.render.choice import choose_renderer
     from epicore.render.errors import BuildError
 
     try:
-        renderer = choose_renderer(arguments.renderer)
+        renderer, notice = choose_renderer(arguments.renderer)
+        if notice:
+            warn(notice)
         if sys.stderr.isatty():
             print(f"Rendering both languages with the {renderer} renderer ...", file=sys.stderr)
         with supplying(results):

@@ -10,7 +10,6 @@ from lxml.html import HtmlElement
 
 from epicore.render.errors import BuildError
 
-LANGUAGES = ("id", "en")
 HANDOUT = "handout/handout.qmd"
 
 Settings = dict[str, Any]

@@ -8,7 +8,9 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from epicore.render.book import LANGUAGES, Book
+from epicore.languages import LANGUAGES
+from epicore.render.book import Book
+from epicore.render.choice import choose_renderer
 from epicore.render.embedded.syntax import refuse_unsupported
 from epicore.render.errors import BuildError
 from epicore.render.output import replacing
@@ -17,12 +19,10 @@ from epicore.render.shell.frame import write_landing_page
 from epicore.render.shell.links import refuse_broken_links
 from epicore.render.staging import stage
 
-RENDERERS = ("quarto", "embedded")
-
 
 def build_site(project: Path, out: Path, *, renderer: str | None = None) -> None:
     """Write `out/index.html` and a folder for each language. A failed build leaves `out` as it was."""
-    project, renderer = project.resolve(), choose_renderer(renderer)
+    project, renderer = project.resolve(), choose_renderer(renderer).name
     with replacing(out.resolve()) as site, tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
         books = [stage(project, Path(scratch).resolve() / f"book-{name}", name) for name in LANGUAGES]
         if renderer == "embedded":
@@ -37,16 +37,6 @@ def build_site(project: Path, out: Path, *, renderer: str | None = None) -> None
             for job in jobs:
                 job.result()
         refuse_broken_links(site)
-
-
-def choose_renderer(asked: str | None = None) -> str:
-    installed = shutil.which("quarto") is not None
-    renderer = asked or os.environ.get("RENDERER") or ("quarto" if installed else "embedded")
-    if renderer not in RENDERERS:
-        raise BuildError(f"unknown renderer '{renderer}': use {' or '.join(RENDERERS)}")
-    if renderer == "quarto" and not installed:
-        raise BuildError("quarto is not on the PATH. Install it, or build with RENDERER=embedded")
-    return renderer
 
 
 def _render(book: Book, renderer: str, site: Path, environment: dict[str, str]) -> None:

@@ -49,12 +49,14 @@ def _localise_citation_style(book: Book) -> None:
 
 def _run(book: Book, project: Path) -> None:
     finished = subprocess.run(
-        ["quarto", "render", "--profile", book.language],
+        # Windows finds a program that is a script only by its whole name.
+        [shutil.which("quarto") or "quarto", "render", "--profile", book.language],
         cwd=project,
         env=os.environ | {"QUARTO_PYTHON": sys.executable, "TYPST_FONT_PATHS": str(TEXT_FONTS)},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
+        errors="replace",
         check=False,
     )
     log = COLOUR_CODE.sub("", finished.stdout)

@@ -3,8 +3,9 @@
 import shutil
 from pathlib import Path
 
+from epicore.languages import LANGUAGES
 from epicore.markdown import escape_markdown
-from epicore.render.book import LANGUAGES, read_settings, write_settings
+from epicore.render.book import read_settings, write_settings
 
 
 def bundled_project() -> Path:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from epicore.render.book import LANGUAGES
+from epicore.languages import LANGUAGES
 from epicore.render.errors import error_at
 from epicore.render.source import Element, blotted, find_elements, masked
 

@@ -1,6 +1,6 @@
 import pytest
 
-from epicore.render.build import build_site, choose_renderer
+from epicore.render.build import build_site
 from epicore.render.errors import BuildError
 from tests.render.comparison import pdf_pages
 
@@ -72,20 +72,3 @@ def test_a_listed_chapter_must_exist(frog_book, tmp_path):
     (frog_book / "chapters/summary.qmd").unlink()
     with pytest.raises(BuildError, match=r"do not exist: chapters/summary\.qmd"):
         build_site(frog_book, tmp_path / "site", renderer="embedded")
-
-
-@pytest.mark.parametrize(
-    ("installed", "forced", "chosen"),
-    [(True, "", "quarto"), (False, "", "embedded"), (True, "embedded", "embedded")],
-)
-def test_quarto_is_used_where_it_is_installed_unless_told_otherwise(installed, forced, chosen, monkeypatch):
-    monkeypatch.setattr("shutil.which", lambda name: name if installed else None)
-    monkeypatch.setenv("RENDERER", forced)
-    assert choose_renderer() == chosen
-
-
-@pytest.mark.parametrize(("asked", "message"), [("quarto", "not on the PATH"), ("latex", "unknown renderer")])
-def test_a_renderer_that_cannot_be_had_is_refused(asked, message, monkeypatch):
-    monkeypatch.setattr("shutil.which", lambda name: None)
-    with pytest.raises(BuildError, match=message):
-        choose_renderer(asked)

@@ -1,12 +1,11 @@
-import shutil
-
 import pytest
 
+from epicore.render.choice import choose_renderer
 from tests.render.comparison import assert_sites_agree
 from tests.site.building import EPICORE, run
 
 needs_quarto = pytest.mark.skipif(
-    not shutil.which("quarto"), reason="quarto is not on the PATH, so it goes untested"
+    choose_renderer().name != "quarto", reason="no current Quarto is on the PATH, so it goes untested"
 )
 
 

@@ -5,10 +5,10 @@ import os
 import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from importlib.metadata import distribution
 from pathlib import Path
 
 import lxml.html
-import pypandoc
 import typst
 
 from epicore.render.book import HANDOUT, Book, Page, page_path
@@ -18,6 +18,8 @@ from epicore.render.references import refuse_unresolved
 from epicore.render.shell.fonts import TEXT_FONTS
 
 FILTERS = Path(__file__).parent
+# pypandoc itself would take the newest pandoc on the machine, whose output the theme may not fit.
+PANDOC = distribution("pypandoc-binary").locate_file("pypandoc/files/pandoc" + ".exe" * (os.name == "nt"))
 # Pandoc reads the book as one document, to number and cite across chapters; this marks where each starts.
 CHAPTER_MARK = "<!-- chapter: {} -->"
 
@@ -54,7 +56,7 @@ def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
     if project == book.folder:
         metadata |= {key: value for key, value in settings["book"].items() if isinstance(value, str)}
     command = [
-        pypandoc.get_pandoc_path(),
+        str(PANDOC),
         "--from=markdown-implicit_header_references",
         "--wrap=none",
         "--syntax-highlighting=none",
@@ -78,8 +80,10 @@ def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
 
 
 def _write_pdf(book: Book, project: Path, markdown: str, pdf: Path) -> None:
-    theme = book.folder / "theme"
-    layout = [f"--template={theme / pdf.stem}.typ", f"--include-in-header={theme / 'common.typ'}"]
+    headers = book.settings["format"]["typst"]["include-in-header"]
+    layout = [f"--template={book.folder / 'theme' / pdf.stem}.typ"]
+    for header in [headers] if isinstance(headers, str) else headers:
+        layout.append(f"--include-in-header={book.folder / header}")
     source = project / f"{pdf.stem}.typ"
     source.write_text(_pandoc(book, project, markdown, "--to=typst-citations", *layout), encoding="utf-8")
     date = os.environ.get("SOURCE_DATE_EPOCH")
