@@ -9,6 +9,11 @@ on:
 permissions:
   contents: read
 
+# One run of a branch at a time, in the order of the pushes, so that an older build never deploys last.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.ref != 'refs/heads/main' }}
+
 defaults:
   run:
     # Naming the shell turns on pipefail, so that a failed check is not hidden by tee.
@@ -36,21 +41,49 @@ jobs:
         env:
           # The handout prints this. Set the repository variable for a custom domain.
           EPICORE_SITE_URL: ${{ vars.EPICORE_SITE_URL || format('https://{0}.github.io/{1}', github.repository_owner, github.event.repository.name) }}
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _site
+
+  # As a user installs it: with pip, the newest libraries, and the newest Python that they all support.
+  install:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.15"
+      - run: python -m pip install .
+      - name: Check the five papers, and report on a new one, away from the checkout
+        working-directory: ${{ runner.temp }}
+        run: |
+          epicore check
+          epicore new mine.yml
+          epicore check mine.yml
+          epicore report mine.yml --out report
 
   deploy:
     if: github.ref == 'refs/heads/main'
     needs: build
     runs-on: ubuntu-latest
-    concurrency: pages
     permissions:
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      - name: Find main's newest commit, since an old run can be run again
+        id: newest
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: gh api "repos/$GITHUB_REPOSITORY/commits/main" --jq '"sha=" + .sha' >> "$GITHUB_OUTPUT"
       - id: deployment
-        uses: actions/deploy-pages@v4
+        if: steps.newest.outputs.sha == github.sha
+        uses: actions/deploy-pages@v5
