@@ -3,14 +3,15 @@ REMOTE ?= origin
 BRANCH ?= gh-pages
 
 BIN := .venv/bin
-SETUP := .venv/.installed
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
+SETUP := .venv/.has-epicore
 
 .PHONY: site test check accept lint bench publish setup clean
 
 site: $(SETUP)
 	$(BIN)/epicore site --out _site
 
-test: $(SETUP)
+test: .venv/.has-test .venv/.has-peer
 	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4
 
 check: $(SETUP)
@@ -19,12 +20,12 @@ check: $(SETUP)
 accept: $(SETUP)
 	$(BIN)/epicore check --accept
 
-lint: $(SETUP)
+lint: .venv/.has-lint
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 
-bench: $(SETUP)
+bench: .venv/.has-peer
 	$(BIN)/python benchmarks/run.py
 
 publish: site
@@ -39,6 +40,14 @@ clean:
 $(SETUP): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("epicore needs Python 3.11 or newer; name one with PYTHON=" if sys.version_info < (3, 11) else 0)'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --requirement requirements.lock
-	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	$(PIP) --editable .
 	touch $@
+
+# Each job installs only the tools that it needs.
+.venv/.has-test .venv/.has-lint: .venv/.has-%: $(SETUP)
+	$(PIP) --editable '.[$*]'
+	touch $@
+
+# libRoadRunner has no wheel for some systems, on which the comparisons with it are skipped.
+.venv/.has-peer: $(SETUP)
+	$(PIP) --only-binary libroadrunner libroadrunner && touch $@ || test -z "$$CI"

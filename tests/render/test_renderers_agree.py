@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 from epicore.render.choice import choose_renderer
