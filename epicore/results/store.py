@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from epicore.results.record import Results
 
 ENGINE = ("files", "model", "analysis", "claims", "results")
-LIBRARIES = ("numpy", "scipy", "sympy", "numba")
+LIBRARIES = ("numpy", "scipy", "sympy", "numba", "python-flint")
 
 
 @cache
@@ -35,8 +35,9 @@ def results_key(paper: Paper) -> str:
     """Where the file is, then a dash, then what it and the engine hold."""
     place = hashlib.sha256(os.fsencode(paper.path) + os.fsencode(paper.path.resolve()))
     content = hashlib.sha256(code_digest(ENGINE, LIBRARIES))
-    for path in (paper.path, *(series.path for series in paper.series.values())):
-        content.update(hashlib.sha256(read_bytes(path, limits.DATA_FILE_BYTES)).digest())
+    data = (read_bytes(series.path, limits.DATA_FILE_BYTES) for series in paper.series.values())
+    for part in (paper.text.encode(), *data):
+        content.update(hashlib.sha256(part).digest())
     return f"{place.hexdigest()[:24]}-{content.hexdigest()}"
 
 
