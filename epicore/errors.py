@@ -35,6 +35,7 @@ _REASONS = {
     "several_equilibria": "several equilibria fit; name one under 'equilibria'",
     "no_threshold": "no value of the parameter gives R0 = 1",
     "degenerate": "the zero eigenvalue at R0 = 1 is not simple",
+    "no_initial": "it depends on the initial values, which the file does not give; add them under 'initial'",
     "not_finite": "the value is not a finite real number",
 }
 

@@ -32,7 +32,8 @@ def analysis_document(setting: Setting, progress: Callable[[int, int], None]) ->
     }
     notes = []
     if setting.changes:
-        notes.append(f"Parameters change from day {setting.changes[0].day:g}. These results are for day 0.")
+        day = setting.timed_changes()[0][0]
+        notes.append(f"Parameters change from day {day:g}. These results are for day 0.")
     try:
         document["disease_free_state"] = dict(zip(names, disease_free_state(setting).tolist(), strict=True))
         document["r0"] = r0(setting)

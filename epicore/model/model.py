@@ -1,10 +1,14 @@
 """The differential equations that a paper's flows add up to."""
 
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 import sympy as sp
+from scipy.sparse.csgraph import connected_components
+from sympy.core.relational import Relational
 
 from epicore.files.expression import TIME
 from epicore.files.papers.paper import Paper
@@ -16,7 +20,8 @@ class Model:
         self.compartments = tuple(paper.compartments)
         self.parameters = tuple(paper.parameters)
         self.flows = paper.flows
-        self.infected = np.array([compartment.infected for compartment in paper.compartments.values()])
+        self.unit_days = paper.unit_days
+        self.infected = np.array([compartment.infected for compartment in paper.compartments.values()], bool)
         self._named: dict[sp.Symbol, sp.Expr] = {}
         for name, formula in paper.expressions.items():
             self._named[sp.Symbol(name)] = self.written_out(formula)
@@ -25,12 +30,12 @@ class Model:
 
     def written_out(self, formula: sp.Expr) -> sp.Expr:
         """The formula with named expressions replaced by what they stand for."""
-        return formula.xreplace(self._named)
+        return formula.xreplace(self._named) if self._named else formula
 
     def compile(self, formulas: Sequence[sp.Expr]) -> Compiled:
         key = tuple(formulas)
         if key not in self._compiled:
-            written_out = [self.written_out(formula) for formula in key]
+            written_out = key if key == self.rates else [self.written_out(formula) for formula in key]
             self._compiled[key] = compile_formulas(written_out, self.compartments, self.parameters)
         return self._compiled[key]
 
@@ -63,12 +68,58 @@ class Model:
         return tuple(sp.Add(*(int(row[j]) * rates[j] for j in np.flatnonzero(row).tolist())) for row in signs)
 
     @cached_property
+    def populations(self) -> tuple[tuple[str, ...], ...]:
+        """The groups of compartments between which members move."""
+        linked = np.abs(self.stoichiometry) @ np.abs(self.stoichiometry).T
+        count, labels = connected_components(linked, directed=False)
+        return tuple(tuple(compress(self.compartments, labels == label)) for label in range(count))
+
+    @cached_property
+    def parts(self) -> frozenset[sp.Basic]:
+        """Every part of every rate. Parts that many rates share are visited once."""
+        seen: set[sp.Basic] = set()
+        pending = list(self.rates)
+        while pending:
+            if (part := pending.pop()) not in seen:
+                seen.add(part)
+                pending += part.args
+        return frozenset(seen)
+
+    @cached_property
     def is_time_dependent(self) -> bool:
-        return any(rate.has(TIME) for rate in self.rates)
+        return TIME in self.parts
 
     @cached_property
     def has_kinks(self) -> bool:
-        return any(rate.has(sp.Min, sp.Max) for rate in self.rates)
+        return any(isinstance(part, sp.Min | sp.Max | sp.Piecewise) for part in self.parts)
+
+    @cached_property
+    def breaks(self) -> dict[sp.Basic, sp.Expr]:
+        """The conditions of piecewise rates that turn at a set time, and that time in the parameters."""
+        times = {}
+        for condition in (part for part in self.parts if isinstance(part, Relational) and part.has(TIME)):
+            gap = condition.lhs - condition.rhs
+            if not gap.has(*self.states) and (slope := gap.diff(TIME)) != 0 and not slope.has(TIME):
+                times[condition] = -gap.xreplace({TIME: sp.S.Zero}) / slope
+        return times
+
+    @cached_property
+    def is_forced(self) -> bool:
+        """Whether a rate changes with time between the breaks."""
+        flags = {condition: sp.Dummy() for condition in self.breaks}
+        return self.is_time_dependent and any(rate.xreplace(flags).has(TIME) for rate in self.rates)
+
+    @cached_property
+    def at_start(self) -> "Model":
+        """The model with its rates held as they are at t = 0."""
+        if not self.is_time_dependent:
+            return self
+        frozen = copy(self)
+        for name, member in vars(Model).items():
+            if isinstance(member, cached_property):
+                vars(frozen).pop(name, None)
+        frozen.rates = tuple(rate.xreplace({TIME: sp.S.Zero}) for rate in self.rates)
+        return frozen
 
     @cached_property
     def tallies(self) -> Mask:
@@ -76,8 +127,7 @@ class Model:
 
         Nothing leaves them, no rate reads them, and births reach them.
         """
-        read = set().union(*(rate.free_symbols for rate in self.rates))
-        unread = np.array([state not in read for state in self.states])
+        unread = np.array([state not in self.parts for state in self.states])
         supplied: set[str | None] = {None}
         while arrivals := {flow.target for flow in self.flows if flow.source in supplied} - supplied:
             supplied |= arrivals

@@ -1,7 +1,6 @@
 """SymPy formulas as fast functions of time, state and parameters, with exact first derivatives."""
 
 from collections.abc import Callable, Sequence
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -16,37 +15,44 @@ Mask = NDArray[np.bool_]
 Compiled = Callable[[Any, Any, Any], Array]
 
 COMPLEX_STEP = 1e-40
-
-
-def _choose(better: Callable[[Any, Any], Any]) -> Callable[..., Any]:
-    # NumPy orders complex numbers by real part first, which is what the complex step needs.
-    return lambda *terms: reduce(better, terms)
-
-
-_FUNCTIONS = {"smallest": _choose(np.minimum), "largest": _choose(np.maximum)}
+# NumPy orders complex numbers by real part first, which is what the complex step needs at a kink or a jump.
+_FUNCTIONS = {
+    **{sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.Abs: "abs", sp.Pow: "power"},
+    **{
+        sp.Min: "minimum",
+        sp.Max: "maximum",
+        sp.And: "logical_and",
+        sp.Or: "logical_or",
+        sp.Not: "logical_not",
+    },
+    **{sp.Lt: "less", sp.Le: "less_equal", sp.Gt: "greater", sp.Ge: "greater_equal"},
+    **{sp.Eq: "equal", sp.Ne: "not_equal", sp.ITE: "where"},
+}
+_LONGEST_LINE = 50
 
 
 def compile_formulas(
     formulas: Sequence[sp.Expr], states: Sequence[str], parameters: Sequence[str]
 ) -> Compiled:
-    # Only these made-up names reach the generated code, never a user's.
-    x = [sp.Symbol(f"x{i}") for i in range(len(states))]
-    p = [sp.Symbol(f"p{i}") for i in range(len(parameters))]
-    t = sp.Symbol("time")
-    safe = dict(zip(map(sp.Symbol, [*states, *parameters]), x + p, strict=True)) | {TIME: t}
-    # A derived formula may divide by an exact zero, for which NumPy has no name.
-    safe[sp.zoo] = sp.nan
-    plain = [_with_plain_extremes(formula).xreplace(safe) for formula in formulas]
-    evaluate = sp.lambdify((t, x, p), plain, [_FUNCTIONS, "numpy"], cse=_shared_parts, docstring_limit=0)
+    program = _Program(states, parameters)
+    evaluate = program.function(formulas)
 
     def compiled(time: Any, state: Any, values: Any) -> Array:
         state, values = np.asarray(state), np.asarray(values)
+        is_single = state.ndim == values.ndim == 1 and isinstance(time, float | int)
+        if is_single and program.is_rational and state.dtype == values.dtype == float:
+            # Python's own numbers are several times as fast, but raise where NumPy's give inf or nan.
+            try:
+                return np.array(evaluate(float(time), state.tolist(), values.tolist()), float)
+            except ArithmeticError:
+                pass
         with np.errstate(all="ignore"):
             results = evaluate(np.float64(time), state, values)
-        if state.ndim == values.ndim == 1 and isinstance(time, float | int):
-            return np.array(results, dtype=np.result_type(state, values, float))
+        kind = np.result_type(state, values, float)
+        if is_single:
+            return np.array(results, kind)
         shape = np.broadcast_shapes(np.shape(time), state.shape[1:], values.shape[1:])
-        stacked = np.empty((len(results), *shape), np.result_type(state, values, float))
+        stacked = np.empty((len(results), *shape), kind)
         for row, result in enumerate(results):
             stacked[row] = result
         return stacked
@@ -54,14 +60,65 @@ def compile_formulas(
     return compiled
 
 
-def _shared_parts(formulas: list[sp.Expr]) -> Any:
-    return sp.cse(formulas, symbols=sp.numbered_symbols("c"), order="none", list=False)
+class _Program:
+    """One line for each distinct part. SymPy's cse and lambdify take seconds on a model with many groups.
 
+    Only made-up names and numbers reach the generated code, never a user's text.
+    """
 
-def _with_plain_extremes(formula: sp.Expr) -> sp.Expr:
-    if not formula.has(sp.Min, sp.Max):
-        return formula
-    return formula.replace(sp.Min, sp.Function("smallest")).replace(sp.Max, sp.Function("largest"))
+    def __init__(self, states: Sequence[str], parameters: Sequence[str]) -> None:
+        self.inputs = {sp.Symbol(name): f"x[{row}]" for row, name in enumerate(states)}
+        self.inputs |= {sp.Symbol(name): f"p[{row}]" for row, name in enumerate(parameters)}
+        self.names: dict[sp.Basic, str] = {TIME: "t", sp.true: "True", sp.false: "False"}
+        self.lines: list[str] = []
+        self.is_rational = True
+
+    def function(self, formulas: Sequence[sp.Expr]) -> Callable[..., list[Any]]:
+        results = ", ".join([self.name(formula) for formula in formulas])
+        scope: dict[str, Any] = {"np": np, "inf": np.inf, "nan": np.nan}
+        exec("\n ".join(["def evaluate(t, x, p):", *self.lines, f"return [{results}]"]), scope)
+        return scope["evaluate"]
+
+    def name(self, formula: sp.Basic) -> str:
+        if formula not in self.names:
+            if formula.is_Atom and not formula.is_Symbol:
+                # A derived formula may divide by an exact zero.
+                self.names[formula] = f"({float(formula) if formula.is_extended_real else np.nan!r})"
+            else:
+                self.names[formula] = self.line(self.code(formula))
+        return self.names[formula]
+
+    def line(self, code: str) -> str:
+        self.lines.append(f"v{len(self.lines)} = {code}")
+        return f"v{len(self.lines) - 1}"
+
+    def code(self, formula: sp.Basic) -> str:
+        if formula.is_Symbol:
+            return self.inputs[formula]
+        if formula.is_Add:
+            return self.chain("+", [self.name(term) for term in formula.args])
+        if formula.is_Mul:
+            below = [part for part in formula.args if part.is_Pow and part.exp == -1]
+            above = [self.name(part) for part in formula.args if part not in below] or ["1.0"]
+            return self.chain("/", [self.chain("*", above), *(self.name(part.base) for part in below)])
+        if formula.is_Pow and formula.exp.is_Integer:
+            return f"{self.name(formula.base)}**({formula.exp})"
+        self.is_rational = False
+        if formula.is_Piecewise:
+            result = "nan"
+            for piece, condition in reversed(formula.args):
+                result = self.line(f"np.where({self.name(condition)}, {self.name(piece)}, {result})")
+            return result
+        parts, function = [self.name(part) for part in formula.args], _FUNCTIONS[formula.func]
+        while len(parts) > 2 and function != "where":
+            parts[:2] = [self.line(f"np.{function}({parts[0]}, {parts[1]})")]
+        return f"np.{function}({', '.join(parts)})"
+
+    def chain(self, operator: str, parts: list[str]) -> str:
+        """Python cannot compile a line of a thousand terms."""
+        while len(parts) > _LONGEST_LINE:
+            parts[:_LONGEST_LINE] = [self.line(operator.join(parts[:_LONGEST_LINE]))]
+        return operator.join(parts)
 
 
 def state_derivatives(function: Compiled, time: float, state: Array, values: Array) -> Array:

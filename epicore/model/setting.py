@@ -7,10 +7,11 @@ from functools import cached_property
 import numpy as np
 import sympy as sp
 
-from epicore.errors import InputError, Place, suggestion
+from epicore.errors import InputError, Place, Undefined, suggestion
 from epicore.files.papers.paper import MAIN, Change, Input, Paper
 from epicore.model.model import Model
 from epicore.model.numeric import Array
+from epicore.model.stand_ins import stand_ins
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,14 @@ class Setting:
     initial: tuple[sp.Expr, ...]  # formulas in the parameters, in the order of model.compartments
     changes: tuple[Change, ...]
     days: int
+    unknown: frozenset[str] = frozenset()  # compartments whose initial values are only stand-ins
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.model, self.values, self.initial, self.days))
 
     @cached_property
     def array(self) -> Array:
@@ -33,13 +42,29 @@ class Setting:
 
     @cached_property
     def initial_state(self) -> Array:
-        state = np.array([self.evaluate(formula) for formula in self.initial])
+        state = self.model.compile(self.initial)(0.0, np.zeros(len(self.initial)), self.array)
         for name, value in zip(self.model.compartments, state, strict=True):
             if not 0 <= value < np.inf:
                 raise InputError(
                     f"the initial value of '{name}' comes to {value:g}, but must be zero or more."
                 )
         return state
+
+    def require_initial(self) -> None:
+        if self.unknown:
+            raise Undefined("no_initial")
+
+    def with_other_stand_ins(self) -> "Setting":
+        """What comes out the same here too does not depend on the initial values that the file lacks."""
+        rows = zip(self.model.compartments, self.initial, stand_ins(self.model, is_second=True), strict=True)
+        initial = tuple(other if name in self.unknown else own for name, own, other in rows)
+        return replace(self, initial=initial, unknown=frozenset())
+
+    def at_start(self) -> "Setting":
+        """With the rates held as they are at t = 0."""
+        return replace(
+            self, model=self.model.at_start, values=tuple(self.stages()[0][1].tolist()), changes=()
+        )
 
     def evaluate(self, formula: sp.Expr) -> float:
         """The value of a formula in the parameters alone."""
@@ -59,20 +84,41 @@ class Setting:
             sp.Float(new[name], 17) if name in new else formula
             for name, formula in zip(compartments, self.initial, strict=True)
         )
-        return replace(self, values=values, initial=initial)
+        return replace(self, values=values, initial=initial, unknown=self.unknown.difference(new))
 
     def with_inputs(self, inputs: Mapping[str, Input]) -> "Setting":
         return self.with_values({name: self.evaluate(given.value) for name, given in inputs.items()})
 
+    def timed_changes(self) -> list[tuple[float, Change]]:
+        """The changes in the order in which they happen, each with its day."""
+        timed = [(self.evaluate(change.when), change) for change in self.changes]
+        for day, change in timed:
+            if np.isnan(day):
+                raise InputError(f"the day of a change, {change.when}, has no value at these parameters.")
+        return sorted(timed, key=lambda pair: pair[0])
+
     def stages(self) -> list[tuple[float, Array]]:
         """Each day on which the parameters change, from day 0, with their values from then on."""
-        stages = [(0.0, self.array)]
-        for change in self.changes:
-            values = stages[-1][1].copy()
+        stages, values = {0.0: self.array}, self.array
+        for day, change in self.timed_changes():
+            values = stages[max(day, 0.0)] = values.copy()
             for name, formula in change.values:
                 values[self.model.parameters.index(name)] = self.evaluate(formula)
-            stages.append((change.day, values))
-        return stages
+        return list(stages.items())
+
+    def stretches(self) -> list[tuple[float, Array]]:
+        """The stages, cut again wherever a piecewise rate turns at a set time."""
+        stages = self.stages()
+        if not self.model.breaks:
+            return stages
+        breaks = self.model.compile(list(self.model.breaks.values()))
+        ends = [*(day for day, _ in stages[1:]), np.inf]
+        return [
+            (float(day), values)
+            for (start, values), end in zip(stages, ends, strict=True)
+            for day in np.unique([start, *breaks(0.0, np.zeros(len(self.initial)), values)])
+            if start <= day < end
+        ]
 
 
 def scenario_setting(paper: Paper, model: Model, name: str = MAIN) -> Setting:
@@ -82,5 +128,9 @@ def scenario_setting(paper: Paper, model: Model, name: str = MAIN) -> Setting:
         )
     scenario = paper.scenarios[name]
     values = tuple(parameter.value for parameter in paper.parameters.values())
-    initial = tuple(scenario.initial[compartment].value for compartment in model.compartments)
-    return Setting(model, values, initial, scenario.changes, scenario.days).with_inputs(scenario.parameters)
+    unknown = frozenset(() if scenario.initial else model.compartments)
+    initial = (
+        stand_ins(model) if unknown else tuple(scenario.initial[name].value for name in model.compartments)
+    )
+    setting = Setting(model, values, initial, scenario.changes, scenario.days, unknown)
+    return setting.with_inputs(scenario.parameters)

@@ -9,7 +9,7 @@ from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 
 SEIR = "S>E: b*S*I/(S+E+I+R); E>I: k*E; I>R: g*I"
-# The names are customary in some and meaningless in others. Each is (flows, those needed for R0, later stages).
+# Some names are customary and some mean nothing. Each is (flows, those that R0 needs, later stages).
 MODELS = {
     "waning in stages": ("S>I: b*S*I; I>R1: g*I; R1>R2: k*R1; R2>S: k*R2", "I", ""),
     "waning and reinfection": ("x>y: b*x*y; y>z: g*y; z>x: k*z; z>y: b*z*y/2", "y", ""),
@@ -20,10 +20,18 @@ MODELS = {
     "growing reservoir": ("S>I: b*S*B; I>R: g*I; >B: k*I + k*B*(1-B); B>: g*B", "I B", ""),
     "vectors": ("h>x: b*h*y; x>h: g*x; u>w: b*u*x; w>y: k*w; y>: g*y; >u: g*(u+w+y); u>: g*u", "x w y", ""),
     "larvae": ("S>I: b*S*Z; I>R: g*I; >L: k*(M+Z); L>M: k*L; M>Z: b*M*I; M>: g*M; Z>: g*Z", "I Z", ""),
-    "within a host": (">T: k; T>: g*T; T>Y: b*T*V; Y>: g*Y + k*Y*Z; >V: k*Y; V>: g*V + b*T*V; >Z: k*Y*Z; Z>: g*Z", "Y V", ""),
+    "within a host": (
+        ">T: k; T>: g*T; T>Y: b*T*V; Y>: g*Y + k*Y*Z; >V: k*Y; V>: g*V + b*T*V; >Z: k*Y*Z; Z>: g*Z",
+        "Y V",
+        "",
+    ),
     "unpaired": (">T: k; T>: g*T; T>: b*T*V; >Y: b*T*V/2; Y>: g*Y; >V: k*Y; V>: g*V", "Y V", ""),
     "no susceptibles": (">x: b*(1-x)*y; x>: g*x; >y: b*(1-y)*x; y>: g*y", "x y", ""),
-    "no susceptibles, multiplied out": (">x: b*y; x>: b*x*y; x>: g*x; >y: b*x; y>: b*x*y; y>: g*y", "x y", ""),
+    "no susceptibles, multiplied out": (
+        ">x: b*y; x>: b*x*y; x>: g*x; >y: b*x; y>: b*x*y; y>: g*y",
+        "x y",
+        "",
+    ),
     "eliminated susceptibles": (">I: b*(1-I-R)*I; I>R: g*I; R>: k*R", "I", ""),
     "hospital": (f"{SEIR}; I>H: k*I; H>U: k*H; H>R: g*H; U>D: k*U; R>S: k*R", "E I", "H U"),
     "contact tracing": (f"{SEIR}; S>Q: k*S*I; Q>S: g*Q; S>Eq: k*S*I; Eq>H: k*Eq; H>R: g*H", "E I", "Eq H"),

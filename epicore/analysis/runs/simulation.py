@@ -1,5 +1,6 @@
 """Solving the equations over time."""
 
+import math
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -13,12 +14,13 @@ from scipy.integrate import ODEintWarning, odeint
 from epicore import limits
 from epicore.analysis.runs.troughs import DEEPEST_TROUGH, Trough
 from epicore.errors import InputError
-from epicore.model.numeric import Array
+from epicore.model.numeric import Array, state_derivatives
 from epicore.model.setting import Setting
 
 TOLERANCE = 1e-11
 _STEPS_PER_OUTPUT = 100_000
 _RETRACED_STEPS = 201
+_INSIDE = 1e-13
 # A rate that depends on t may hold a pulse, which a longer step could miss.
 LONGEST_FORCED_STEP = 0.25
 
@@ -62,7 +64,8 @@ def whole_days(days: int) -> Array:
 def simulate(
     setting: Setting, times: Array, integrands: Sequence[sp.Expr] = (), tolerance: float = TOLERANCE
 ) -> Trajectory:
-    """The state at increasing `times`, from day 0. The solver restarts at each change of parameters."""
+    """The state at increasing `times`, from day 0. The solver restarts at each change and each break."""
+    setting.require_initial()
     model = setting.model
     size = len(model.compartments)
     derivative = _with_integrands(setting, integrands) if integrands else model.derivative
@@ -72,7 +75,7 @@ def simulate(
     solution[times == 0] = state
     followed = np.zeros(len(state), bool)
     trough = Trough(model, floor)
-    stages = [stage for stage in setting.stages() if stage[0] < times[-1]]
+    stages = [stage for stage in setting.stretches() if stage[0] < times[-1]]
     for (start, values), last in zip(stages, [*(day for day, _ in stages[1:]), times[-1]], strict=False):
         span = 1.0
         while start < last:
@@ -130,16 +133,31 @@ def _solve(
     tolerance: float,
     floors: Array,
 ) -> Array:
+    # At a break itself a rate may have either value, and only that of this stretch is wanted.
+    margin = min(_INSIDE * stops[-1], (stops[-1] - stops[0]) / 2)
+    first, last = (
+        (float(stops[0] + margin), float(stops[-1] - margin)) if setting.model.breaks else (-np.inf, np.inf)
+    )
+
     def guarded(time: float, state: Array) -> Array:
+        time = min(max(time, first), last)
         change = derivative(time, state, values)
-        if not np.isfinite(change.sum()):
+        if not math.isfinite(sum(change.tolist())):
             # A trial step may dip just below zero, where a fractional power has no value.
             change = derivative(time, np.maximum(state, 0), values)
             if not np.isfinite(change.sum()):
                 raise _not_finite(setting, time, state, values)
         return change
 
-    longest = LONGEST_FORCED_STEP if setting.model.is_time_dependent else 0.0
+    def slopes(time: float, state: Array) -> Array:
+        """LSODA's own differences overflow in a deep trough."""
+        return np.nan_to_num(state_derivatives(derivative, min(max(time, first), last), state, values))
+
+    # LSODA cannot start on a step that is lost in rounding, as between 0.1*3 and 0.3.
+    stops = np.where(stops - stops[0] < 10 * _INSIDE * stops[0], stops[0], stops)
+    if stops[-1] == stops[0]:
+        return np.tile(state, (len(stops), 1))
+    longest = LONGEST_FORCED_STEP if setting.model.is_forced else 0.0
     with warnings.catch_warnings(), np.errstate(all="ignore"):
         warnings.simplefilter("error", ODEintWarning)
         try:
@@ -147,10 +165,12 @@ def _solve(
                 guarded,
                 state,
                 stops,
+                Dfun=slopes,
                 tfirst=True,
                 rtol=tolerance,
                 atol=floors,
                 hmax=longest,
+                tcrit=stops[-1:] if setting.model.breaks else None,
                 mxstep=_STEPS_PER_OUTPUT,
             )
         except ODEintWarning:

@@ -86,7 +86,9 @@ class _Contacts:
         needs = spread.rates(spread.each(EMPTY, PRESENT)) == EMPTY
         alone = spread.rates(spread.each(PRESENT, EMPTY)) != EMPTY
         self.drivers = spread.rates(spread.each(TRACED, PRESENT)) == TRACED
-        driven = [at for at, flow in enumerate(flows) if flow.source and by_others[at, names.index(flow.source)]]
+        driven = [
+            at for at, flow in enumerate(flows) if flow.source and by_others[at, names.index(flow.source)]
+        ]
         sourceless = [at for at, flow in enumerate(flows) if flow.source is None]
         drained = {flows[at].source for at in driven if flows[at].target is None}
         self.born = {flows[at].target for at in sourceless if alone[at, names.index(flows[at].target or "")]}
@@ -97,7 +99,9 @@ class _Contacts:
         self.unpaired = {
             at: hosts
             for at in self.arrivals
-            if (hosts := drained.intersection(np.array(names)[needs[at] & by_others[at]]) - {flows[at].target})
+            if (
+                hosts := drained.intersection(np.array(names)[needs[at] & by_others[at]]) - {flows[at].target}
+            )
         }
 
     def targets(self, positions: Collection[int]) -> set[str]:
@@ -106,7 +110,9 @@ class _Contacts:
     def driving(self, positions: Collection[int]) -> set[str]:
         flows, names = self.spread.flows, self.spread.names
         pairs = ((at, names[column]) for at in positions for column in np.flatnonzero(self.drivers[at]))
-        return {name for at, name in pairs if name != flows[at].source and name not in self.unpaired.get(at, ())}
+        return {
+            name for at, name in pairs if name != flows[at].source and name not in self.unpaired.get(at, ())
+        }
 
 
 def _healthy(
@@ -126,7 +132,9 @@ def _first_hosts(contacts: _Contacts, known: set[str], initial: Mapping[str, flo
     """Where each population starts. Recovery may lead back there, so the diagram alone does not tell."""
     names, flows = contacts.spread.names, contacts.spread.flows
     by_contact = {flows[at].source for at in contacts.moves} - known
-    hosts = by_contact.union(*contacts.unpaired.values(), (f.source for f in flows if f.target in known)) - known
+    hosts = (
+        by_contact.union(*contacts.unpaired.values(), (f.source for f in flows if f.target in known)) - known
+    )
     born = contacts.born - contacts.targets(contacts.moves)
     first = {name for name in names if name in hosts and (name in born or _SUSCEPTIBLE.search(name))}
     populations = DisjointSet(names)
@@ -173,7 +181,9 @@ def _later_stages(spread: Spread, found: set[str], healthy: set[str], contacts: 
 
     ill = set(filter(is_ill, after))
     # Only the ill lead to the ill: those in quarantine after a mere contact, or those who recovered, do not.
-    stages = set(found) | {name for name in ill & caught if not healthy & _exits(spread, name) or _INFECTED.search(name)}
+    stages = set(found) | {
+        name for name in ill & caught if not healthy & _exits(spread, name) or _INFECTED.search(name)
+    }
     while more := {flow.target or "" for flow in spread.flows if flow.source in stages} & ill - stages:
         stages |= more
     return stages

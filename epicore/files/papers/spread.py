@@ -15,7 +15,9 @@ Levels = NDArray[np.int8]  # one level for each of many cases, which are worked 
 
 
 class Spread:
-    def __init__(self, compartments: Sequence[str], flows: Sequence[Flow], zero: Collection[str] = ()) -> None:
+    def __init__(
+        self, compartments: Sequence[str], flows: Sequence[Flow], zero: Collection[str] = ()
+    ) -> None:
         """The parameters in `zero` count as zero, and all others as positive."""
         self.names = list(compartments)
         self.flows = flows
@@ -33,7 +35,10 @@ class Spread:
     def rates(self, levels: Mapping[str, Levels]) -> Levels:
         """Flows by cases."""
         rate, shape = self._reader(levels), levels[self.names[0]].shape
-        rows = [_product([rate(flow.rate), levels.get(flow.source or "", np.int8(PRESENT))]) for flow in self.flows]
+        rows = [
+            _product([rate(flow.rate), levels.get(flow.source or "", np.int8(PRESENT))])
+            for flow in self.flows
+        ]
         return np.array([np.broadcast_to(row, shape) for row in rows])
 
     def traced(self, levels: Mapping[str, Levels], closed: Collection[str] = ()) -> dict[str, Levels]:

@@ -10,6 +10,7 @@ no_equilibrium: {en: no such equilibrium with non-negative populations was found
 several_equilibria: {en: several equilibria fit, id: ada beberapa titik kesetimbangan yang sesuai}
 no_threshold: {en: no value of the parameter gives R₀ = 1, id: tidak ada nilai parameter yang menghasilkan R₀ = 1}
 degenerate: {en: the zero eigenvalue at R₀ = 1 is not simple, id: nilai eigen nol pada R₀ = 1 tidak tunggal}
+no_initial: {en: "it depends on the initial values, which are not given", id: "hasilnya bergantung pada nilai awal, yang tidak diberikan"}
 not_finite: {en: the value is not a finite real number, id: nilainya bukan bilangan real berhingga}
 negative_compartment:
   en: "{compartment} turns negative at about t = {time}, and from then on the equations describe no population"
