@@ -13,7 +13,7 @@ import roadrunner
 import sympy as sp
 from scipy.integrate import odeint
 
-from epicore.analysis.batch import BatchSolver
+from epicore.analysis.batch import BatchSolver, Probe
 from epicore.analysis.fitting.grid import search_grid
 from epicore.analysis.fitting.grid_points import Grid
 from epicore.analysis.fitting.scores import rmse
@@ -93,11 +93,13 @@ class Problem:
         return curve
 
     def search(self) -> None:
-        search_grid(self.setting, self.axes, self.series.observe, self.counts.times, self.counts.values)
+        search_grid(
+            self.setting, self.axes, Probe(self.series.observe, self.counts.times), self.counts.values
+        )
 
     def batch_scores(self) -> Array:
         """The sample's RMSE from the search's first pass, with each point among the same neighbours."""
-        solver = BatchSolver(self.setting, self.grid.names, self.series.observe, self.counts.times)
+        solver = BatchSolver(self.setting, self.grid.names, Probe(self.series.observe, self.counts.times))
         size, data = self.grid.size, self.counts.values[:, None]
         places = np.split(np.arange(size), range(solver.chunk_size, size, solver.chunk_size))
         batches = solver.stream(

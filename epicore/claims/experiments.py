@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from epicore.errors import InputError
 from epicore.files.counts.data_file import Counts, read_counts
 from epicore.files.papers.paper import Paper
+from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
 if TYPE_CHECKING:
@@ -40,6 +41,12 @@ class Experiments:
                 raise InputError(f"data '{name}': {error}{hint}", series.place) from None
         return self._counts[name]
 
+    def predicted(self, name: str, setting: Setting) -> Array:
+        """The model's value for each count of a series."""
+        from epicore.analysis.fitting.observation import Observation, predict
+
+        return predict(setting, [Observation(self._paper.series[name].observe, self.counts(name))])
+
     def notes(self) -> list[str]:
         """What had to be assumed in order to read the paper's data."""
         return list(dict.fromkeys(note for name in self._paper.series for note in self.counts(name).notes))
@@ -50,6 +57,7 @@ class Experiments:
         return self._fits[name]
 
     def _run(self, name: str) -> "GridResult | Holdout":
+        from epicore.analysis.batch import Probe
         from epicore.analysis.fitting.grid import search_grid
         from epicore.analysis.fitting.holdout import fit_and_score
 
@@ -57,5 +65,5 @@ class Experiments:
         setting, counts = self._setting(fit.scenario), self.counts(fit.series)
         observe = self._paper.series[fit.series].observe
         if fit.grid:
-            return search_grid(setting, fit.grid, observe, counts.times, counts.values, self.progress)
+            return search_grid(setting, fit.grid, Probe(observe, counts.times), counts.values, self.progress)
         return fit_and_score(setting, observe, counts, fit.free, fit.until)

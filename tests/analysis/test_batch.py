@@ -1,16 +1,13 @@
-import os
-import subprocess
-import sys
+from itertools import pairwise
 
 import numpy as np
 import pytest
 import sympy as sp
+from scipy import stats
 from scipy.integrate import solve_ivp
 
-from epicore.analysis.batch import BatchSolver, Status, blocks, compiler
-from epicore.analysis.batch.source import derivative_source, observation_source
+from epicore.analysis.batch import BatchSolver, Probe, Status, blocks
 from epicore.analysis.runs.simulation import simulate
-from epicore.cache import CACHE_VARIABLE
 from epicore.errors import InputError
 
 INFECTED = sp.Symbol("I")
@@ -64,8 +61,9 @@ def draining(rate, more=""):
     return f"{head}flows: [{{from: I, rate: '{rate}'}}]\n{more}"
 
 
-def solve(setting, name, values, times=DAYS, observe=INFECTED, **options):
-    return BatchSolver(setting, [name], observe, times, **options).solve(np.reshape(values, (-1, 1)))
+def solve(setting, name, values, times=DAYS, observe=INFECTED, period=None):
+    probe = Probe(observe, times, period and times + period)
+    return BatchSolver(setting, [name], probe).solve(np.reshape(values, (-1, 1)))
 
 
 def logistic(beta, gamma, start, times):
@@ -76,13 +74,13 @@ def logistic(beta, gamma, start, times):
 @pytest.mark.parametrize("count", [1, 63, 65, 20_000])
 def test_every_point_follows_the_logistic_solution_in_its_own_place(setting_of, count):
     beta, gamma = np.random.default_rng(count).uniform([0.01, 0.05], [3, 0.5], (count, 2)).T
-    batch = BatchSolver(setting_of(SIS), ["gamma", "beta"], INFECTED, DAYS).solve(np.c_[gamma, beta])
+    batch = BatchSolver(setting_of(SIS), ["gamma", "beta"], Probe(INFECTED, DAYS)).solve(np.c_[gamma, beta])
     assert (batch.status == Status.COMPILED).all()
     np.testing.assert_allclose(batch.values, logistic(beta, gamma, 10, DAYS), rtol=3e-5)
 
 
 def test_a_tighter_tolerance_gives_a_smaller_error(setting_of):
-    solver = BatchSolver(setting_of(SIS), ["beta"], INFECTED, DAYS)
+    solver = BatchSolver(setting_of(SIS), ["beta"], Probe(INFECTED, DAYS))
     values = solver.solve(np.array([[0.8]]), tolerance=1e-12).values
     np.testing.assert_allclose(values, logistic(0.8, 0.1, 10, DAYS), rtol=1e-10)
 
@@ -91,15 +89,15 @@ def test_the_number_of_threads_changes_no_bit(setting_of, monkeypatch):
     beta = np.random.default_rng(1).uniform(0.2, 2, 20_000)
     results = []
     for threads in (1, 3):
-        monkeypatch.setattr(compiler, "thread_count", lambda threads=threads: threads)
+        monkeypatch.setenv("EPICORE_THREADS", str(threads))
         results.append(solve(setting_of(SIS), "beta", beta).values)
     assert np.array_equal(*results)
 
 
 def test_a_stream_reads_only_a_few_chunks_ahead(setting_of, monkeypatch):
-    monkeypatch.setattr(compiler, "thread_count", lambda: 2)
+    monkeypatch.setenv("EPICORE_THREADS", "2")
     chunks = iter([np.full((64, 1), 0.3)] * 100)
-    next(BatchSolver(setting_of(SIS), ["beta"], INFECTED, DAYS).stream(chunks))
+    next(BatchSolver(setting_of(SIS), ["beta"], Probe(INFECTED, DAYS)).stream(chunks))
     assert len(list(chunks)) >= 95
 
 
@@ -126,9 +124,9 @@ def test_mildly_stiff_points_stay_compiled_and_right(setting_of):
 def test_scipy_gives_the_same_incidence_across_a_change(setting_of, monkeypatch):
     setting = setting_of(SIS + "changes: [{day: 7.5, set: {gamma: 2*beta}}]")
     flow = setting.model.rates[0]
-    compiled = solve(setting, "beta", [0.4, 0.9], observe=flow, incidence=True)
-    monkeypatch.setattr(blocks, "_STEP_BUDGET", -4 * 61 + 2)
-    rescued = solve(setting, "beta", [0.4, 0.9], observe=flow, incidence=True)
+    compiled = solve(setting, "beta", [0.4, 0.9], observe=flow, period=1)
+    monkeypatch.setattr(blocks, "_STEP_BUDGET", -40)
+    rescued = solve(setting, "beta", [0.4, 0.9], observe=flow, period=1)
     assert (compiled.status == Status.COMPILED).all()
     assert (rescued.status == Status.SCIPY).all()
     np.testing.assert_allclose(compiled.values, rescued.values, rtol=1e-5, atol=1e-5)
@@ -187,7 +185,7 @@ def test_an_observed_formula_takes_new_parameters_on_the_day_of_a_change(setting
 def test_incidence_is_the_flow_over_the_period_that_follows_each_time(setting_of, period):
     setting = setting_of(draining("k*I"))
     times = np.array([2.0, 3.0, 3.5, 17.0])
-    batch = solve(setting, "k", [0.2], times, setting.model.rates[0], incidence=True, period=period)
+    batch = solve(setting, "k", [0.2], times, setting.model.rates[0], period=period)
     np.testing.assert_allclose(
         batch.values[:, 0], 100 * np.exp(-0.2 * times) * -np.expm1(-0.2 * period), rtol=1e-5
     )
@@ -242,21 +240,19 @@ def test_generated_models_agree_with_simulate(setting_of, seed):
     )
     points = 10 ** random.uniform(-2, 0.5, (6, 3))
     share = INFECTED / sp.Symbol("N")
-    batch = BatchSolver(setting, "abc", share, DAYS).solve(points)
+    batch = BatchSolver(setting, "abc", Probe(share, DAYS)).solve(points)
     assert (batch.status == Status.COMPILED).all()
     for point, curve in zip(points, batch.values.T, strict=True):
         expected = simulate(setting.with_values(dict(zip("abc", point, strict=True))), DAYS).observe(share)
         np.testing.assert_allclose(curve, expected, rtol=3e-5, atol=1e-12)
 
 
-def test_names_from_the_file_never_reach_the_generated_code(setting_of):
+def test_names_from_the_file_mean_nothing_to_the_compiler(setting_of):
     setting = setting_of(
         "compartments: [lane, Sakit]\ninfected: [Sakit]\nparameters: {lambda: 0.2, p1: 0.1, math: 1, β: 1}\n"
         "initial: {lane: 1, Sakit: 0}\nflows: [{from: lane, to: Sakit, rate: lambda*β*exp(p1*math)*lane}]"
     )
     sick = sp.Symbol("Sakit")
-    source = derivative_source(setting.model, []) + observation_source(setting.model, sick)
-    assert not any(name in source for name in ("Sakit", "lambda", "β"))
     batch = solve(setting, "p1", [0.5], observe=sick)
     np.testing.assert_allclose(batch.values[:, 0], -np.expm1(-0.2 * np.exp(0.5) * DAYS), rtol=1e-5)
 
@@ -264,46 +260,53 @@ def test_names_from_the_file_never_reach_the_generated_code(setting_of):
 @pytest.mark.parametrize("times", [[], [-1.0, 2.0], [3.0, 2.0], [0.0, np.inf]])
 def test_times_that_do_not_rise_from_zero_are_refused(setting_of, times):
     with pytest.raises(InputError, match="rising order"):
-        BatchSolver(setting_of(SIS), ["beta"], INFECTED, np.array(times))
+        BatchSolver(setting_of(SIS), ["beta"], Probe(INFECTED, np.array(times)))
 
 
-def test_importing_the_grid_search_does_not_import_numba():
-    check = "import sys, epicore.analysis.fitting.grid; sys.exit('numba' in sys.modules)"
-    subprocess.run([sys.executable, "-c", check], check=True)
+def test_each_point_has_its_own_days_of_change_in_its_own_order(setting_of):
+    changes = "changes: [{day: T, set: {k: 3*k}}, {day: 20, set: {k: k/2}}]"
+    setting = setting_of(draining("k*I", changes).replace("k: 0.1", "k: 0.1, T: 5"))
+    day = np.r_[-3, 0, 20, 60, 75, np.random.default_rng(0).uniform(0, 40, 95)]
+    time, first = DAYS[:, None], np.maximum(day, 0)
+    before = np.minimum(time, np.minimum(first, 20))
+    tripled = np.clip(np.where(day <= 20, np.minimum(time, 20), time) - first, 0, None)
+    exposure = before + 3 * tripled + (time - before - tripled) / 2
+    batch = solve(setting, "T", day)
+    assert (batch.status == Status.COMPILED).all()
+    np.testing.assert_allclose(batch.values, 100 * np.exp(-0.1 * exposure), rtol=1e-5)
 
 
-SOLVE_IN_A_PROCESS = """
-import sys, pathlib, numpy, sympy
-from epicore.analysis.batch import BatchSolver
-from epicore.files.papers.paper_file import read_paper
-from epicore.model.model import Model
-from epicore.model.setting import scenario_setting
-
-paper = read_paper(pathlib.Path(sys.argv[1]))
-solver = BatchSolver(scenario_setting(paper, Model(paper)), ["k"], sympy.Symbol("I"), numpy.array([10.0]))
-print(solver.solve(numpy.array([[0.1]])).values[0, 0])
-"""
+@pytest.mark.parametrize("during", ["t >= T and t < T + 0.01", "not (t < T or 2*t > 2*T + 0.02)"])
+def test_a_brief_piecewise_rate_is_met_on_each_point_s_own_day(setting_of, during):
+    setting = setting_of(draining(f"piecewise(50, {during}, k)*I").replace("k: 0.1", "k: 0.1, T: 5"))
+    day = np.linspace(0.5, 50.5, 51)
+    exact = 100 * np.exp(-0.1 * DAYS[:, None] - 0.499 * (DAYS[:, None] > day))
+    batch = solve(setting, "T", day)
+    assert (batch.status == Status.COMPILED).all()
+    np.testing.assert_allclose(batch.values, exact, rtol=1e-5)
 
 
-def test_processes_share_one_cache_and_a_changed_model_is_compiled_again(paper_file, tmp_path):
-    cache = tmp_path / "cache"
+def test_a_rate_that_turns_at_a_level_is_right_on_both_sides(setting_of):
+    k = np.array([0.05, 0.2])
+    turn, time = np.log(2) / k, DAYS[:, None]
+    exact = np.where(time < turn, 100 * np.exp(-k * time), 50 * np.exp(-0.01 * (time - turn)))
+    batch = solve(setting_of(draining("piecewise(k, I > 50, 0.01)*I")), "k", k)
+    np.testing.assert_allclose(batch.values, exact, rtol=1e-5)
 
-    def solve_at_once(*rates):
-        runs = [
-            subprocess.Popen(
-                [sys.executable, "-c", SOLVE_IN_A_PROCESS, paper_file(draining(rate), f"paper{number}")],
-                env=os.environ | {CACHE_VARIABLE: str(cache)},
-                stdout=subprocess.PIPE,
-            )
-            for number, rate in enumerate(rates)
-        ]
-        return [float(run.communicate()[0]) for run in runs]
 
-    def machine_code():
-        return {(path, path.stat().st_mtime_ns) for path in cache.rglob("*.nbc")}
+@pytest.mark.parametrize("power", ["3", "-2", "5/2", "-3/2", "1/2", "1/3", "k", "100"])
+def test_every_kind_of_power_has_its_value(setting_of, power):
+    formula = (1 + INFECTED / 100) ** sp.sympify(power)
+    expected = (1 + np.exp(-0.3 * DAYS)) ** float(sp.sympify(power).subs("k", 0.3))
+    found = solve(setting_of(draining("k*I")), "k", [0.3], observe=formula).values[:, 0]
+    np.testing.assert_allclose(found, expected, rtol=1e-4)
 
-    assert solve_at_once("k*I", "k*I") == pytest.approx([100 / np.e] * 2, rel=1e-5)
-    first = machine_code()
-    assert solve_at_once("k*I", "2*k*I") == pytest.approx([100 / np.e, 100 / np.e**2], rel=1e-5)
-    assert len(first) == 3  # the kernel, the equations and the observation
-    assert len(machine_code() - first) == 1
+
+def test_levels_and_flows_of_a_long_chain_come_from_one_run(model_of):
+    names = [f"C{index}" for index in range(30)]
+    flows = ";".join(f"{a} -> {b}: k*{a}" for a, b in pairwise(names))
+    setting = model_of(flows, {"k": 1}, dict.fromkeys(names, 0) | {"C0": 1}, "C0")
+    arrivals = Probe(setting.model.rates[-1], DAYS[:-7:7], DAYS[7::7])
+    values = BatchSolver(setting, ["k"], arrivals, Probe(sp.Symbol("C9"), DAYS)).together(np.array([[0.8]]))
+    expected = [*np.diff(stats.gamma.cdf(DAYS[::7], 29, scale=1 / 0.8)), *stats.poisson.pmf(9, 0.8 * DAYS)]
+    np.testing.assert_allclose(values[:, 0], expected, rtol=1e-5, atol=1e-9)

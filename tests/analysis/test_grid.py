@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 from epicore import limits
+from epicore.analysis.batch import Probe
 from epicore.analysis.fitting import grid
 from epicore.analysis.fitting.grid import search_grid
 from epicore.analysis.fitting.grid_points import Grid
@@ -48,7 +49,7 @@ def test_the_million_point_grid_finds_the_printed_estimates(setting_of, project)
     cases = project / "data/papers/cases/indonesia_2020_active.csv"
     active = np.loadtxt(cases, delimiter=",", skiprows=1, usecols=1)[:183]
     axes = [Axis("m", 0, 0.01, 1), Axis("rho", 0, 0.001, 0.1), Axis("gamma", 0, 0.001, 0.1)]
-    result = search_grid(setting_of(INDONESIA), axes, INFECTED, np.arange(183.0), active)
+    result = search_grid(setting_of(INDONESIA), axes, Probe(INFECTED, np.arange(183.0)), active)
     assert (result.points, result.unsolved) == (101**3, 0)
     assert result.parameters == {"m": 0.33, "rho": 0.1, "gamma": 0.09}
     assert result.rmse == pytest.approx(17638.73, abs=0.005)
@@ -62,7 +63,7 @@ def test_the_million_point_grid_finds_the_printed_estimates(setting_of, project)
 def test_leaders_and_profile_agree_with_the_exact_solution_at_every_point(setting_of):
     data = growth(0.2137) + np.random.default_rng(1).normal(size=len(DAYS))
     axes = [Axis("I", 8, 1, 12), Axis("a", 0.2, 0.013, 0.4), Axis("b", 0, 0.0171, 0.2)]
-    result = search_grid(setting_of(GROWTH), axes, INFECTED, DAYS, data)
+    result = search_grid(setting_of(GROWTH), axes, Probe(INFECTED, DAYS), data)
     points = itertools.product(range(8, 13), 0.2 + 0.013 * np.arange(16), 0.0171 * np.arange(12))
     exact = np.array([np.sqrt(np.mean((growth(a - b, start) - data) ** 2)) for start, a, b in points])
     assert [leader.rmse for leader in result.leaders] == pytest.approx(np.sort(exact)[:5], rel=1e-8)
@@ -74,7 +75,7 @@ def test_leaders_and_profile_agree_with_the_exact_solution_at_every_point(settin
 def test_of_equal_points_the_first_wins_and_all_are_counted(setting_of, monkeypatch, remembered):
     monkeypatch.setattr(grid, "_REMEMBERED", remembered)
     axes = [Axis("a", 0, 0.005, 1), Axis("b", 0, 0.005, 1)]
-    result = search_grid(setting_of(GROWTH), axes, INFECTED, DAYS, growth(0.2) + 0.01)
+    result = search_grid(setting_of(GROWTH), axes, Probe(INFECTED, DAYS), growth(0.2) + 0.01)
     assert result.parameters == {"a": 0.2, "b": 0.0}
     assert result.near_best == 161
     assert result.ridge["a"] - result.ridge["b"] == pytest.approx(0.2)
@@ -83,26 +84,28 @@ def test_of_equal_points_the_first_wins_and_all_are_counted(setting_of, monkeypa
 def test_a_long_ridge_is_counted_in_full_and_thinned_evenly(setting_of, monkeypatch):
     monkeypatch.setattr(grid, "RIDGE_POINTS", 50)
     axes = [Axis("a", 0, 0.005, 1), Axis("b", 0, 0.005, 1)]
-    result = search_grid(setting_of(GROWTH), axes, INFECTED, DAYS, growth(0.2) + 0.01)
+    result = search_grid(setting_of(GROWTH), axes, Probe(INFECTED, DAYS), growth(0.2) + 0.01)
     assert result.near_best == 161
     assert result.ridge["b"] == pytest.approx(0.02 * np.arange(41))
 
 
 def test_points_that_turn_negative_are_counted_and_never_win(setting_of):
     # I = d/0.2 + (10 - d/0.2) exp(0.2 t) is negative on day 10 where the drain d is above 2.313.
-    result = search_grid(setting_of(GROWTH), [Axis("drain", 0, 1, 5)], INFECTED, DAYS, np.zeros(11))
+    result = search_grid(setting_of(GROWTH), [Axis("drain", 0, 1, 5)], Probe(INFECTED, DAYS), np.zeros(11))
     assert (result.parameters, result.unsolved) == ({"drain": 2.0}, 3)
 
 
 def test_a_grid_with_no_solvable_point_is_refused(setting_of):
     with pytest.raises(InputError, match="any of the grid's 3 points"):
-        search_grid(setting_of(GROWTH), [Axis("drain", 3, 1, 5)], INFECTED, DAYS, np.zeros(11))
+        search_grid(setting_of(GROWTH), [Axis("drain", 3, 1, 5)], Probe(INFECTED, DAYS), np.zeros(11))
 
 
 def test_progress_rises_to_the_size_of_the_grid(setting_of):
     reports = []
     axes = [Axis("a", 0, 0.00005, 1)]
-    search_grid(setting_of(GROWTH), axes, INFECTED, DAYS, growth(0.2), lambda *pair: reports.append(pair))
+    search_grid(
+        setting_of(GROWTH), axes, Probe(INFECTED, DAYS), growth(0.2), lambda *pair: reports.append(pair)
+    )
     assert len(reports) > 1
     assert reports == sorted(reports)
     assert reports[-1] == (20001, 20001)
@@ -125,4 +128,4 @@ def test_an_axis_keeps_its_decimal_values_and_its_last_one():
 )
 def test_a_faulty_grid_is_refused_with_its_cause(setting_of, axes, message):
     with pytest.raises(InputError, match=message):
-        search_grid(setting_of(GROWTH), axes, INFECTED, DAYS, growth(0.2))
+        search_grid(setting_of(GROWTH), axes, Probe(INFECTED, DAYS), growth(0.2))

@@ -1,180 +1,236 @@
-"""The pair of Dormand and Prince (1980) on a block of points that share each step.
+"""The pair of Dormand and Prince (1980) on blocks of points, written out as machine code for one system.
 
-Numba compiles this once, for all models. An array of states is flat: row i of lane l is at i * LANES + l,
-so that every inner loop runs over neighbouring numbers and becomes SIMD instructions.
+The points of a block share each step. A block is some groups, and a group is one vector of points. An array
+of a block runs over its groups and then over its rows, so that a whole state is one flat loop.
 """
 
-from collections.abc import Callable
-from typing import Any
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, reduce
 
-import numpy as np
-from numba.extending import register_jitable
-from numpy.typing import NDArray
+import sympy as sp
 from scipy.integrate import RK45
 
-from epicore.analysis.batch.source import LANES
-from epicore.model.numeric import Array
+from epicore.analysis.batch.formulas import Formulas
+from epicore.analysis.batch.machine import INTEGER, NUMBER, VECTOR, Code, Function, Memory, Value, Variable
+from epicore.analysis.batch.system import MIDWAY, System
+from epicore.files.expression import TIME
 
-Formula = Callable[..., None]  # (time, states, parameters, out), as source.py writes it
+_Terms = Sequence[tuple[Memory, Value]]  # slopes, each with its weight
 
-A, B, C, E, DENSE = (np.ascontiguousarray(table) for table in (RK45.A, RK45.B, RK45.C, RK45.E, RK45.P))
-STATE_ROWS = 9  # of scratch: seven slopes, the state and the trial state
-LANE_ROWS = 2  # of scratch: the error and the observed value
+# For each slope of a step: the weights of the earlier ones, and how far into the step it is taken.
+_WEIGHTS, _SHARES = [*RK45.A.tolist(), RK45.B.tolist()], [*RK45.C.tolist(), 1.0]
+_SLOPES = len(_SHARES)
+STATE_COPIES = _SLOPES + 1  # of scratch: the slopes and the trial state
+_WRITTEN_OUT = 6  # rows
 _FIRST_STEP = 0.01
 _SHORTEST_STEP = 1e-12
 # An infection can return from far below one case, and how far it fell decides when.
 _DEEPEST_TROUGH = 1e-100
 
-# Fused multiply-add only: the other fast-math flags would lose the NaN that marks a failed point.
-# Nothing here allocates, and counting references to the rows of scratch would take a third of the time.
-OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
+_SCALARS = dict.fromkeys(("blocks", "groups", "stages", "breaks", "outputs", "budget"), INTEGER)
+_SCALARS |= dict.fromkeys(("tolerance", "longest", "forced"), NUMBER)
+_ARRAYS = {
+    "stop": INTEGER,  # another thread may set it, to end the work early
+    "times": NUMBER,  # `outputs` of them, rising
+    "days": VECTOR,  # blocks, groups, breaks: the first day of each stage in order, then the other restarts
+    "values": VECTOR,  # blocks, groups, stages, parameters
+    "state": VECTOR,  # blocks, groups, rows: the initial state, which is overwritten
+    "floors": VECTOR,  # as `state`: below these, an error is not relative. They are overwritten too.
+    "scratch": VECTOR,  # STATE_COPIES of a block's state, then one stage of its values
+    "curves": VECTOR,  # the system's outputs, times, blocks, groups: filled in
+    "lowest": VECTOR,  # blocks, groups: from zeros to each point's least state, or NaN if it was dropped
+}
 
-_part = register_jitable(**OPTIONS)
+
+@lru_cache(maxsize=64)
+def compiled_kernel(system: System) -> Function:
+    """It takes `_SCALARS` and `_ARRAYS` by name. After `budget` steps, none is shorter than `forced`."""
+    code = Code(_SCALARS, _ARRAYS)
+    with code.each(code.scalars["blocks"]) as block:
+        _Block(code, system, block).write()
+    return code.compiled()
 
 
-def integrate(
-    derivative: Formula,
-    observation: Formula,
-    observed_rows: NDArray[np.int64],
-    infected: NDArray[np.bool_],
-    stop: NDArray[np.bool_],
-    bounds: Array,
-    values: Array,
-    times: Array,
-    tolerance: float,
-    longest: float,
-    budget: int,
-    initial: Array,
-    floors: Array,
-    work: Array,
-    lane_work: Array,
-    curves: Array,
-    lowest: Array,
-) -> None:
-    """Fills `curves` (times by points), and `lowest` with each point's least state, or NaN if it was dropped.
+class _Block:
+    def __init__(self, code: Code, system: System, block: Value) -> None:
+        self.code, self.system = code, system
+        self.given = given = code.scalars
+        self.rows, self.width = len(system.states), len(system.parameters)
+        self.groups = given["groups"]
+        self.size = self.groups * self.rows
+        arrays, first = code.arrays, block * self.groups
+        self.days = arrays["days"].after(first * given["breaks"])
+        self.values = arrays["values"].after(first * given["stages"] * self.width)
+        self.state, self.floors = (arrays[name].after(first * self.rows) for name in ("state", "floors"))
+        self.curves, self.lowest = arrays["curves"].after(first), arrays["lowest"].after(first)
+        *self.slopes, self.trial, self.parameters = (
+            arrays["scratch"].after(self.size * index) for index in range(STATE_COPIES + 1)
+        )
+        self.time, self.wish = Variable(code, NUMBER, 0.0), Variable(code, NUMBER, 0.0)
+        self.steps, self.due = Variable(code, INTEGER, 0), Variable(code, INTEGER, 0)
 
-    `values` is blocks by stages by parameters, and stage s lasts from bounds[s] to bounds[s + 1].
-    `infected` has a flag for each compartment. Another thread may set stop[0] to end the work early.
-    """
-    first, last, state, trial = work[0], work[6], work[7], work[8]
-    error, seen = lane_work[0], lane_work[1]
-    for block in range(len(initial)):
-        floor, low = floors[block], lowest[block]
-        for i in range(len(state)):
-            state[i] = initial[block, i]
-        due = steps = 0
-        for stage in range(len(bounds) - 1):
-            parameters = values[block, stage]
-            time, end = bounds[stage], bounds[stage + 1]
+    def write(self) -> None:
+        """The solver starts afresh on each day on which any point's parameters or rates change."""
+        code = self.code
+        last = code.arrays["times"][self.given["outputs"] - 1]
+        with code.repeat() as leave_if:
+            start = self.time.get()
+            self.take_values(start)
+            following = self.next_break(start)
+            end = code.least(following, last)
             # On the day of a change, the new parameters are the ones observed.
-            observed_until = end if stage < len(bounds) - 2 else np.inf
-            derivative(time, state.ctypes, parameters.ctypes, first.ctypes)
-            wish = _FIRST_STEP
-            while True:
-                if stop[0]:
-                    return
-                steps += 1
-                # Past its budget, a block stops shortening the step for its stiff points and drops them.
-                shortest = _SHORTEST_STEP * (1 + time) if steps < budget else bounds[-1] / budget
-                wish = min(max(wish, shortest), longest)
-                arrives = wish >= end - time
-                step = end - time if arrives else wish
-                _try_step(derivative, time, step, parameters, work)
-                worst = _worst_error(step / tolerance, work, floor, error, low, wish <= shortest)
-                wish = step * min(5.0, max(0.2, 0.9 * (worst + 1e-10) ** -0.2))
-                if worst > 1:
-                    continue
-                until = observed_until if arrives else time + step
-                while due < len(times) and times[due] < until:
-                    _interpolate((times[due] - time) / max(step, 1e-300), step, observed_rows, work)
-                    observation(times[due], work[1].ctypes, parameters.ctypes, seen.ctypes)
-                    for lane in range(LANES):
-                        curves[due, np.uint64(block * LANES + lane)] = seen[lane]
-                    due += 1
-                for i in range(len(state)):
-                    state[i], first[i] = trial[i], last[i]
-                _note_state(state, infected, floor, low)
-                time += step
-                if arrives:
-                    break
+            self.stretch(start, end, observed_until=code.choose(following > last, math.inf, end))
+            leave_if((following > last) | (code.arrays["stop"][0] > 0))
+
+    def take_values(self, time: Value) -> None:
+        code, stages = self.code, self.given["stages"]
+        if not self.width:
+            return
+        with code.each(self.groups) as group, code.each(stages) as stage, code.each(self.width) as row:
+            has_begun = self.days[group * self.given["breaks"] + stage] <= time
+            at = group * self.width + row
+            value = self.values[(group * stages + stage) * self.width + row]
+            self.parameters[at] = code.choose(has_begun, value, self.parameters[at])
+
+    def next_break(self, time: Value) -> Value:
+        code, soonest = self.code, Variable(self.code, VECTOR, math.inf)
+        with code.each(self.groups * self.given["breaks"]) as index:
+            day = self.days[index]
+            soonest.set(code.least(soonest.get(), code.choose(day > time, day, math.inf)))
+        return reduce(code.least, soonest.get().lanes())
+
+    def stretch(self, start: Value, end: Value, observed_until: Value) -> None:
+        code, given = self.code, self.given
+        midway = (start + end) * 0.5
+        is_fresh = Variable(code, INTEGER, 1)
+        self.wish.set(_FIRST_STEP)
+        with code.repeat() as leave_if:
+            time = self.time.get()
+            self.steps.set(self.steps.get() + 1)
+            # Past its budget, a block stops shortening the step for its stiff points and drops them.
+            within_budget = self.steps.get() < given["budget"]
+            shortest = code.choose(within_budget, _SHORTEST_STEP * (1.0 + time), given["forced"])
+            wish = code.least(code.greatest(self.wish.get(), shortest), given["longest"])
+            arrives = wish >= end - time
+            step = code.choose(arrives, end - time, wish)
+            self.try_step(time, step, midway, is_fresh.get())
+            is_fresh.set(0)
+            worst = self.worst_error(step / given["tolerance"], drop=wish <= shortest)
+            growth = 0.9 * code.call("pow", worst + 1e-10, -0.2)
+            self.wish.set(step * code.least(code.greatest(growth, 0.2), 5.0))
+            with code.when(worst <= 1.0):
+                self.observe(time, step, code.choose(arrives, observed_until, time + step))
+                self.accept()
+                self.time.set(code.choose(arrives, end, time + step))
+            leave_if((arrives & (worst <= 1.0)) | (code.arrays["stop"][0] > 0))
+
+    def try_step(self, time: Value, step: Value, midway: Value, is_fresh: Value) -> None:
+        """A step's last slope is the next one's first. The loop lets the equations be written only once."""
+        code = self.code
+        now = Variable(code, NUMBER, time)
+        with code.each(is_fresh + (_SLOPES - 1)) as turn:
+            stage = turn + 1 - is_fresh
+            for known, (weights, share) in enumerate(zip(_WEIGHTS, _SHARES, strict=True)):
+                with code.when(stage.compare("==", known)):
+                    now.set(time + share * step)
+                    terms = self.weighted(weights, step)
+                    with code.each(self.groups) as group:
+                        for i in self.places(group, self.rows):
+                            self.trial[i] = _blend(self.state[i], terms, i)
+            self.derivative(now.get(), midway, self.slopes[0].after(stage * self.size))
+
+    def weighted(self, weights: Sequence[float], factor: Value) -> _Terms:
+        pairs = zip(self.slopes, weights, strict=False)
+        return [(slopes, self.code.vector(factor * weight)) for slopes, weight in pairs if weight]
+
+    def places(self, group: Value, rows: int) -> Iterator[Value]:
+        """Where the first rows of a group are. A few are written out one by one, which runs faster."""
+        first = group * self.rows
+        if rows <= _WRITTEN_OUT:
+            yield from (first + row for row in range(rows))
+        else:
+            with self.code.each(rows) as row:
+                yield first + row
+
+    def formulas(
+        self, group: Value, clock: dict[sp.Symbol, Value], state: Callable[[int], Value]
+    ) -> Formulas:
+        rows = {symbol: row for row, symbol in enumerate(self.system.states)}
+        places = {symbol: row for row, symbol in enumerate(self.system.parameters)}
+        parameters = self.parameters.after(group * self.width)
+
+        def load(symbol: sp.Symbol) -> Value:
+            if symbol in clock:
+                return clock[symbol]
+            return state(rows[symbol]) if symbol in rows else parameters[places[symbol]]
+
+        return Formulas(self.code, load)
+
+    def derivative(self, time: Value, midway: Value, slopes: Memory) -> None:
+        with self.code.each(self.groups) as group:
+            trial, out = self.trial.after(group * self.rows), slopes.after(group * self.rows)
+            formulas = self.formulas(group, {TIME: time, MIDWAY: midway}, trial.__getitem__)
+            for row, (arriving, leaving) in enumerate(self.system.rows):
+                change = formulas.total(arriving)
+                out[row] = change - formulas.total(leaving) if leaving else change
+
+    def worst_error(self, scale: Value, drop: Value) -> Value:
+        """The largest error of any live point, where 1 is the tolerance. With `drop`, those above it die."""
+        code, worst = self.code, Variable(self.code, VECTOR, 0.0)
+        (slopes, weight), *terms = self.weighted(RK45.E.tolist(), scale)
+        with code.each(self.groups) as group:
+            total = Variable(code, VECTOR, 0.0)
+            for i in self.places(group, self.rows):
+                # A sum, unlike a maximum, keeps a NaN.
+                gap = abs(_blend(slopes[i] * weight, terms, i))
+                total.set(total.get() + gap / (self.floors[i] + abs(self.state[i])))
+            error = total.get()
+            with code.when(drop):
+                self.lowest[group] = code.choose(error <= 1.0, self.lowest[group], math.nan)
+            counted = code.choose(error.is_number(), error, math.inf)
+            worst.set(code.greatest(worst.get(), code.choose(self.lowest[group].is_number(), counted, 0.0)))
+        return reduce(code.greatest, worst.get().lanes())
+
+    def observe(self, time: Value, step: Value, until: Value) -> None:
+        """The outputs that fall within an accepted step, from the method's own interpolant."""
+        code, count = self.code, self.given["outputs"]
+        with code.repeat() as leave_if:
+            due = self.due.get()
+            leave_if(due >= count)
+            moment = code.arrays["times"][due]
+            leave_if(moment >= until)
+            x = (moment - time) / code.greatest(step, 1e-300)
+            terms = [
+                (slopes, code.vector(step * x * (a + x * (b + x * (c + x * d)))))
+                for slopes, (a, b, c, d) in zip(self.slopes, RK45.P.tolist(), strict=True)
+                if d
+            ]
+            with code.each(self.groups) as group:
+
+                def state(row: int) -> Value:
+                    i = group * self.rows + row
+                    return _blend(self.state[i], terms, i)
+
+                formulas = self.formulas(group, {TIME: moment}, state)
+                for index, output in enumerate(self.system.outputs):
+                    line = count * index + due
+                    self.curves[line * self.given["blocks"] * self.groups + group] = formulas.value(output)
+            self.due.set(due + 1)
+
+    def accept(self) -> None:
+        """Also keeps each point's least state, and takes the floor from under an infection that has begun."""
+        code = self.code
+        with code.each(self.groups) as group:
+            for i in self.places(group, self.rows):
+                self.state[i], self.slopes[0][i] = self.trial[i], self.slopes[-1][i]
+            for i in self.places(group, self.system.compartments):
+                self.lowest[group] = code.least(self.lowest[group], self.trial[i])
+            state, floors = self.trial.after(group * self.rows), self.floors.after(group * self.rows)
+            for row in self.system.infected:
+                floor = floors[row]
+                floors[row] = code.choose(state[row] > floor, _DEEPEST_TROUGH, floor)
 
 
-@_part
-def _try_step(derivative: Formula, time: float, h: float, parameters: Array, work: Array) -> None:
-    k1, k2, k3, k4, k5, k6, k7 = work[0], work[1], work[2], work[3], work[4], work[5], work[6]
-    y, trial = work[7], work[8]
-    for i in range(len(y)):
-        trial[i] = y[i] + h * A[1, 0] * k1[i]
-    derivative(time + C[1] * h, trial.ctypes, parameters.ctypes, k2.ctypes)
-    for i in range(len(y)):
-        trial[i] = y[i] + h * (A[2, 0] * k1[i] + A[2, 1] * k2[i])
-    derivative(time + C[2] * h, trial.ctypes, parameters.ctypes, k3.ctypes)
-    for i in range(len(y)):
-        trial[i] = y[i] + h * (A[3, 0] * k1[i] + A[3, 1] * k2[i] + A[3, 2] * k3[i])
-    derivative(time + C[3] * h, trial.ctypes, parameters.ctypes, k4.ctypes)
-    for i in range(len(y)):
-        trial[i] = y[i] + h * (A[4, 0] * k1[i] + A[4, 1] * k2[i] + A[4, 2] * k3[i] + A[4, 3] * k4[i])
-    derivative(time + C[4] * h, trial.ctypes, parameters.ctypes, k5.ctypes)
-    for i in range(len(y)):
-        slope = A[5, 0] * k1[i] + A[5, 1] * k2[i] + A[5, 2] * k3[i] + A[5, 3] * k4[i] + A[5, 4] * k5[i]
-        trial[i] = y[i] + h * slope
-    derivative(time + h, trial.ctypes, parameters.ctypes, k6.ctypes)
-    for i in range(len(y)):
-        trial[i] = y[i] + h * (B[0] * k1[i] + B[2] * k3[i] + B[3] * k4[i] + B[4] * k5[i] + B[5] * k6[i])
-    derivative(time + h, trial.ctypes, parameters.ctypes, k7.ctypes)
-
-
-@_part
-def _worst_error(scale: float, work: Array, floor: Array, error: Array, low: Array, drop: bool) -> float:
-    """The largest error of any live point, where 1 is the tolerance. With `drop`, those above it die."""
-    for lane in range(LANES):
-        error[lane] = 0.0
-    for row in range(work.shape[1] // LANES):
-        for lane in range(LANES):
-            i = np.uint64(row * LANES + lane)
-            gap = E[0] * work[0, i] + E[2] * work[2, i] + E[3] * work[3, i]
-            gap += E[4] * work[4, i] + E[5] * work[5, i] + E[6] * work[6, i]
-            # A sum, unlike a maximum, keeps a NaN.
-            error[lane] += abs(gap) / (floor[i] + abs(work[7, i]))
-    if drop:
-        for lane in range(LANES):
-            low[lane] = low[lane] if error[lane] * scale <= 1 else np.nan
-    # Sizes order as their bits do, with NaN on top, and only a maximum of integers vectorises.
-    bits = np.uint64(0)
-    for lane in range(LANES):
-        size = np.float64(error[lane] if low[lane] == low[lane] else 0.0)
-        bits = max(bits, size.view(np.uint64))
-    worst = np.uint64(bits).view(np.float64) * scale
-    return worst if worst == worst else np.inf
-
-
-@_part
-def _note_state(state: Array, infected: NDArray[np.bool_], floor: Array, low: Array) -> None:
-    """Keeps each point's least state, and takes the floor from under an infection that has begun."""
-    for row in range(len(infected)):
-        for lane in range(LANES):
-            amount = state[np.uint64(row * LANES + lane)]
-            low[lane] = amount if amount < low[lane] else low[lane]
-        if infected[row]:
-            for lane in range(LANES):
-                i = np.uint64(row * LANES + lane)
-                floor[i] = _DEEPEST_TROUGH if state[i] > floor[i] else floor[i]
-
-
-@_part
-def _interpolate(share: float, h: float, rows: NDArray[np.int64], work: Array) -> None:
-    """The state part-way through the step, written over the second slope, which nothing needs any more."""
-    w1, w3, w4 = _weight(0, share), _weight(2, share), _weight(3, share)
-    w5, w6, w7 = _weight(4, share), _weight(5, share), _weight(6, share)
-    for row in range(len(rows)):
-        start = rows[row] * LANES
-        for lane in range(LANES):
-            i = np.uint64(start + lane)
-            slope = w1 * work[0, i] + w3 * work[2, i] + w4 * work[3, i]
-            slope += w5 * work[4, i] + w6 * work[5, i] + w7 * work[6, i]
-            work[1, i] = work[7, i] + h * slope
-
-
-@_part
-def _weight(slope: int, x: float) -> float:
-    return x * (DENSE[slope, 0] + x * (DENSE[slope, 1] + x * (DENSE[slope, 2] + x * DENSE[slope, 3])))
+def _blend(total: Value, terms: _Terms, index: Value) -> Value:
+    return sum((slopes[index] * weight for slopes, weight in terms), total)

@@ -1,5 +1,6 @@
 """Many points at once: the compiled kernel in chunks and threads, and SciPy for what that can't solve."""
 
+import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -10,9 +11,11 @@ import numpy as np
 import sympy as sp
 from numpy.typing import NDArray
 
+from epicore.analysis.batch.blocks import LANES, solve_blocks
 from epicore.analysis.batch.inputs import Inputs
-from epicore.analysis.batch.source import LANES
-from epicore.analysis.runs.simulation import simulate
+from epicore.analysis.batch.kernel import compiled_kernel
+from epicore.analysis.batch.probes import Probe, Probes
+from epicore.analysis.batch.system import system_of
 from epicore.errors import InputError
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -47,40 +50,32 @@ def _whole(curves: Array) -> Array:
     return curves
 
 
+def thread_count() -> int:
+    """The cores that this process may use, unless the environment asks for another number."""
+    for variable in ("EPICORE_THREADS", "NUMBA_NUM_THREADS"):  # older scripts set the second
+        if (asked := os.environ.get(variable, "")).isdecimal() and int(asked):
+            return int(asked)
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 class BatchSolver:
-    """`observe` at `times`, as the parameters or initial values in `names` vary.
+    """What the probes read, as the parameters or initial values in `names` vary."""
 
-    With `incidence`, each value is the integral of `observe` over the `period` days from that time.
-    """
-
-    def __init__(
-        self,
-        setting: Setting,
-        names: Sequence[str],
-        observe: sp.Expr,
-        times: Array,
-        incidence: bool = False,
-        period: float = 1.0,
-    ) -> None:
-        from epicore.analysis.batch.blocks import BlockSolver  # imports Numba
-
-        self._times = np.array(times, dtype=float)
-        if not (len(times) and np.isfinite(self._times).all() and (np.diff(times, prepend=0) >= 0).all()):
-            raise InputError("the times of observation must be zero or more, and in rising order.")
-        self._inputs = Inputs(setting, names)
-        self._observe = observe
-        self._incidence = incidence
-        self._ends = self._times + period
-        self._stops = np.union1d(self._times, self._ends) if incidence else self._times
-        self._blocks = BlockSolver(setting.model, observe, incidence)
-        width = max(len(self._stops), self._inputs.numbers_per_point)
+    def __init__(self, setting: Setting, names: Sequence[str], *probes: Probe) -> None:
+        if isinstance(probes[0], sp.Expr):
+            probes = (Probe(*probes),)
+        self._probes = Probes(probes)
+        self._system = system_of(setting.model, self._probes.levels, self._probes.integrands)
+        self._inputs = Inputs(setting, names, self._system.switches)
+        compiled_kernel(self._system)  # here, or each thread would compile its own
+        width = max(len(self._probes.stops) * len(probes), self._inputs.numbers_per_point)
         self.chunk_size = LANES * max(1, min(_CHUNK_NUMBERS // width, _CHUNK_POINTS) // LANES)
 
     def solve(self, points: Array, summary: Summary = _whole, tolerance: float = TOLERANCE) -> Batch:
         """`points` has a row for each point, and a column for each name."""
         points = np.asarray(points, dtype=float)
         if not len(points):
-            return Batch(summary(np.empty((len(self._times), 0))), np.empty(0, np.int8))
+            return Batch(summary(np.empty((self._probes.count, 0))), np.empty(0, np.int8))
         # A block moves at the pace of its fastest point, so like goes with like.
         starts = range(0, len(points), self.chunk_size)
         pace = np.concatenate([self._inputs.pace(points[i : i + self.chunk_size]) for i in starts])
@@ -91,12 +86,15 @@ class BatchSolver:
         values = np.concatenate([batch.values for batch in batches], axis=-1)
         return Batch(values[..., back], np.concatenate([batch.status for batch in batches])[back])
 
+    def together(self, points: Array, tolerance: float = TOLERANCE) -> Array:
+        """The values of a few points, in this thread. Neighbours share their steps, and so their errors."""
+        batch = self._solve_compiled(points, _whole, tolerance, np.zeros(1, np.int64))
+        return self._rescue(points, batch, _whole, tolerance).values
+
     def stream(
         self, chunks: Iterable[Array], summary: Summary = _whole, tolerance: float = TOLERANCE
     ) -> Iterator[Batch]:
         """A batch for each chunk of up to `chunk_size` points, in order. Only a few are in memory at once."""
-        from epicore.analysis.batch.compiler import thread_count
-
         threads = thread_count()
         running: deque[tuple[Array, Future[Batch]]] = deque()
 
@@ -104,7 +102,7 @@ class BatchSolver:
             points, future = running.popleft()
             return self._rescue(points, future.result(), summary, tolerance)
 
-        stop = np.zeros(1, bool)
+        stop = np.zeros(1, np.int64)
         with ThreadPoolExecutor(threads) as pool:
             try:
                 for points in chunks:
@@ -119,16 +117,17 @@ class BatchSolver:
                 stop[0] = True  # or Ctrl-C would wait for every chunk that has been handed out
 
     def _solve_compiled(
-        self, points: Array, summary: Summary, tolerance: float, stop: NDArray[np.bool_]
+        self, points: Array, summary: Summary, tolerance: float, stop: NDArray[np.int64]
     ) -> Batch:
         with np.errstate(all="ignore"):
-            initial, stages = self._inputs.at(points, until=self._stops[-1])
-            curves, depth = self._blocks.solve(initial, stages, self._stops, tolerance, stop)
+            start = self._inputs.at(points)
+            curves, depth = solve_blocks(self._system, start, self._probes.stops, tolerance, stop)
+            curves = self._probes.pick(curves)
             status = np.full(len(points), Status.SCIPY, np.int8)
             status[(depth == 0) & np.isfinite(curves.sum(axis=0))] = Status.COMPILED
-            status[depth > _PLAINLY_NEGATIVE * initial.sum(axis=0)] = Status.UNSOLVED
-            status[~((initial >= 0) & np.isfinite(initial)).all(axis=0)] = Status.UNSOLVED
-            values = summary(self._at_times(curves))
+            status[depth > _PLAINLY_NEGATIVE * start.state.sum(axis=0)] = Status.UNSOLVED
+            status[~((start.state >= 0) & np.isfinite(start.state)).all(axis=0)] = Status.UNSOLVED
+            values = summary(curves)
         values[..., status != Status.COMPILED] = np.nan
         return Batch(values, status)
 
@@ -137,21 +136,13 @@ class BatchSolver:
         for index in np.flatnonzero(batch.status == Status.SCIPY):
             curve = self._solve_with_scipy(points[index], max(tolerance * 1e-3, 1e-12))
             if np.isfinite(curve).all():
-                batch.values[..., index] = summary(self._at_times(curve[:, None]))[..., 0]
+                batch.values[..., index] = summary(curve[:, None])[..., 0]
             else:
                 batch.status[index] = Status.UNSOLVED
         return batch
 
     def _solve_with_scipy(self, point: Array, tolerance: float) -> Array:
-        integrands = [self._observe] if self._incidence else []
         try:
-            run = simulate(self._inputs.setting_at(point), self._stops, integrands, tolerance)
+            return self._probes.simulated(self._inputs.setting_at(point), tolerance)
         except InputError:
-            return np.full(len(self._stops), np.nan)
-        return run.integrals[:, 0] if self._incidence else run.observe(self._observe)
-
-    def _at_times(self, curves: Array) -> Array:
-        if not self._incidence:
-            return curves
-        starts, ends = np.searchsorted(self._stops, [self._times, self._ends])
-        return curves[ends] - curves[starts]
+            return np.full(self._probes.count, np.nan)

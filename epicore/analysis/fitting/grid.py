@@ -5,9 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import sympy as sp
 
-from epicore.analysis.batch import BatchSolver
+from epicore.analysis.batch import BatchSolver, Probe
 from epicore.analysis.fitting.grid_points import Grid, Indices, Profile, ProfileBuilder
 from epicore.errors import InputError
 from epicore.files.papers.paper import Axis
@@ -47,17 +46,13 @@ class GridResult:
 def search_grid(
     setting: Setting,
     axes: Sequence[Axis],
-    observe: sp.Expr,
-    times: Array,
+    probe: Probe,
     values: Array,
     progress: Callable[[int, int], None] | None = None,
-    *,
-    incidence: bool = False,
-    period: float = 1.0,
 ) -> GridResult:
-    """The point where `observe` at `times` is nearest to `values`. The keywords are `BatchSolver`'s."""
+    """The point where what the probe reads is nearest to `values`."""
     grid = Grid(axes)
-    search = _Search(grid, BatchSolver(setting, grid.names, observe, times, incidence, period), values)
+    search = _Search(grid, BatchSolver(setting, grid.names, probe), values)
     search.scan(progress)
     leaders = search.leaders()
     if not leaders:

@@ -26,17 +26,7 @@ def estimate_on_grid(
 ) -> tuple[Estimate, GridResult]:
     """Least squares over every point of the grid. A grid gives no intervals."""
     counts = observation.counts
-    is_flow = observation.period is not None
-    grid = search_grid(
-        setting,
-        axes,
-        observation.formula,
-        counts.times,
-        counts.values,
-        progress,
-        incidence=is_flow,
-        period=observation.period or 1,
-    )
+    grid = search_grid(setting, axes, observation.probe, counts.values, progress)
     best = setting.with_values(grid.parameters)
     varied = [axis.name for axis in axes if axis.start + axis.step <= axis.stop]
     combinations: tuple[Combination, ...] = ()
