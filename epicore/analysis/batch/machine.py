@@ -4,6 +4,7 @@ An operation on a `Value` computes nothing: it appends an instruction to the fun
 """
 
 import ctypes
+import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from threading import Lock
@@ -229,9 +230,11 @@ class Function:
 def _this_machine() -> binding.TargetMachine:
     binding.initialize_native_target()
     binding.initialize_native_asmprinter()
+    target = binding.Target.from_triple(binding.get_process_triple())
+    if named := os.environ.get("EPICORE_CPU"):  # such as 'generic', to see that an older one agrees
+        return target.create_target_machine(named, opt=2, jit=True)
     try:
         features = binding.get_host_cpu_features().flatten()
     except RuntimeError:  # LLVM cannot list them on every system
         features = ""
-    target = binding.Target.from_triple(binding.get_process_triple())
     return target.create_target_machine(binding.get_host_cpu_name(), features, opt=2, jit=True)
