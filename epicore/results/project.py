@@ -1,8 +1,6 @@
 """A folder of papers with their baselines."""
 
-import os
 import signal
-import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
@@ -10,7 +8,6 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from epicore.cache import CACHE_VARIABLE
 from epicore.errors import InputError, Place, Undefined
 from epicore.files.papers.paper_file import read_paper
 from epicore.results.baseline import Baseline, DamagedBaselineError, read_baseline, write_baseline
@@ -48,31 +45,31 @@ class Project:
     def results(
         self, fresh: bool = False, progress: Callable[[int, int], None] | None = None
     ) -> "dict[str, Results]":
-        """With `fresh`, nothing computed or compiled before is used."""
+        """With `fresh`, nothing computed before is used."""
         files = self.paper_files
         # Every file is read first, so that a slip in the last one is reported at once.
         keys = {name: results_key(read_paper(path, self.allow_outside_data)) for name, path in files.items()}
         found = {name: results for name, key in keys.items() if not fresh and (results := stored(key))}
         if wanted := [path for name, path in files.items() if name not in found]:
-            for key, results in self._computed(wanted, fresh):
+            for key, results in self._computed(wanted):
                 store(key, results)
                 found[results.paper.name] = results
                 if progress:
                     progress(len(found), len(files))
         return {name: found[name] for name in files}
 
-    def _computed(self, paths: Sequence[Path], fresh: bool) -> "Iterator[tuple[str, Results]]":
+    def _computed(self, paths: Sequence[Path]) -> "Iterator[tuple[str, Results]]":
         """New processes remember nothing, and the symbolic work gains nothing from threads."""
-        workers = min(len(paths), _cores())
-        with tempfile.TemporaryDirectory(prefix="epicore-") as empty:
-            pool = ProcessPoolExecutor(workers, get_context("spawn"), _start, (empty if fresh else None,))
-            try:
-                # The longest files take longest, and should not be left until last.
-                longest_first = sorted(paths, key=lambda path: -path.stat().st_size)
-                jobs = [pool.submit(_compute, path, self.allow_outside_data) for path in longest_first]
-                yield from (job.result() for job in as_completed(jobs))
-            finally:
-                pool.shutdown(cancel_futures=True)
+        from epicore.analysis.batch.solver import thread_count
+
+        pool = ProcessPoolExecutor(min(len(paths), thread_count()), get_context("spawn"), _start)
+        try:
+            # The longest files take longest, and should not be left until last.
+            longest_first = sorted(paths, key=lambda path: -path.stat().st_size)
+            jobs = [pool.submit(_compute, path, self.allow_outside_data) for path in longest_first]
+            yield from (job.result() for job in as_completed(jobs))
+        finally:
+            pool.shutdown(cancel_futures=True)
 
     def baselines(self, skip_damaged: bool = False) -> dict[str, Baseline]:
         saved = {}
@@ -114,15 +111,9 @@ def _compared(saved: dict[str, Baseline], results: "dict[str, Results]") -> Comp
     return found
 
 
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _start(cache: str | None) -> None:
+def _start() -> None:
     # Ctrl-C then ends a worker at once, and without a traceback of its own.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    if cache:
-        os.environ[CACHE_VARIABLE] = cache
 
 
 def _compute(path: Path, allow_outside_data: bool) -> "tuple[str, Results]":

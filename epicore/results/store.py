@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from epicore.results.record import Results
 
 ENGINE = ("files", "model", "analysis", "claims", "results")
-LIBRARIES = ("numpy", "scipy", "sympy", "numba", "python-flint")
+LIBRARIES = ("numpy", "scipy", "sympy", "llvmlite", "python-flint")
 
 
 @cache

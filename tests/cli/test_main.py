@@ -18,7 +18,7 @@ print(*sys.modules)
 
 def test_help_imports_no_slow_library():
     modules = subprocess.run([sys.executable, "-c", HELP], capture_output=True, text=True, check=True).stdout
-    assert not {"numpy", "pandas", "sympy", "scipy", "numba", "matplotlib", "yaml"} & set(modules.split())
+    assert not {"numpy", "pandas", "sympy", "scipy", "llvmlite", "matplotlib", "yaml"} & set(modules.split())
 
 
 @pytest.mark.parametrize("command", COMMANDS)

@@ -27,7 +27,7 @@ claims:
 """
 DATA = "data: {active: {file: counts.csv, column: active, observe: I}}\n"
 COUNTS = "day,active\n0,10\n5,26\n10,67\n"
-# Workers import this script too. Sampling is left out, since compiling its solver takes seconds each time.
+# Workers import this script too. Sampling is left out, since it takes most of the time.
 COMMAND = """\
 import sys
 

@@ -17,7 +17,7 @@ from epicore.results.project import Project
 from epicore.results.record import compute_results
 
 PAPER, BASELINE = "data/papers/frozen.yml", "data/baseline/frozen.json"
-OLD_CPU = {"NUMBA_CPU_NAME": "generic", "NUMBA_NUM_THREADS": "1", "PYTHONHASHSEED": "7"}
+OLD_CPU = {"EPICORE_CPU": "generic", "EPICORE_THREADS": "1", "PYTHONHASHSEED": "7"}
 if platform.machine() in ("x86_64", "AMD64"):
     OLD_CPU |= {"OPENBLAS_CORETYPE": "Prescott", "GLIBC_TUNABLES": "glibc.cpu.hwcaps=-AVX2,-FMA"}
 
