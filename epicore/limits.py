@@ -15,6 +15,7 @@ EXPRESSION_CHARACTERS = 10_000
 EXPRESSION_DEPTH = 40
 EXPRESSION_TERMS = 20_000  # counted with named expressions written out
 MODEL_TERMS = 500_000
+EQUATION_TERMS = 10_000  # counted with brackets multiplied out
 EXPONENT = 100
 DAYS = 400_000
 GRID_POINTS = 200_000_000

@@ -34,6 +34,8 @@ _LARGEST_BITS = 4096
 class Function:
     build: Callable[..., sp.Expr]
     arguments: int | None  # None: two or more
+    optional: int = 0  # how many of the last may be left out
+    takes_condition: bool = False
 
 
 MATHS = {
@@ -72,6 +74,7 @@ class _Parser:
         self.vocabulary = vocabulary
         self.place = place
         self.words: list[str] = []
+        self.in_logic = vocabulary.logic
 
     def error(self, problem: str) -> InputError:
         shown = self.text if len(self.text) <= 80 else self.text[:77] + "..."
@@ -96,7 +99,10 @@ class _Parser:
         """The formula with each name and number swapped for a placeholder, so that `lambda` is a name."""
         parts: list[str] = []
         depth = 0
-        has_logic = self.vocabulary.logic or re.search(rf"\b{PIECEWISE}\s*\(", self.text)
+        conditional = [
+            name for name, function in self.vocabulary.functions.items() if function.takes_condition
+        ]
+        has_logic = self.in_logic or re.search(rf"\b({'|'.join([PIECEWISE, *conditional])})\s*\(", self.text)
         for number, name, operator, stray in _TOKEN.findall(
             with_plain_signs(self.text).translate(_TYPOGRAPHY)
         ):
@@ -208,9 +214,13 @@ class _Parser:
             hint = suggestion({"ln": "log", "if": PIECEWISE}.get(name, name), [*functions, PIECEWISE])
             raise self.error(f"'{name}' is not an allowed function. {hint}")
         wanted = functions[name].arguments
-        if len(arguments) != wanted and (wanted is not None or len(arguments) < 2):
-            raise self.error(f"{name} takes {wanted or 'two or more'} argument(s), not {len(arguments)}.")
+        least = 2 if wanted is None else wanted - functions[name].optional
+        if not least <= len(arguments) <= (wanted or len(arguments)):
+            count = "two or more" if wanted is None else wanted if least == wanted else f"{least} to {wanted}"
+            raise self.error(f"{name} takes {count} argument(s), not {len(arguments)}.")
+        outer, self.in_logic = self.in_logic, self.in_logic or functions[name].takes_condition
         values = [self.label(argument) or self.build(argument, depth + 1) for argument in arguments]
+        self.in_logic = outer
         if wanted is None and len(values) > 2 and (split := _DECIMAL_COMMA.search(self.text)):
             raise self.error(f"{split[0]} is two numbers. Write a decimal point, or a space after the comma.")
         if name == "exp":
@@ -263,7 +273,7 @@ class _Parser:
 
     def logic(self, node: ast.expr, depth: int) -> sp.Expr:
         """Truth values are kept as plain functions, so that SymPy decides none of them early."""
-        if self.vocabulary.logic:
+        if self.in_logic:
             match node:
                 case ast.Compare(left, operators, rights):
                     sides = [self.build(side, depth + 1) for side in (left, *rights)]

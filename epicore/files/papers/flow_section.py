@@ -1,6 +1,6 @@
 """The `flows` of a paper file."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
 from epicore import limits
@@ -19,15 +19,21 @@ class WrittenFlow:
     flow: Flow
     node: Node
     marked: bool | None = None  # what the file says under `infection`
+    by_contact: bool = False  # an inflow of printed equations that infects, if its target is infected
 
-    def among(self, infected: Collection[str]) -> Flow:
-        source, target = self.flow.source, self.flow.target
-        if self.marked and target not in infected:
-            raise self.node.error(
+
+def with_infections(
+    flows: Sequence[WrittenFlow], usual: Collection[int], infected: Collection[str]
+) -> tuple[Flow, ...]:
+    for one in flows:
+        if one.marked and one.flow.target not in infected:
+            raise one.node.error(
                 "a new infection must flow into a compartment that is listed under 'infected'."
             )
-        usual = target in infected and source is not None and source not in infected
-        return replace(self.flow, infection=usual if self.marked is None else self.marked)
+    return tuple(
+        replace(one.flow, infection=at in usual or (one.by_contact and one.flow.target in infected))
+        for at, one in enumerate(flows)
+    )
 
 
 def ends_of(node: Node) -> dict[str, Node]:

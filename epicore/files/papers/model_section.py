@@ -10,14 +10,17 @@ from sympy.core.relational import Relational
 from epicore import limits
 from epicore.files.expression import TIME, Vocabulary, symbols
 from epicore.files.papers.blanks import with_blanks_filled
-from epicore.files.papers.carriers import carriers
-from epicore.files.papers.flow_section import WrittenFlow, ends_of, read_flows
+from epicore.files.papers.carriers import carriers, new_infections
+from epicore.files.papers.equations.section import check_against, paired_flows
+from epicore.files.papers.equations.terms import Terms
+from epicore.files.papers.flow_section import WrittenFlow, ends_of, read_flows, with_infections
 from epicore.files.papers.paper import (
     KINDS,
     LEVERS,
     MAIN,
     Change,
     Compartment,
+    Flow,
     Input,
     Notice,
     Parameter,
@@ -47,8 +50,11 @@ class ModelSection:
     def __init__(
         self, root: Node, fields: dict[str, Node], numbers: Numbers, given: Mapping[str, float]
     ) -> None:
-        if "flows" not in fields:
-            raise root.error("the file has no 'flows'. Add it.")
+        if "flows" not in fields and "equations" not in fields:
+            raise root.error(
+                "the file has neither 'equations' nor 'flows'. Add one, as in "
+                "equations: {S: -beta*S*I, I: beta*S*I - gamma*I}."
+            )
         self.numbers = numbers
         self.warnings = numbers.warnings
         self._declared: dict[str, Node] = {}
@@ -60,12 +66,14 @@ class ModelSection:
             for name, node in entries(fields, "parameters").items()
         }
         self._read_expressions(entries(fields, "expressions"))
-        flows = read_flows(fields["flows"], self._states, self.in_model, self.declare)
-        self._check_rates([one.flow.rate for one in flows], fields["flows"])
+        flows = self._flows(fields)
         self.scenarios = self._scenarios(fields)
         self._doubt_populations(entries(fields, "parameters"))
-        infected = self._infected(fields, flows)
-        self.flows = tuple(one.among(infected) for one in flows)
+        written_out = [replace(one.flow, rate=self.written_out(one.flow.rate)) for one in flows]
+        marked = {at: one.marked for at, one in enumerate(flows) if one.marked is not None}
+        infected = self._infected(fields, written_out, marked)
+        usual = new_infections(list(self._states), written_out, infected, marked)
+        self.flows = with_infections(flows, usual, infected)
         is_described = "compartments" in fields and isinstance(fields["compartments"].value, dict)
         self.compartments = {
             name: _compartment(name, node, name in infected, is_described)
@@ -86,6 +94,33 @@ class ModelSection:
         fixed = set(parameters.values())
         constants = {str(name): one for name, one in self._written_out.items() if one.free_symbols <= fixed}
         self.in_parameters = Vocabulary(parameters | constants)
+
+    def _flows(self, fields: dict[str, Node]) -> list[WrittenFlow]:
+        flows = []
+        if "flows" in fields:
+            flows = read_flows(fields["flows"], self._states, self.in_model, self.declare)
+            self._check_rates([one.flow.rate for one in flows], fields["flows"])
+        if "equations" not in fields:
+            return flows
+        node = fields["equations"]
+        equations = {
+            declared(name, self._states, "a compartment", side): read_formula(side, self.in_model)
+            for name, side in node.mapping().items()
+        }
+        self._check_rates(list(equations.values()), node)
+        terms = Terms(self._states, self._written_out, self._values())
+        if flows:
+            check_against([one.flow for one in flows], node, equations, terms)
+            return flows
+        for name in self._states:
+            if name not in equations:
+                raise node.error(f"'equations' has none for '{name}'. Add {name}: 0 if it never changes.")
+        flows, notices = paired_flows(node, {name: equations[name] for name in self._states}, terms)
+        self.warnings += notices
+        return flows
+
+    def _values(self) -> dict[str, float]:
+        return {name: parameter.value for name, parameter in self.parameters.items()}
 
     def _check_rates(self, rates: list[sp.Expr], node: Node) -> None:
         if sum(expanded_size(rate, self._sizes) for rate in rates) > limits.MODEL_TERMS:
@@ -126,12 +161,12 @@ class ModelSection:
         return formula.xreplace(self._written_out)
 
     def _compartment_nodes(self, fields: dict[str, Node]) -> dict[str, Node]:
-        """Where the file lists none, they are the ends of its flows, in the order of the initial values."""
-        node = fields.get("compartments", fields["flows"])
+        """Where the file lists none, they are those that have an equation or a flow."""
+        node = fields.get("compartments") or fields.get("flows") or fields["equations"]
         if "compartments" not in fields:
-            ends = ends_of(node)
-            pairs = [(name, ends[name]) for name in [*entries(fields, "initial"), *ends] if name in ends]
-            pairs = list(dict(pairs).items())
+            found = ends_of(node) if "flows" in fields else node.mapping()
+            order = [*entries(fields, "equations"), *entries(fields, "initial"), *found]
+            pairs = [(name, found[name]) for name in dict.fromkeys(order) if name in found]
         elif isinstance(node.value, dict):
             pairs = list(node.value.items())
         else:
@@ -139,18 +174,12 @@ class ModelSection:
         at_most(limits.COMPARTMENTS, pairs, node)
         return {self.declare(name, item): item for name, item in pairs}
 
-    def _infected(self, fields: dict[str, Node], flows: list[WrittenFlow]) -> set[str]:
+    def _infected(self, fields: dict[str, Node], flows: list[Flow], marked: dict[int, bool]) -> set[str]:
         named = {item.choice(self._states, "a compartment") for item in listed(fields, "infected")}
         values = {sp.Symbol(name): parameter.input.value for name, parameter in self.parameters.items()}
         starts = {name: one.value.xreplace(values) for name, one in self.scenarios[MAIN].initial.items()}
-        found = carriers(
-            list(self._states),
-            [replace(one.flow, rate=self.written_out(one.flow.rate)) for one in flows],
-            named,
-            {index: one.marked for index, one in enumerate(flows) if one.marked is not None},
-            {name: parameter.value for name, parameter in self.parameters.items()},
-            {name: float(value) for name, value in starts.items() if value.is_real},
-        )
+        initial = {name: float(value) for name, value in starts.items() if value.is_real}
+        found = carriers(list(self._states), flows, named, marked, self._values(), initial)
         added = [name for name in self._states if name in found and name not in named]
         if named and added:
             names = ", ".join(added)

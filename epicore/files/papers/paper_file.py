@@ -27,7 +27,7 @@ from epicore.files.papers.yaml_nodes import Node, parse_yaml
 from epicore.files.text import decode, read_bytes
 
 _KEYS = (
-    *("compartments", "infected", "initial", "flows"),
+    *("compartments", "infected", "initial", "flows", "equations"),
     *("format", "title", "citation", "setting", "time_unit", "source", "decimal"),
     *("parameters", "expressions", "label", "days", "changes", "scenarios", "equilibria"),
     *("data", "fits", "calibrate", "figures", "focus"),
@@ -91,6 +91,7 @@ def _paper(content: bytes, path: Path, allow_outside_data: bool, given: Mapping[
             "compartment": model.compartments,
             "infected compartment": infected,
             "equilibrium": [DISEASE_FREE, ENDEMIC, *named["equilibria"]],
+            "flow": [flow.name for flow in model.flows if flow.name],
             "series": named["data"],
             "fit": named["fits"],
         },

@@ -18,6 +18,7 @@ from epicore.files.papers.yaml_nodes import Node
 T = TypeVar("T")
 INPUT_KEYS = ("source", "rounded", "doubt")
 _MOST_ROUNDED_NUMBERS = 20
+_USUAL_DOUBT = 0.01
 _AS_PRINTED = re.compile(
     r"[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+|(?P<scale> ?%| ?[x×] ?10\^(?:[-+]?[0-9]+|\([-+]?[0-9]+\))))?"
 )
@@ -130,10 +131,15 @@ class Numbers:
         )
         value = self.formula(fields["value"], vocabulary)
         source = read_source(fields, source)
-        rounding = self._rounding(fields["value"], value, optional(fields, "rounded", Node.flag))
+        rounded = optional(fields, "rounded", Node.flag)
         if "doubt" in fields:
             return Input(value, source, doubt=self._doubt(fields["doubt"], value, source))
-        return Input(value, source, rounding) if source == "printed" else Input(value, source, doubt=rounding)
+        if source == "printed":
+            return Input(value, source, self._rounding(fields["value"], value, rounded))
+        if not re.fullmatch(rf"[-+]?{NUMBER}", self._with_point(fields["value"])):
+            return Input(value, source)
+        last_digit = self._rounding(fields["value"], value, rounded=True)
+        return Input(value, source, doubt=min(last_digit, _USUAL_DOUBT * abs(float(value))))
 
     def _rounding(self, node: Node, value: sp.Expr, rounded: bool | None) -> float:
         """How far the value moves where each rounded number in it, as in 1/4.02, is off by half a step."""

@@ -1,0 +1,139 @@
+"""Finding, for each term that enters a compartment, the term that leaves another."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import combinations
+
+import sympy as sp
+
+from epicore.files.papers.equations.terms import Term, Terms
+from epicore.files.papers.paper import Flow
+
+_MOST_COMBINED = 10  # terms, among whose subsets a split is looked for
+
+
+@dataclass(frozen=True)
+class Transfer:
+    source: str
+    arrival: Term
+
+
+class Ledger:
+    """Each gain is paid for by another compartment, or stays open. So does each loss that pays for none."""
+
+    def __init__(self, equations: Mapping[str, sp.Expr], terms: Terms) -> None:
+        self.terms, self.compartments = terms, list(equations)
+        self.all = [term for name, equation in equations.items() for term in terms.of(name, equation)]
+        self.open = dict.fromkeys(self.all)
+        self.transfers: list[Transfer] = []
+        self.sinks = set(equations) - {term.compartment for term in self.all if not term.gain}
+        self._settle()
+        self.open = dict.fromkeys(terms.with_shares_joined(list(self.open), gain=False))
+        self._settle()
+
+    def gains(self) -> list[Term]:
+        return [term for term in self.open if term.gain]
+
+    def losses(self) -> list[Term]:
+        return [term for term in self.open if not term.gain]
+
+    def pay(self, losses: list[Term], gains: list[Term]) -> None:
+        """What the gains leave over of the losses stays open."""
+        source = losses[0].compartment
+        for term in (*losses, *gains):
+            del self.open[term]
+        self.transfers += [Transfer(source, gain) for gain in gains]
+        rest = [*(loss.size for loss in losses), *(-gain.size for gain in gains)]
+        if self.terms.fingerprint.total(rest):
+            self.open[Term(source, False, _simplest(sp.Add(*rest)), losses[0].printed)] = None
+
+    def flows(self) -> list[Flow]:
+        """One for each printed term and pair of ends, in the order of the compartments."""
+        sizes: dict[tuple[str | None, str | None, sp.Expr], list[sp.Expr]] = defaultdict(list)
+        for transfer in self.transfers:
+            arrival = transfer.arrival
+            sizes[transfer.source, arrival.compartment, arrival.printed].append(arrival.size)
+        for term in self.open:
+            ends = (None, term.compartment) if term.gain else (term.compartment, None)
+            sizes[*ends, term.printed].append(term.size)
+        flows = [
+            Flow(source, target, self.terms.shown(parts), False)
+            for (source, target, _), parts in sizes.items()
+        ]
+        rank: dict[str | None, int] = {name: at for at, name in enumerate(self.compartments)}
+        return sorted(
+            flows, key=lambda flow: (not flow.target, rank.get(flow.source, -1), rank.get(flow.target, 0))
+        )
+
+    def _settle(self) -> None:
+        # A compartment that nobody leaves may only count what passes elsewhere, so it is served last.
+        for targets in (set(self.compartments) - self.sinks, set(self.compartments)):
+            self._pair_equals(targets)
+            for losses, gains in self._alike(targets):
+                self._pair_sums(losses, gains)
+
+    def _pair_equals(self, targets: set[str]) -> None:
+        losses = defaultdict(list)
+        for loss in self.losses():
+            losses[self.terms.fingerprint(loss.size)].append(loss)
+        made = self._made_by_others()
+        for gain in sorted(self.gains(), key=self._is_likely_count):
+            equal = losses[self.terms.fingerprint(gain.size)] if gain.compartment in targets else []
+            if payers := [loss for loss in equal if loss.compartment != gain.compartment]:
+                # Where a cell and a virus are both used up, it is the cell that becomes infected.
+                needed = self.terms.needs(gain.size)
+                loss = min(payers, key=lambda one: (one.compartment not in needed, one.compartment in made))
+                equal.remove(loss)
+                self.pay([loss], [gain])
+
+    def _is_likely_count(self, gain: Term) -> bool:
+        return gain.compartment in self.sinks and gain.compartment[0] in "Cc"
+
+    def _made_by_others(self) -> set[str]:
+        gains = [term for term in self.all if term.gain]
+        renewed = {term.compartment for term in gains if self.terms.needs(term.size) <= {term.compartment}}
+        return {term.compartment for term in gains} - renewed
+
+    def _alike(self, targets: set[str]) -> Iterator[tuple[list[Term], list[Term]]]:
+        """One compartment's losses, and the gains elsewhere that read the compartments in the same way."""
+        groups = defaultdict(list)
+        for term in self.open:
+            groups[self.terms.fingerprint(self.terms.by_compartments(term.size))].append(term)
+        for group in groups.values():
+            for source in dict.fromkeys(term.compartment for term in group if not term.gain):
+                left = [term for term in group if term in self.open]
+                losses = [term for term in left if not term.gain and term.compartment == source]
+                yield losses, [term for term in left if term.gain and term.compartment in targets - {source}]
+
+    def _pair_sums(self, losses: list[Term], gains: list[Term]) -> None:
+        """pσE and (1 - p)σE against σE, and 0.1*E against the 0.3*E that SymPy has made of two terms."""
+        while gains and (found := self._equal_sums(losses, gains)):
+            self.pay(*found)
+            losses, gains = ([term for term in terms if term in self.open] for terms in (losses, gains))
+        for loss in losses:
+            number, rest = loss.size.as_coeff_Mul()
+            parts = [gain for gain in gains if gain in self.open and gain.size.as_coeff_Mul()[1] == rest]
+            fits = sum(part.size.as_coeff_Mul()[0] for part in parts) <= number
+            if parts and fits and rest == self.terms.by_compartments(rest):
+                self.pay([loss], parts)
+
+    def _equal_sums(self, losses: list[Term], gains: list[Term]) -> tuple[list[Term], list[Term]] | None:
+        paid: dict[int, list[Term]] = {}
+        for some in _subsets(losses):
+            paid.setdefault(self.terms.fingerprint.total([term.size for term in some]), some)
+        for some in _subsets(gains):
+            if (total := self.terms.fingerprint.total([term.size for term in some])) in paid:
+                return paid[total], some
+        return None
+
+
+def _subsets(terms: list[Term]) -> Iterator[list[Term]]:
+    """The smallest first. Of very many terms, only each alone and all together."""
+    count = len(terms)
+    for size in range(1, count + 1) if count <= _MOST_COMBINED else (1, count):
+        yield from map(list, combinations(terms, size))
+
+
+def _simplest(difference: sp.Expr) -> sp.Expr:
+    return sp.factor_terms(difference, fraction=False)

@@ -1,0 +1,93 @@
+"""The `equations` of a paper file: in place of its flows, or as a check on them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import sympy as sp
+
+from epicore import limits
+from epicore.files.formula_text import as_text
+from epicore.files.papers.equations.misprints import misprints
+from epicore.files.papers.equations.pairing import Ledger
+from epicore.files.papers.equations.terms import Terms, term_count
+from epicore.files.papers.flow_section import WrittenFlow
+from epicore.files.papers.paper import Flow, Notice
+from epicore.files.papers.yaml_nodes import Node
+
+_MOST_SIMPLIFIED = 60  # operations
+
+
+def paired_flows(
+    node: Node, equations: Mapping[str, sp.Expr], terms: Terms
+) -> tuple[list[WrittenFlow], list[Notice]]:
+    if _is_too_long(equations.values(), terms):
+        raise node.error(
+            f"multiplied out, the equations are over the limit of {limits.EQUATION_TERMS:,} terms. "
+            "Give the model as 'flows'."
+        )
+    ledger = Ledger(equations, terms)
+    if len(ledger.open) > limits.FLOWS:
+        raise node.error(f"the equations have more terms with no partner than the limit of {limits.FLOWS:,}.")
+    notices = [replace(notice, place=node.mapping()[name].place) for name, notice in misprints(ledger)]
+    flows = ledger.flows()
+    if not flows:
+        raise node.error("every equation is zero, so nothing ever changes.")
+    if len(flows) > limits.FLOWS:
+        raise node.error(f"the equations make {len(flows):,} flows, over the limit of {limits.FLOWS:,}.")
+    return [WrittenFlow(flow, node, by_contact=_is_by_contact(flow, terms)) for flow in flows], notices
+
+
+def _is_too_long(formulas: Iterable[sp.Expr], terms: Terms) -> bool:
+    return sum(term_count(terms.written_out(formula)) for formula in formulas) > limits.EQUATION_TERMS
+
+
+def _is_by_contact(flow: Flow, terms: Terms) -> bool:
+    """An inflow such as β(N - I)I infects, though nobody is seen to leave. The shedding ξI does not."""
+    if flow.source or not flow.target:
+        return False
+    rate = terms.written_out(flow.rate)
+    needed = terms.needs(rate)
+    has_room = any(terms.is_room_left(factor, flow.target) for factor in sp.Mul.make_args(rate))
+    has_mixture = any(factor.is_Add and terms.reads(factor) for factor in sp.Mul.make_args(rate))
+    return has_room or flow.target in needed or len(needed) + has_mixture > 1
+
+
+def check_against(flows: list[Flow], node: Node, equations: Mapping[str, sp.Expr], terms: Terms) -> None:
+    """Two accounts of one model that differ leave no way to tell which is meant, so the file is refused."""
+    problems = {}
+    for name, equation in equations.items():
+        rates = [
+            flow.rate if flow.target == name else -flow.rate
+            for flow in flows
+            if name in (flow.source, flow.target)
+        ]
+        if terms.fingerprint.total(rates) == terms.fingerprint(equation):
+            continue
+        printed, flowing = _unshared(name, equation, sp.Add(*rates), terms)
+        difference = terms.written_out(printed - flowing)
+        # Fingerprints know no identity of exp or log.
+        if sp.count_ops(difference) > _MOST_SIMPLIFIED or sp.expand(difference) != 0:
+            sides = [
+                "nothing" if side == 0 else as_text(side, list(equations)) for side in (printed, flowing)
+            ]
+            problems[name] = f"In d{name}/dt, the equation has {sides[0]} where the flows have {sides[1]}."
+    if problems:
+        raise node.mapping()[next(iter(problems))].error(
+            f"'flows' and 'equations' disagree. {' '.join(problems.values())} "
+            "Mend the one that was copied wrongly or, to take the paper as printed, delete 'flows'."
+        )
+
+
+def _unshared(name: str, one: sp.Expr, other: sp.Expr, terms: Terms) -> tuple[sp.Expr, sp.Expr]:
+    """Each without the terms that both have."""
+    if _is_too_long((one, other), terms):
+        return one, other
+    ours, theirs = (
+        [term.size if term.gain else -term.size for term in terms.of(name, side)] for side in (one, other)
+    )
+    for term in list(ours):
+        twins = [twin for twin in theirs if terms.fingerprint(twin) == terms.fingerprint(term)]
+        if twins:
+            ours.remove(term)
+            theirs.remove(twins[0])
+    return terms.shown(ours), terms.shown(theirs)

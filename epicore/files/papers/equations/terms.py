@@ -1,0 +1,200 @@
+"""A right-hand side, taken apart into the smallest terms that could each belong to one flow."""
+
+import math
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cache
+
+import sympy as sp
+
+from epicore.files.papers.equations.fingerprints import Fingerprints
+
+_TYPICAL_VALUE = 0.25  # of a parameter that has none yet: small enough that 1 - p - q is positive
+_TRACE = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    compartment: str  # in whose equation it stands
+    gain: bool
+    size: sp.Expr  # without its sign, and with named expressions written out
+    printed: sp.Expr  # the term of the paper that it is part of
+
+
+class Terms:
+    """Splits equations, and answers questions about the form of their terms."""
+
+    def __init__(
+        self, compartments: Collection[str], named: Mapping[sp.Symbol, sp.Expr], values: Mapping[str, float]
+    ) -> None:
+        """`named` has each named expression written out. `values` only settles signs and shares."""
+        self.fingerprint = Fingerprints(named)
+        self._states = frozenset(map(sp.Symbol, compartments))
+        self._named, self._values = dict(named), values
+        self._names = {formula: name for name, formula in named.items() if not formula.is_Atom}
+        self._printed_forms: dict[int, sp.Expr] = {}
+        self.reads = cache(self._reads)
+        self.needs = cache(self._needs)
+
+    def written_out(self, formula: sp.Expr) -> sp.Expr:
+        return formula.xreplace(self._named)
+
+    def of(self, compartment: str, equation: sp.Expr) -> list[Term]:
+        terms = []
+        for printed in equation.as_ordered_terms():
+            for form in (printed, *_one_level_out(printed)):
+                unsigned = self._signed(form)[1]
+                self._printed_forms.setdefault(self.fingerprint(unsigned), unsigned)
+            for part in self._parts(self.written_out(printed), compartment):
+                if part != 0:
+                    terms.append(Term(compartment, *self._signed(part), printed))
+        return self.with_shares_joined(terms, gain=True)
+
+    def with_shares_joined(self, terms: list[Term], gain: bool) -> list[Term]:
+        """σE - pσE as (1 - p)σE. Taken alone, the second would leave a compartment that it does not read."""
+        joined = list(terms)
+        for part in terms:
+            if part.gain == gain or (part.compartment in self.needs(part.size)) == gain:
+                continue
+            for at, whole in enumerate(joined):
+                is_opposite = whole.gain == gain and whole.compartment == part.compartment
+                if is_opposite and (share := self.share(part.size, whole.size)) is not None:
+                    joined[at] = replace(whole, size=sp.Mul(1 - share, whole.size))
+                    joined.remove(part)
+                    break
+        return joined
+
+    def share(self, part: sp.Expr, whole: sp.Expr) -> sp.Expr | None:
+        """p, where the one is p times the other and p is a fraction that reads no compartment."""
+        if self.reads(part) != self.reads(whole) or whole == 0:
+            return None
+        ratio = part / whole
+        divides = any(factor.is_Pow and factor.exp.is_negative for factor in sp.Mul.make_args(ratio))
+        return None if self.reads(ratio) or divides or not 0 <= self.value(ratio) <= 1 else ratio
+
+    def shown(self, sizes: Collection[sp.Expr]) -> sp.Expr:
+        """Their sum, as the paper prints it where it does."""
+        if (printed := self._printed_forms.get(self.fingerprint.total(sizes))) is not None:
+            return printed
+        total = sp.Add(*(size.xreplace(self._names) for size in sizes))
+        return sp.factor_terms(total, fraction=False) if total.is_Add else total
+
+    def value(self, formula: sp.Expr) -> float:
+        """At the start of an outbreak in an empty population. NaN where there is none."""
+        point = {
+            symbol: sp.Float(_TRACE if symbol in self._states or symbol.is_real else self._value_of(symbol))
+            for symbol in formula.free_symbols
+        }
+        try:
+            return float(formula.xreplace(point))
+        except (TypeError, OverflowError, ValueError, ZeroDivisionError):
+            return math.nan
+
+    def by_compartments(self, size: sp.Expr) -> sp.Expr:
+        """The factors that read a compartment."""
+        return sp.Mul(*filter(self.reads, sp.Mul.make_args(size)))
+
+    def is_room_left(self, factor: sp.Expr, compartment: str) -> bool:
+        """Such as 1 - I/K or N - I - R: what a compartment can still grow into."""
+        return factor.is_Add and any(
+            term.could_extract_minus_sign() and compartment in self.reads(term) for term in factor.args
+        )
+
+    def is_total(self, formula: sp.Expr) -> bool:
+        return formula.is_Add and self._states.issuperset(formula.args)
+
+    def _value_of(self, symbol: sp.Symbol) -> float:
+        return self._values.get(symbol.name, _TYPICAL_VALUE)
+
+    def _reads(self, formula: sp.Expr) -> frozenset[str]:
+        return frozenset(symbol.name for symbol in formula.free_symbols & self._states)
+
+    def _needs(self, formula: sp.Expr) -> frozenset[str]:
+        """The compartments that make the formula zero by being empty."""
+        if formula.is_Symbol:
+            return self.reads(formula)
+        if formula.is_Pow:
+            return frozenset() if formula.exp.could_extract_minus_sign() else self.needs(formula.base)
+        if formula.is_Mul or isinstance(formula, sp.Min):
+            return frozenset().union(*map(self.needs, formula.args))
+        if formula.is_Add or isinstance(formula, sp.Max | sp.Piecewise):
+            parts = [self.needs(part) for part in _alternatives(formula) if part != 0]
+            return frozenset.intersection(*parts) if parts else frozenset()
+        return frozenset()
+
+    def _parts(self, term: sp.Expr, own: str) -> Iterator[sp.Expr]:
+        factors = sorted(sp.Mul.make_args(term), key=_has_both_signs)
+        for at, factor in enumerate(factors):
+            if not factor.is_Add:
+                continue
+            rest = sp.Mul(*factors[:at], *factors[at + 1 :])
+            if self._comes_apart(factor, rest, own):
+                for addend in factor.as_ordered_terms():
+                    yield from self._parts(addend * rest, own)
+                return
+        yield term
+
+    def _comes_apart(self, total: sp.Expr, rest: sp.Expr, own: str) -> bool:
+        """(μ + γ)I is two flows and (βS - γ)I is too, but μN, (1 - p)σE and rS(1 - S/K) are one each."""
+        needed = self.needs(rest)
+        if rest.is_number:
+            return not self.is_total(total) or rest == 1
+        if not _has_both_signs(total):
+            is_whole_population = sp.Symbol(own) in total.args and self.is_total(total)
+            return not (is_whole_population and needed <= {own})
+        if not self.reads(total):
+            return needed == {own} and not total.as_coeff_Add()[0]
+        if not needed:
+            return True
+        fixed = [term for term in total.args if not self.reads(term)]
+        counts = all(self._states.intersection((term, -term)) for term in total.args if self.reads(term))
+        is_room = (
+            len(fixed) == 1
+            and (fixed[0].is_number or counts)
+            and self.is_room_left(self._upright(total), own)
+        )
+        return needed == {own} and not is_room
+
+    def _signed(self, term: sp.Expr) -> tuple[bool, sp.Expr]:
+        """SymPy has moved the minus of -(1 - p)*S into the bracket, from where it must be won back."""
+        number, rest = term.as_coeff_Mul()
+        factors = sp.Mul.make_args(rest)
+        upright = [self._upright(factor) for factor in factors]
+        turned = sum(before != after for before, after in zip(factors, upright, strict=True))
+        return (number > 0) == (turned % 2 == 0), sp.Mul(abs(number), *upright)
+
+    def _upright(self, factor: sp.Expr) -> sp.Expr:
+        if not (factor.is_Add or isinstance(factor, sp.Piecewise)):
+            return factor
+        signs = {part.could_extract_minus_sign() for part in _alternatives(factor) if part != 0}
+        if isinstance(factor, sp.Piecewise):
+            return (
+                sp.Piecewise(*((-value, when) for value, when in factor.args)) if signs == {True} else factor
+            )
+        if len(signs) == 1:
+            return -factor if signs.pop() else factor
+        lead = factor.as_coeff_Add()[0] or self.value(self.written_out(factor))
+        return -factor if lead < 0 else factor
+
+
+def term_count(formula: sp.Expr) -> int:
+    """At most this many, once its brackets are multiplied out."""
+    if formula.is_Add:
+        return sum(map(term_count, formula.args))
+    return math.prod(map(term_count, formula.args)) if formula.is_Mul else 1
+
+
+def _has_both_signs(formula: sp.Expr) -> bool:
+    return formula.is_Add and len({term.could_extract_minus_sign() for term in formula.args}) > 1
+
+
+def _alternatives(formula: sp.Expr) -> list[sp.Expr]:
+    return [pair.expr for pair in formula.args] if isinstance(formula, sp.Piecewise) else list(formula.args)
+
+
+def _one_level_out(term: sp.Expr) -> Iterator[sp.Expr]:
+    """λS and μS, for (λ + μ)S."""
+    for factor in sp.Mul.make_args(term):
+        if factor.is_Add:
+            rest = term / factor
+            yield from (addend * rest for addend in factor.args)
