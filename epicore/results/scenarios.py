@@ -51,7 +51,7 @@ class Lever:
 @dataclass(frozen=True)
 class Analysis:
     parameters: dict[str, float]
-    initial: dict[str, float]
+    initial: dict[str, float]  # empty where the file gives none
     r0: float | None
     undefined: str | None  # why there is no R0
     disease_free: dict[str, float] | None
@@ -77,7 +77,7 @@ def analyse(paper: Paper, setting: Setting) -> Analysis:
         for name in indices
         if (kind := paper.parameters[name].lever)
     }
-    initial = dict(zip(names, setting.initial_state.tolist(), strict=True))
+    initial = {} if setting.unknown else dict(zip(names, setting.initial_state.tolist(), strict=True))
     together = measures(paper, setting) if levers else {}
     return Analysis(setting.parameters, initial, value, reason, state, indices, steady, levers, together)
 

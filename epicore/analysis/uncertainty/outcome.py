@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.batch import BatchSolver
+from epicore.analysis.batch import BatchSolver, Probe
 from epicore.analysis.runs.simulation import simulate, whole_days
 from epicore.analysis.uncertainty.results import LEVELS, Bands
 from epicore.errors import InputError
@@ -25,7 +25,7 @@ class Outcome:
             day = np.argmin(np.isfinite(self._nominal))
             raise InputError(f"the outcome {formula} is not finite on day {day}. Change it under 'focus'.")
         self.nominal_peak = float(self._nominal.max())
-        self._solver = BatchSolver(setting, names, formula, self._days)
+        self._solver = BatchSolver(setting, names, Probe(formula, self._days))
 
     def peaks(self, points: Array) -> Array:
         return self._solver.solve(points, _highest).values

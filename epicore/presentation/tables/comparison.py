@@ -65,6 +65,7 @@ def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
     rows = []
     for results in papers:
         paper = results.paper
+        initial = results.scenarios[paper.focus.scenario].initial
         kinds = {compartment.kind for compartment in paper.compartments.values()}
         features = [say(f"book.has_{kind}") for kind in ("exposed", "vaccinated") if kind in kinds]
         features += [say("book.has_births")] if any(flow.source is None for flow in paper.flows) else []
@@ -75,7 +76,7 @@ def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
                 say.text(paper.setting),
                 joined(map(name_phrase, paper.compartments), ", "),
                 say.count(len(paper.parameters)),
-                say.number(sum(results.scenarios[paper.focus.scenario].initial.values())),
+                say.number(sum(initial.values())) if initial else ABSENT,
                 joined(features, "; "),
                 source_word(paper.source, say),
             ]
