@@ -3,6 +3,34 @@
 #let rank-tones = (conclusion: rgb("#a63a08"), error: rgb("#8a5a00"), slip: palette.muted)
 #let mark-tone = rgb("#a63a08")
 
+// Only what is settled for all values is solid, and what was only tried has a broken edge.
+#let verdict(kind, body) = {
+  let (tone, wash) = (
+    proved: ("#ffffff", "#0a6b50"), match: ("#075640", "#dcf2e9"), close: ("#124a82", "#dfecfa"),
+    not_refuted: ("#414c59", "#ffffff"), mismatch: ("#8f2f04", "#fde4d6"), refuted: ("#ffffff", "#a63a08"),
+    uncheckable: ("#414c59", "#e8ebef"), calibration: ("#414c59", "#e8ebef"),
+  ).at(kind).map(rgb)
+  let edge = if kind == "not_refuted" { (paint: palette.muted, thickness: 0.5pt, dash: "densely-dashed") }
+  box(fill: wash, stroke: edge, radius: 4pt, inset: (x: 3.5pt), outset: (top: 2.2pt, bottom: 2.8pt), {
+    text(size: 0.95em, weight: "semibold", fill: tone, hyphenate: false, body)
+  })
+}
+
+#let scoreboard(body) = {
+  set table(inset: (x: 5pt, y: 5pt))
+  body
+}
+#let claims(body) = body
+#let tally(body) = block(sticky: true, text(size: 9.5pt, par(leading: 0.9em, body)))
+#let legend(body) = {
+  set text(size: 9.8pt)
+  show terms: list => grid(
+    columns: (4.2cm, 1fr), column-gutter: 8pt, row-gutter: 0.95em,
+    ..list.children.map(entry => (entry.term, entry.description)).flatten(),
+  )
+  body
+}
+
 #let rank(kind, body) = text(weight: "bold", fill: rank-tones.at(kind), body)
 #let claim-place(body) = text(size: 0.92em, fill: palette.muted, weight: "regular", body)
 #let claim-label(body) = text(size: 8pt, fill: palette.muted, weight: "semibold", body)
@@ -87,7 +115,6 @@
   set align(left)
   set text(size: 9pt)
   let header = if heads != none {
-    set text(weight: "bold", fill: palette.navy)
     (grid.header(grid(columns: row-columns, column-gutter: 6pt, align: right, [], ..heads.map(text.with(weight: "bold", fill: palette.navy)))),)
   } else { () }
   grid(

@@ -17,15 +17,6 @@
 
 #let lead(body) = block(below: 1.3em, text(size: 1.15em, fill: palette.navy, body))
 #let summary(body) = block(width: 100%, inset: 10pt, fill: palette.wash, stroke: (top: 1.5pt + palette.navy), body)
-#let scoreboard(body) = {
-  set table(inset: (x: 9pt, y: 4.5pt))
-  body
-}
-#let claims(body) = {
-  set table(inset: (x: 3pt, y: 3.5pt))
-  show table: set text(size: 7.8pt)
-  body
-}
 
 #let notice(kind, title, body) = {
   let (tone, wash) = (
@@ -36,14 +27,6 @@
     block(sticky: true, below: 0.7em, text(weight: "bold", fill: tone, title))
     body
   })
-}
-
-#let verdict(kind, body) = {
-  let (tone, wash) = (
-    match: ("#075640", "#dcf2e9"), close: ("#124a82", "#dfecfa"),
-    mismatch: ("#8f2f04", "#fde4d6"), uncheckable: ("#414c59", "#e8ebef"),
-  ).at(kind).map(rgb)
-  highlight(fill: wash, extent: 1.5pt, radius: 2pt, text(weight: "semibold", fill: tone, body))
 }
 
 // Below this share of its size, a thing that can be broken into lines is broken instead.

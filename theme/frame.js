@@ -40,6 +40,12 @@
     document.addEventListener("toggle", fitAll, true);
   }
 
+  // A link to a row that is closed, such as a proof's, should show what the row holds.
+  function openTarget() {
+    const row = document.querySelector(".claim:target > details");
+    if (row) row.open = true;
+  }
+
   function markCurrentSection(links) {
     const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
     const mark = () => {
@@ -65,5 +71,7 @@
   shrinkToFit(document.querySelectorAll(".formula"));
   focusOnlyWhatScrolls(document.querySelectorAll(".scroll[role=group]"));
   markCurrentSection([...document.querySelectorAll(".toc-side a")]);
+  addEventListener("hashchange", openTarget);
+  addEventListener("load", openTarget);
   closeWhenLeft(document.querySelector(".menu"));
 })();

@@ -78,6 +78,17 @@ def table(
     return stacked([shown, download(f"table-{label}.csv", data or [header, *rows], say)])
 
 
+def listing(
+    label: str, caption: Phrase, content: Exhibit, data: Sequence[Sequence[Cell]], say: Language
+) -> Exhibit:
+    """Blocks that are numbered and referred to as a table is. With no content it is left out."""
+    if not content.markdown:
+        return content
+    return stacked(
+        [stacked([content, caption]).within(f"#tbl-{label}"), download(f"table-{label}.csv", data, say)]
+    )
+
+
 def figure(
     label: str,
     caption: Phrase,

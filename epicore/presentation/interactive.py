@@ -4,11 +4,11 @@ import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from epicore.claims.verdicts import VERDICTS
 from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 from epicore.model.setting import scenario_setting
 from epicore.presentation.exhibit import Exhibit, address, slug
+from epicore.presentation.findings.counts import STATUSES
 from epicore.presentation.language import Language
 from epicore.presentation.names import short_name
 from epicore.presentation.widgets import claim_filter_html, explorer_html
@@ -22,7 +22,7 @@ def explorer(paper: Paper, say: Language) -> Exhibit:
 
 def claim_filter(papers: Sequence[Paper], say: Language) -> Exhibit:
     names = {slug(paper.name): short_name(paper) for paper in papers}
-    verdicts = {verdict: say(f"verdicts.{verdict}").plain for verdict in VERDICTS}
+    verdicts = {verdict: say(f"verdicts.{verdict}").plain for verdict in STATUSES}
     return _widget(lambda folder, url: claim_filter_html(say.code, names, verdicts, folder, url), say)
 
 

@@ -6,8 +6,8 @@ local CALLOUT_TITLES = {
   warning = { id = "Peringatan", en = "Warning" },
   important = { id = "Penting", en = "Important" },
 }
-local VERDICTS = { "match", "close", "mismatch", "uncheckable" }
-local STYLED_DIVS = { "lead", "summary", "scoreboard", "claims" }
+local VERDICTS = { "proved", "match", "close", "not_refuted", "mismatch", "refuted", "uncheckable", "calibration" }
+local STYLED_DIVS = { "lead", "summary", "scoreboard", "claims", "tally", "legend" }
 local HTML_ONLY_DIVS = { "downloads", "actions" }
 
 local for_typst = FORMAT == "typst"

@@ -9,6 +9,7 @@ from epicore.cache import kept
 from epicore.files.text import write_whole
 from epicore.languages import LANGUAGES
 from epicore.presentation.exhibit import Exhibit
+from epicore.presentation.findings.digest import legend
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
 from epicore.results.store import code_digest
@@ -37,6 +38,10 @@ class Page:
         """Fails the build if a sentence of the chapter has stopped being true."""
         if not holds:
             raise UntrueSentence(f"the results no longer bear out the sentence: {sentence}")
+
+    def legend(self) -> Exhibit:
+        """What each verdict and each rank of a finding means."""
+        return legend(self._say)
 
     def _shown(self, build: Callable[[], Exhibit], *identity: object) -> Exhibit:
         """Drawing is slow, so an exhibit is kept until the results or the code change."""

@@ -4,8 +4,13 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from epicore.analysis.fitting.grid import GridResult
+from epicore.claims.tally import tally
+from epicore.claims.verdicts import Ruling
 from epicore.presentation import figures, interactive
 from epicore.presentation.exhibit import Exhibit, slug, stacked
+from epicore.presentation.findings.digest import paper_findings
+from epicore.presentation.findings.ledger import Ledger
+from epicore.presentation.findings.links import finding_by_claim
 from epicore.presentation.names import reason_for
 from epicore.presentation.pages.values import PaperValues, entry
 from epicore.presentation.phrase import Phrase, joined, literal
@@ -24,6 +29,7 @@ class PaperPage(PaperValues):
         self._paper = self.results.paper
         self._figures_shown: set[str] = set()
         self._claims_shown: set[str] = set()
+        self._findings_shown = False
 
     # The model.
 
@@ -125,35 +131,57 @@ class PaperPage(PaperValues):
 
     # Printed against computed.
 
-    def scoreboard(self) -> Exhibit:
-        rulings = self.results.claims.values()
-        groups = [(self._say(f"claims.{k}"), [f for f in rulings if f.claim.kind == k]) for k in _KINDS]
-        return self._written(
-            scoreboard(slug(self._paper.name, "score"), self._say("claims.kind"), groups, self._say)
+    def findings(self) -> Exhibit:
+        """Each finding in full, after the model's warnings. A second call shows nothing."""
+        if self._findings_shown:
+            return Exhibit()
+        self._findings_shown = True
+        return self._shown(
+            lambda: paper_findings(self.results, self._say, lambda ruling: Exhibit()), "findings"
         )
+
+    def finding(self, claim: str) -> Phrase:
+        """A link to the finding that holds this claim."""
+        found = finding_by_claim(self.results).get(self._ruling(claim).claim.id)
+        self.require(found, f"{claim} is part of a finding")
+        assert found is not None
+        return found.link(self._say)
+
+    def scoreboard(self) -> Exhibit:
+        rulings, say = self.results.claims.values(), self._say
+        groups = [(say(f"claims.{k}"), [f for f in rulings if f.claim.kind == k]) for k in _KINDS]
+        label = slug(self._paper.name, "score")
+        return self._written(scoreboard(label, say("claims.kind"), groups, say, tally(rulings)))
 
     def claims(self, label: str, *patterns: str, table: int | Mapping[str, str] | None = None) -> Exhibit:
         """The claims whose ids fit a pattern such as "index-*", as the table `@tbl-PAPER-LABEL`."""
-        rulings = self._matching(patterns)
-        self._claims_shown.update(ruling.claim.id for ruling in rulings)
         caption = joined([self._say("claims.caption_chosen"), self._regenerates("table", table)])
-        return self._written(claims.claim_table(label, caption, self._paper, rulings, self._say))
+        return self._claim_table(label, caption, self._matching(patterns))
+
+    def proofs(self) -> Exhibit:
+        """The general statements that the chapter has not shown yet, each with its argument."""
+        general = [ruling for ruling in self._not_shown("statement") if ruling.claim.whenever is not None]
+        return self._claim_table("proofs", self._say("claims.caption_proofs"), general)
 
     def audit(self) -> Exhibit:
-        """The claims not shown yet, each formula that fails, and what was not checked."""
-        say, paper = self._say, self._paper
-        left = [ruling for name, ruling in self.results.claims.items() if name not in self._claims_shown]
-        parts: list[Exhibit | Phrase] = [say("claims.reconstructed")] if paper.source != "printed" else []
-        parts += [] if self.results.claims else [say("claims.no_claims")]
+        """The findings and the claims that the chapter has not shown yet, and what was not checked."""
+        parts = [self.findings()]
+        other = "other_" * bool(
+            self._claims_shown & {one.id for one in self._paper.claims if one.kind == "number"}
+        )
         for kind in _KINDS:
-            rulings = [ruling for ruling in left if ruling.claim.kind == kind]
-            caption = say(
-                f"claims.caption_{'other_' * (kind == 'number' and bool(self._claims_shown))}{kind}"
-            )
-            parts.append(claims.claim_table(f"{kind}s", caption, paper, rulings, say))
-        failed = [f for f in self.results.claims.values() if f.claim.kind == "formula" and f.counterexample]
-        parts += [claims.failed_formula(paper, ruling, say) for ruling in failed]
-        return self._written(stacked([*parts, claims.not_covered_table(paper, say)]))
+            caption = self._say(f"claims.caption_{other * (kind == 'number')}{kind}")
+            parts.append(self._claim_table(f"{kind}s", caption, self._not_shown(kind)))
+        return stacked([*parts, self._written(claims.not_covered_table(self._paper, self._say))])
+
+    def _not_shown(self, kind: str) -> list[Ruling]:
+        left = (ruling for name, ruling in self.results.claims.items() if name not in self._claims_shown)
+        return [ruling for ruling in left if ruling.claim.kind == kind]
+
+    def _claim_table(self, label: str, caption: Phrase, rulings: list[Ruling]) -> Exhibit:
+        ledger = Ledger(self.results, self._say, finding_by_claim(self.results), {}, self._findings_shown)
+        self._claims_shown.update(ruling.claim.id for ruling in rulings)
+        return self._written(claims.claim_table(label, caption, ledger, rulings))
 
     def _scenarios(self, names: tuple[str, ...]) -> tuple[str, ...]:
         for name in names:

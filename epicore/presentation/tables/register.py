@@ -1,47 +1,59 @@
-"""The claims of several papers in one list, to read and to download."""
+"""The findings and the claims of several papers in one list, to read and to download."""
 
 import json
 from collections.abc import Sequence
 
-from epicore.presentation import diagnosis
+from epicore.claims.grouping import results
+from epicore.claims.verdicts import Ruling
 from epicore.presentation.claim_records import claim_records
-from epicore.presentation.exhibit import Exhibit, address, csv_bytes, slug, table
+from epicore.presentation.exhibit import Cell, Exhibit, address, csv_bytes, listing, stacked
+from epicore.presentation.findings.card import erratum
+from epicore.presentation.findings.digest import ranked_findings
+from epicore.presentation.findings.ledger import COLUMNS, Ledger
+from epicore.presentation.findings.links import finding_by_claim
 from epicore.presentation.language import Language
-from epicore.presentation.names import capitalised, claim_name, short_name
-from epicore.presentation.phrase import Phrase, joined, literal
-from epicore.presentation.tables.claims import remarks
-from epicore.presentation.tables.inputs import source_word
+from epicore.presentation.names import short_name
+from epicore.presentation.phrase import joined
 from epicore.results.record import Results
 
 
-def register(label: str, papers: Sequence[Results], verdicts: Sequence[str], say: Language) -> Exhibit:
+def errata(papers: Sequence[Results], say: Language) -> Exhibit:
+    found = ranked_findings(papers)
+    data: list[list[Cell]] = [[say(f"claims.{key}") for key in ("paper", "finding", "rank", *COLUMNS)]]
+    for one in found:
+        about: list[Cell] = [
+            short_name(one.results.paper),
+            one.number,
+            say(f"verdicts.rank_{one.finding.rank}"),
+        ]
+        data += [[*about, *line] for line in Ledger(one.results, say).data(one.finding.rulings)]
+    cards = stacked(erratum(one, say) for one in found)
+    return listing("errata", say("claims.errata"), cards, data, say).within(".claims")
+
+
+def all_claims(papers: Sequence[Results], say: Language) -> Exhibit:
+    """The results that the findings touch come first, the gravest at the top."""
+    ledgers = {one.paper.name: Ledger(one, say, finding_by_claim(one), names_paper=True) for one in papers}
+    order = {one.anchor: place for place, one in enumerate(ranked_findings(papers))}
+
+    def gravity(ledger: Ledger, result: Sequence[Ruling]) -> int:
+        found = [ledger.findings[one.claim.id] for one in result if one.claim.id in ledger.findings]
+        return min((order[one.anchor] for one in found), default=len(order))
+
+    every = [
+        (ledger, result) for ledger in ledgers.values() for result in results(ledger.results.claims.values())
+    ]
+    data: list[list[Cell]] = [[say(f"claims.{key}") for key in ("paper", *COLUMNS)]]
     rows = []
-    for results in papers:
-        paper = results.paper
-        name = literal(short_name(paper)).span(f'.paper data-paper="{slug(paper.name)}"')
-        for ruling in results.claims.values():
-            if ruling.verdict not in verdicts:
-                continue
-            claim, computed = ruling.claim, diagnosis.computed_value(ruling, say)
-            values = say("claims.versus", printed=claim.printed, computed=computed)
-            found = values if ruling.computed is not None else Phrase()
-            if claim.kind != "number" and ruling.verdict == "match":
-                found = capitalised(diagnosis.method(ruling, say)) + "."
-            rows.append(
-                [
-                    name,
-                    claim_name(paper, claim, say),
-                    diagnosis.verdict_badge(ruling.verdict, say),
-                    joined([found, remarks(paper, ruling, say)]),
-                    say.text(claim.where),
-                    source_word(ruling.basis, say),
-                ]
-            )
-    keys = ("claim", "verdict", "remarks", "where", "basis")
-    header = [say("common.paper"), *(say(f"claims.{key}") for key in keys)]
-    return table(label, say(f"claims.{label}"), header, rows, say, "l", (9, 21, 12, 35, 12, 11)).within(
-        ".claims"
-    )
+    for ledger, result in sorted(every, key=lambda pair: gravity(*pair)):
+        rows += ledger.rows(result)
+        data += [[short_name(ledger.results.paper), *line] for line in ledger.data(result)]
+    content = stacked(rows).within(".ledger")
+    return listing("everything", say("claims.everything"), content, data, say).within(".claims")
+
+
+def register(label: str, papers: Sequence[Results], verdicts: Sequence[str], say: Language) -> Exhibit:
+    return (errata if label == "errata" else all_claims)(papers, say)
 
 
 def claim_downloads(papers: Sequence[Results], say: Language) -> Exhibit:

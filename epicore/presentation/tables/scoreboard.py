@@ -1,44 +1,36 @@
-"""How many claims got each verdict."""
+"""How many results got each verdict."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from epicore.claims.verdicts import VERDICTS, Ruling
+from epicore.claims.tally import tally
+from epicore.claims.verdicts import Ruling
 from epicore.presentation.diagnosis import verdict_badge
 from epicore.presentation.exhibit import Exhibit, stacked, table
+from epicore.presentation.findings.counts import by_badge
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase, joined
 
-
-def tally(rulings: Iterable[Ruling]) -> Counter[str]:
-    """By verdict. A number that an input was inferred from agrees by construction, and is counted apart."""
-    counts: Counter[str] = Counter()
-    for ruling in rulings:
-        is_circular = ruling.basis == "calibration" and ruling.verdict in ("match", "close")
-        counts["calibration" if is_circular else ruling.verdict] += 1
-        counts["all"] += 1
-        counts["reproduced"] += ruling.is_reproduced
-        counts["inferred"] += ruling.is_reproduced and ruling.basis == "inferred"
-        counts["consequential"] += ruling.consequence is not None
-    return counts
+_NOTED = ("reproduced", "inferred", "findings", "conclusion")
 
 
 def scoreboard(
-    label: str, heading: Phrase, groups: Sequence[tuple[Phrase, Sequence[Ruling]]], say: Language
+    label: str,
+    heading: Phrase,
+    groups: Sequence[tuple[Phrase, Sequence[Ruling]]],
+    say: Language,
+    total: Counter[str] | None = None,
 ) -> Exhibit:
-    everything = [ruling for _, rulings in groups for ruling in rulings]
-    if not everything:
+    """Each group is a paper. Where they are parts of one, give its `total`, as a finding may span them."""
+    total = total or tally(*(rulings for _, rulings in groups))
+    if not total["all"]:
         return stacked([say("claims.no_claims")])
-    rows = [[name, *(say.count(tally(found)[v]) for v in VERDICTS)] for name, found in groups if found]
-    total = tally(everything)
+    columns = {key: count for key, count in by_badge(total).items() if count}
+    counted = [(name, by_badge(tally(rulings))) for name, rulings in groups if rulings]
+    rows = [[name, *(say.count(counts[key]) for key in columns)] for name, counts in counted]
     if len(rows) > 1:
-        rows.append([say("common.total").strong(), *(say.count(total[v]).strong() for v in VERDICTS)])
-    header = [heading, *(verdict_badge(verdict, say) for verdict in VERDICTS)]
-    notes = [
-        say(f"claims.count_{key}", count=total[key])
-        for key in ("reproduced", "inferred", "consequential", "calibration")
-        if total[key]
-    ]
-    return stacked([table(label, say("claims.scoreboard"), header, rows, say, "lr"), joined(notes)]).within(
-        ".scoreboard"
-    )
+        rows.append([say("common.total").strong(), *(say.count(one).strong() for one in columns.values())])
+    header = [heading, *(verdict_badge(key, say) for key in columns)]
+    notes = joined(say(f"claims.count_{key}", count=total[key]) for key in _NOTED if total[key])
+    shown = table(label, say("claims.scoreboard"), header, rows, say, "lr")
+    return stacked([shown, notes]).within(".scoreboard")

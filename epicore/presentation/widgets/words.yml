@@ -6,8 +6,9 @@ claim-filter:
   every_paper: {id: Semua makalah, en: All papers}
   every_verdict: {id: Semua putusan, en: All verdicts}
   show_all: {id: Tampilkan semua, en: Show all}
-  count: {id: "Menampilkan {shown} dari {total} baris.", en: "Showing {shown} of {total} rows."}
-  none: {id: Tidak ada baris yang sesuai dengan pilihan ini., en: No row fits this choice.}
+  findings: {id: "Menampilkan {shown} dari {total} temuan.", en: "Showing {shown} of {total} findings."}
+  results: {id: "Menampilkan {shown} dari {total} hasil.", en: "Showing {shown} of {total} results."}
+  none: {id: Tidak ada yang sesuai dengan pilihan ini., en: Nothing fits this choice.}
 
 explorer:
   title: {id: Simulasi interaktif, en: What-if explorer}

@@ -78,6 +78,13 @@ local function tabular(element)
   return float("tbl", label, caption, pandoc.Blocks({ element }))
 end
 
+-- Any blocks can be numbered as a table. The last of them is the caption.
+local function listing(div)
+  if not div.identifier:match("^tbl%-") then return nil end
+  local caption = div.content:remove()
+  return float("tbl", div.identifier, { caption }, div.content), false
+end
+
 local function equation(formula, label)
   local number = next_number("eq", label)
   if not for_typst then return pandoc.Span(formula, { id = label, ["data-number"] = number }) end
@@ -142,6 +149,7 @@ function Pandoc(document)
       traverse = "topdown",
       RawBlock = chapter_mark,
       Header = heading,
+      Div = listing,
       Para = equations,
       Plain = equations,
       Figure = function(element) return figure(element), false end,

@@ -5,13 +5,14 @@ from pathlib import Path
 
 from epicore.render.shell.fonts import write_web_fonts
 
-THEME_FILES = ("content.css", "frame.css", "frame.js", "search.js", "icon.svg")
+SERVED = (".css", ".js", ".svg")
 
 
 def write_assets(theme: Path, folder: Path) -> None:
     folder.mkdir()
-    for name in THEME_FILES:
-        shutil.copyfile(theme / name, folder / name)
+    for path in theme.iterdir():
+        if path.suffix in SERVED:
+            shutil.copyfile(path, folder / path.name)
     write_web_fonts(folder / "fonts")
     # Without this, GitHub Pages runs a published branch through Jekyll.
     (folder.parent / ".nojekyll").touch()

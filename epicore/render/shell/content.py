@@ -8,12 +8,16 @@ import lxml.html
 from lxml.html import HtmlElement
 from markupsafe import Markup
 
-# MathML never breaks across lines, and about this many symbols fill a phone's width.
-LONG_FORMULA = 22
-# A cell with more letters than this keeps a readable width, and its table scrolls instead.
+from epicore.render.shell.wrapping import WIDEST_PIECE, width, wrapped
+
+# A cell with more letters than this is prose, and keeps a readable width.
 WORDY_CELL = 30
 # One with no more than this, such as "Table 10", stays on one line.
 BRIEF_CELL = 9
+# A phone has room for about this many letters of a table, of which a column of prose needs half.
+PHONE_LINE, PROSE_COLUMN = 44, 22
+# A table with more columns is a grid of numbers, which reads better scrolled.
+MOST_STACKED = 8
 NARROW_SCREEN = "(max-width: 37.5rem)"
 
 
@@ -27,30 +31,18 @@ class Heading:
 
 
 def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
-    for table in content.xpath(".//table"):
-        # A table that a script built its own markup around is left to that script.
-        if not table.xpath("ancestor::*[@tabindex]"):
-            _scrolling(table, "div", "scroll", words["table"])
-    for cell in content.iter("td"):
-        text = "".join(cell.xpath(".//text()[not(parent::annotation)]")).strip()
-        if len(text) > WORDY_CELL:
-            cell.classes.add("wordy")
-        elif len(text) <= BRIEF_CELL and " " in text:
-            cell.classes.add("brief")
+    # A table that a script built its own markup around is left to that script.
+    for table in content.xpath(".//table[not(ancestor::*[@tabindex])]"):
+        _fit_table(table)
+        _scrolling(table, "div", "scroll", words["table"])
     for image in content.xpath(".//img[@data-narrow]"):
         _offer_narrow(image)
-    for caption in content.xpath(".//figure[.//table]/figcaption"):
+    for caption in content.xpath(".//figure[starts-with(@id, 'tbl-') or .//table]/figcaption"):
         caption.getparent().insert(0, caption)
     for caption in content.xpath(".//figcaption"):
         caption.attrib.clear()
-    for formula in content.xpath(".//math[not(ancestor::table)]"):
-        if formula.get("display") == "block":
-            _scrolling(formula, "span", "scroll formula", words["formula"])
-        elif len(formula.xpath("string(semantics/*[1])")) > LONG_FORMULA:
-            _scrolling(formula, "span", "scroll long-formula", words["formula"])
-    for formula in content.xpath(".//math[not(@display='block' or ancestor::*[@tabindex])]"):
-        if len(formula.xpath("string(semantics/*[1])")) <= BRIEF_CELL:
-            _keep_with_neighbours(formula)
+    for formula in content.xpath(".//math"):
+        _fit_formula(formula, words["formula"])
     for equation in content.xpath(".//span[starts-with(@id, 'eq-')][@data-number]"):
         equation.set("class", "equation")
         number = lxml.html.Element("span", {"class": "equation-number"})
@@ -59,8 +51,9 @@ def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
 
 
 def headings(content: HtmlElement) -> list[Heading]:
-    """The title, then each section and subsection."""
-    return [_heading(element) for element in content.xpath(".//h1 | .//h2[@id] | .//h3[@id]")]
+    """The title, then each section and subsection. The title of a finding is neither."""
+    found = content.xpath(".//h1 | .//h2[@id] | .//h3[@id][not(../@class='finding-title')]")
+    return [_heading(element) for element in found]
 
 
 def inner_html(element: HtmlElement) -> Markup:
@@ -79,6 +72,52 @@ def _heading(element: HtmlElement) -> Heading:
         link.drop_tag()
     text = " ".join(title.text_content().split())
     return Heading(int(element.tag[1]), element.get("id", ""), number, inner_html(title).strip(), text)
+
+
+def _shown_text(element: HtmlElement) -> str:
+    return "".join(element.xpath(".//text()[not(parent::annotation)]")).strip()
+
+
+def _fit_table(table: HtmlElement) -> None:
+    """On a phone, each row of a table that has verdicts, or would not fit, becomes a short paragraph."""
+    for cell in table.iter("td"):
+        text = _shown_text(cell)
+        if len(text) > WORDY_CELL:
+            cell.classes.add("wordy")
+        elif len(text) <= BRIEF_CELL and " " in text:
+            cell.classes.add("brief")
+    heads = [_shown_text(cell) for cell in table.xpath("thead/tr[1]/th")]
+    if heads and (table.find_class("verdict") or (len(heads) <= MOST_STACKED and _is_too_wide(table))):
+        table.classes.add("stacking")
+        for row in table.xpath("tbody/tr"):
+            for head, cell in zip(heads, row, strict=False):
+                cell.set("data-head", head)
+
+
+def _is_too_wide(table: HtmlElement) -> bool:
+    """For a phone, with each column as wide as its longest word, and those of prose wider."""
+    rows = ([_shown_text(cell) for cell in row] for row in table.iter("tr"))
+    letters = 0
+    for column in zip(*rows, strict=False):
+        longest = max((len(word) for text in column for word in text.split()), default=0)
+        letters += 2 + max(longest, PROSE_COLUMN * any(len(text) > WORDY_CELL for text in column[1:]))
+    return letters > PHONE_LINE
+
+
+def _fit_formula(formula: HtmlElement, label: str) -> None:
+    is_display, in_table = formula.get("display") == "block", formula.xpath("ancestor::table")
+    shown = formula if (cut := wrapped(formula)) is None else cut
+    if cut is not None:
+        cut.tail = formula.tail
+        formula.getparent().replace(formula, cut)
+    if in_table:
+        return
+    if is_display:
+        _scrolling(shown, "span", "scroll formula", label)
+    elif any(width(piece) > 1.5 * WIDEST_PIECE for piece in shown.iter("math")):
+        _scrolling(shown, "span", "scroll long-formula", label)
+    elif cut is None:
+        _keep_with_neighbours(formula)
 
 
 def _keep_with_neighbours(formula: HtmlElement) -> None:

@@ -19,7 +19,11 @@ def relative(target: str, page: str) -> str:
 
 def make_relative(pages: list[Page]) -> None:
     anchors = {page.path: set(page.content.xpath(".//@id")) for page in pages}
+    everywhere = set().union(*anchors.values())
     for page in pages:
+        for link in page.content.xpath(".//a[@class='if-shown']"):
+            if link.get("href").rpartition("#")[2] not in everywhere:
+                link.drop_tag()
         for value in page.content.xpath(ADDRESSES):
             address = urlsplit(value)
             if address.scheme or address.netloc:

@@ -1,4 +1,4 @@
-// Hides the rows of the page's claim tables that do not fit the chosen paper and verdict.
+// Hides the findings and the rows of the page's lists that do not fit the chosen paper and verdict.
 import { fill } from "./fill.js";
 import { readQuery, writeQuery } from "./query.js";
 
@@ -6,18 +6,22 @@ function startClaimFilter(root) {
   const selects = [...root.querySelectorAll("select")];
   const [paper, verdict] = selects;
   const blocks = [...document.querySelectorAll("div.claims")];
-  const rows = blocks.flatMap((block) => [...block.querySelectorAll("tbody tr")]);
+  // The entries of a matrix go with the row that holds them.
+  const items = (block) => [...block.querySelectorAll("[data-verdict]:not([data-verdict] *)")];
+  const all = blocks.flatMap(items);
 
-  const fits = (row) =>
-    (!paper.value || row.querySelector(".paper")?.dataset.paper === paper.value) &&
-    (!verdict.value || row.querySelector(".verdict")?.classList.contains(verdict.value));
+  const fits = (item) =>
+    (!paper.value || item.dataset.paper === paper.value) &&
+    (!verdict.value || item.dataset.verdict.split(" ").includes(verdict.value));
 
   function filter() {
-    for (const row of rows) row.hidden = !fits(row);
-    for (const block of blocks) block.hidden = !block.querySelector("tbody tr:not([hidden])");
-    const shown = rows.filter((row) => !row.hidden).length;
-    const sentence = shown ? root.dataset.count : root.dataset.none;
-    root.querySelector("[role=status]").textContent = fill(sentence, { shown, total: rows.length });
+    for (const item of all) item.hidden = !fits(item);
+    for (const block of blocks) block.hidden = !items(block).some(fits);
+    const counts = ["findings", "results"].flatMap((kind) => {
+      const listed = all.filter((item) => item.matches(".finding") === (kind === "findings"));
+      return listed.length ? fill(root.dataset[kind], { shown: listed.filter(fits).length, total: listed.length }) : [];
+    });
+    root.querySelector("[role=status]").textContent = all.some(fits) ? counts.join(" ") : root.dataset.none;
   }
 
   function filterAndRemember() {

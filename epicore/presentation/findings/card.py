@@ -1,0 +1,131 @@
+"""One finding, with all that there is to know of it in one place."""
+
+import textwrap
+from collections.abc import Sequence
+
+from epicore.claims.tally import status
+from epicore.presentation import diagnosis
+from epicore.presentation.exhibit import Exhibit, stacked
+from epicore.presentation.findings.evidence import evidence
+from epicore.presentation.findings.ledger import Ledger, for_filter
+from epicore.presentation.findings.links import Numbered, link_if_shown
+from epicore.presentation.findings.versus import number_pair, versus
+from epicore.presentation.language import Language
+from epicore.presentation.names import claim_name, short_name
+from epicore.presentation.phrase import Phrase, joined, literal
+
+_SAID_BY_THE_COMPARISON = ("false_here", "false_somewhere")
+
+
+def card(one: Numbered, say: Language, picture: Exhibit) -> Exhibit:
+    """For the paper's own chapter. `picture` shows the counterexample, if there is one."""
+    results, finding = one.results, one.finding
+    paper, root = results.paper, finding.root
+    facts = {
+        "cause": [_cause(one, say)],
+        "evidence": [*evidence(paper, root, say), diagnosis.unprinted(paper, root, say)],
+        "changes": [_change(one, say)],
+        "note": [say.text(root.claim.note)],
+    }
+    ledger = Ledger(results, say)
+    others = stacked(map(ledger.row, finding.others)).within(".ledger")
+    touches = [say("findings.touches").span(".label"), others] if finding.others else []
+    body = [versus(results, root, say), _facts(facts, say), picture, *touches]
+    return _frame(one, [one.link(say)], _title(one, say), body, say, f"#{one.anchor}")
+
+
+def erratum(one: Numbered, say: Language) -> Exhibit:
+    """For a list across papers: the correction, without the evidence."""
+    paper, finding = one.results.paper, one.finding
+    others = [
+        joined([claim_name(paper, ruling.claim, say), _in_brackets(say.text(ruling.claim.where))])
+        for ruling in finding.others
+    ]
+    facts = {
+        "cause": [joined([_cause(one, say), diagnosis.unprinted(paper, finding.root, say)])],
+        "changes": [_change(one, say)] if finding.decisive else [],
+        "touches": [joined(others, "; ")],
+    }
+    body = [versus(one.results, finding.root, say), _facts(facts, say)]
+    return _frame(one, [_paper(one), one.link(say)], _title(one, say), body, say)
+
+
+def teaser(one: Numbered, say: Language) -> Exhibit:
+    """A headline that leads to the finding."""
+    ruling = one.finding.decisive or one.finding.root
+    body = []
+    if ruling.claim.kind == "number" and ruling.computed is not None:
+        printed, computed = number_pair(ruling, say)
+        body = [say("claims.versus", printed=printed, computed=computed)]
+    title = link_if_shown(_title(one, say), one.anchor)
+    return _frame(one, [_paper(one)], title, body, say, ".teaser")
+
+
+def rank_badge(rank: str, say: Language) -> Phrase:
+    return say(f"verdicts.rank_{rank}").span(f".rank .{rank}")
+
+
+def _frame(
+    one: Numbered,
+    openers: list[Phrase],
+    title: Phrase,
+    body: Sequence[Exhibit | Phrase],
+    say: Language,
+    attributes: str = "",
+) -> Exhibit:
+    finding = one.finding
+    stands = status(finding.root)
+    kicker = [*openers, rank_badge(finding.rank, say)]
+    if attributes != ".teaser":
+        place = say.text(finding.root.claim.where)
+        kicker += [place.span(".place")] if place else []
+        kicker += [diagnosis.verdict_badge(stands, say)] if stands == "refuted" else []
+    head = [
+        stacked([title]).within(".finding-title"),
+        stacked([joined(kicker, " · ")]).within(".finding-kicker"),
+    ]
+    about = for_filter(one.results.paper, stands)
+    return stacked([*head, *body]).within(f"{attributes} .finding .{finding.rank} {about}")
+
+
+def _title(one: Numbered, say: Language) -> Phrase:
+    finding = one.finding
+    for ruling in finding.rulings:
+        if ruling.claim.headline:
+            return say.text(ruling.claim.headline)
+    claim = finding.root.claim
+    return say(f"findings.title_{claim.kind}", name=claim_name(one.results.paper, claim, say))
+
+
+def _paper(one: Numbered) -> Phrase:
+    return literal(short_name(one.results.paper)).strong()
+
+
+def _cause(one: Numbered, say: Language) -> Phrase:
+    root = one.finding.root
+    is_said = root.diagnosis and root.diagnosis.cause in _SAID_BY_THE_COMPARISON
+    return Phrase() if is_said else diagnosis.explanation(one.results.paper, root, say)
+
+
+def _change(one: Numbered, say: Language) -> Phrase:
+    paper, finding = one.results.paper, one.finding
+    if finding.decisive is None:
+        return say("findings.changes_nothing")
+    name = claim_name(paper, finding.decisive.claim, say)
+    through = Phrase() if finding.decisive is finding.root else say("findings.through", name=name)
+    return joined([diagnosis.consequence(finding.decisive, say), through])
+
+
+def _facts(facts: dict[str, list[Phrase]], say: Language) -> Exhibit:
+    """A definition list. A fact with nothing to say is left out."""
+    told = {key: stacked(paragraphs).markdown for key, paragraphs in facts.items()}
+    entries = [
+        f"{say(f'findings.{key}').markdown}\n\n:{textwrap.indent(text, '    ')[1:]}"
+        for key, text in told.items()
+        if text
+    ]
+    return Exhibit("\n\n".join(entries))
+
+
+def _in_brackets(words: Phrase) -> Phrase:
+    return literal("(") + words + ")" if words else words

@@ -1,0 +1,63 @@
+"""Findings in their order: those of one paper, and the gravest of several."""
+
+from collections.abc import Callable, Sequence
+
+from epicore.claims.findings import RANKS
+from epicore.claims.tally import tally
+from epicore.claims.verdicts import Ruling
+from epicore.presentation import diagnosis
+from epicore.presentation.exhibit import Exhibit, stacked
+from epicore.presentation.findings.card import card, rank_badge, teaser
+from epicore.presentation.findings.counts import STATUSES, counts_line
+from epicore.presentation.findings.links import Numbered, numbered_findings
+from epicore.presentation.language import Language
+from epicore.presentation.notices import notice_phrase
+from epicore.presentation.phrase import Phrase, joined
+from epicore.results.record import Results
+
+
+def paper_findings(results: Results, say: Language, picture: Callable[[Ruling], Exhibit]) -> Exhibit:
+    """What all verdicts rest on, how the results stand, and each finding."""
+    counts = tally(results.claims.values())
+    if not results.claims:
+        return stacked([_premises(results, say), say("claims.no_claims")])
+    cards = [card(one, say, picture(one.finding.root)) for one in numbered_findings(results)]
+    return stacked([_premises(results, say), counts_line(counts, say), *(cards or [say("findings.none")])])
+
+
+def ranked_findings(papers: Sequence[Results]) -> list[Numbered]:
+    found = [one for results in papers for one in numbered_findings(results)]
+    return sorted(found, key=lambda one: RANKS.index(one.finding.rank))
+
+
+def top_findings(papers: Sequence[Results], say: Language, most: int | None = None) -> Exhibit:
+    """The first `most` by rank, or else those that change a conclusion."""
+    found = ranked_findings(papers)
+    chosen = [one for one in found if one.finding.decisive] if most is None else found[:most]
+    return stacked(teaser(one, say) for one in chosen).within(".teasers")
+
+
+def legend(say: Language) -> Exhibit:
+    """What each verdict and each rank means."""
+    badges = {key: diagnosis.verdict_badge(key, say) for key in STATUSES}
+    badges |= {rank: rank_badge(rank, say) for rank in RANKS}
+    entries = [f"{badge.markdown}\n:   {say(f'legend.{key}').markdown}" for key, badge in badges.items()]
+    return Exhibit("\n\n".join(entries)).within(".legend")
+
+
+def _premises(results: Results, say: Language) -> Exhibit:
+    paper = results.paper
+    warnings = [notice_phrase(notice, say) for notice in paper.warnings]
+    readings = [
+        say("claims.reconstructed") if paper.source != "printed" and results.claims else Phrase(),
+    ]
+    return stacked(
+        [
+            _callout("warning", say("findings.warnings"), warnings),
+            _callout("note", say("findings.premises"), [joined(readings)]),
+        ]
+    )
+
+
+def _callout(kind: str, title: Phrase, paragraphs: list[Phrase]) -> Exhibit:
+    return stacked(paragraphs).within(f'.callout-{kind} title="{title.plain}"')

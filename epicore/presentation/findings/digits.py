@@ -1,0 +1,43 @@
+"""Marks the digits in which a printed number differs from ours."""
+
+import re
+from decimal import Context, Decimal
+
+from epicore.files.papers.printed import PrintedNumber
+from epicore.presentation.phrase import Phrase, literal
+
+_MANTISSA = re.compile(r"(?P<sign>[-−–]?)\s*(?P<digits>[.,]?[0-9](?:[0-9.,\s]*[0-9])?)")
+
+
+def marked_digits(number: PrintedNumber, computed: Phrase) -> tuple[Phrase, Phrase]:
+    """Both as they are written. Numbers of different sizes are marked whole."""
+    assert computed.value is not None
+    printed = literal(number.text)
+    theirs = abs(number.digits)
+    ours = Context(prec=number.significant_digits).abs(Decimal(repr(float(computed.value))))
+    if not (theirs and ours) or theirs.adjusted() != ours.adjusted():
+        return printed.span(".differs"), computed.span(".differs")
+    width = number.significant_digits
+    first, second = ("".join(map(str, one.as_tuple().digits)).ljust(width, "0") for one in (theirs, ours))
+    places = [place for place in range(width) if first[place] != second[place]]
+    differing = range(places[0], places[-1] + 1) if places else range(0)
+    has_other_sign = (number.digits < 0) != (computed.value < 0)
+    return _marked(printed, differing, has_other_sign), _marked(computed, differing, has_other_sign)
+
+
+def _marked(number: Phrase, places: range, with_sign: bool) -> Phrase:
+    """`places` count the significant digits, from 0."""
+    text = number.plain
+    mantissa = _MANTISSA.search(text)
+    if mantissa is None:
+        return number
+    digits = [at for at in range(*mantissa.span("digits")) if text[at].isdecimal()]
+    significant = digits[next((n for n, at in enumerate(digits) if text[at] != "0"), 0) :]
+    chosen = significant[places.start : places.stop]
+    spans = [mantissa.span("sign")] if with_sign and mantissa["sign"] else []
+    spans += [(chosen[0], chosen[-1] + 1)] if chosen else []
+    shown, done = Phrase(), 0
+    for start, end in spans:
+        shown += literal(text[done:start]) + literal(text[start:end]).span(".differs")
+        done = end
+    return Phrase((shown + text[done:]).markdown, text, number.value)

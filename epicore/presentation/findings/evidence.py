@@ -1,0 +1,52 @@
+"""What a reader needs in order to see a mismatch for themselves."""
+
+from epicore.claims.verdicts import Counterexample, Ruling
+from epicore.files.papers.paper import Paper
+from epicore.presentation import diagnosis
+from epicore.presentation.language import Language
+from epicore.presentation.maths import name_phrase
+from epicore.presentation.phrase import Phrase, joined
+
+
+def evidence(paper: Paper, ruling: Ruling, say: Language) -> list[Phrase]:
+    """As paragraphs: the point with both values there, and the options that lead to it."""
+    example = ruling.counterexample
+    if example is None:
+        return [say("findings.from_printed_inputs")] if ruling.basis == "printed" else []
+    point = _point(paper, example, say)
+    if example.printed is None:
+        sentence = say("findings.fails_at", point=point)
+    else:
+        values = {"printed": say.number(example.printed, 7), "derived": say.number(example.derived, 7)}
+        sentence = say("findings.differ_at", point=point, **values)
+    return [sentence, *_options(paper, example, say)]
+
+
+def our_inputs(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    """Empty where it would only repeat that the equations are ours, which the chapter says once."""
+    is_said = paper.source != "printed" and ruling.basis == "inferred"
+    return Phrase() if is_said else diagnosis.unprinted(paper, ruling, say)
+
+
+def _point(paper: Paper, example: Counterexample, say: Language) -> Phrase:
+    values = joined(
+        (
+            name_phrase(name) + "\xa0=\xa0" + say.number(value, 7)
+            for name, value in example.values.items()
+            if not (example.is_papers_own and name in paper.parameters)
+        ),
+        "; ",
+    )
+    if not example.is_papers_own:
+        return values
+    return say("findings.own_values_and", values=values) if values else say("findings.own_values")
+
+
+def _options(paper: Paper, example: Counterexample, say: Language) -> list[Phrase]:
+    if example.is_papers_own or example.printed is not None:
+        return []
+    options = " ".join(
+        f"--set {name}={value:.15g}" for name, value in example.values.items() if name in paper.parameters
+    )
+    command = Phrase("`epicore analyze`", "epicore analyze")
+    return [say("findings.see_it", command=command), Phrase(f"`{options}`{{.options}}", options)]

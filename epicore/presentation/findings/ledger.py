@@ -1,0 +1,166 @@
+"""Claims as a list of short rows, each of which opens to say more."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from sympy.core.function import AppliedUndef
+
+from epicore.claims.grouping import results as results_of
+from epicore.claims.tally import standing, status
+from epicore.claims.verdicts import Ruling
+from epicore.files.papers.paper import Paper
+from epicore.presentation import diagnosis
+from epicore.presentation.exhibit import Cell, Exhibit, equation, slug, stacked
+from epicore.presentation.findings.evidence import our_inputs
+from epicore.presentation.findings.links import Numbered
+from epicore.presentation.findings.versus import definitions, number_pair, versus
+from epicore.presentation.language import Language
+from epicore.presentation.maths import PHONE, formula, tex, width
+from epicore.presentation.names import capitalised, claim_name, short_name
+from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.results.record import Results
+
+COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis", "remarks")
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """Writes the rows of one paper."""
+
+    results: Results
+    say: Language
+    findings: Mapping[str, Numbered] = field(default_factory=dict)  # by claim; its row links to it
+    arguments: Mapping[str, Exhibit] = field(default_factory=dict)  # by claim; its row holds it
+    is_brief: bool = False  # the findings are on the same page, so a mismatch only points to its own
+    names_paper: bool = False
+
+    def rows(self, rulings: Sequence[Ruling]) -> list[Exhibit]:
+        """One for each result."""
+        return [self._group(parts) if parts[1:] else self.row(parts[0]) for parts in results_of(rulings)]
+
+    def row(self, ruling: Ruling, is_part: bool = False) -> Exhibit:
+        claim, say = ruling.claim, self.say
+        finding = self.findings.get(claim.id)
+        pointer = finding.link(say) if finding else Phrase()
+        asides = [Phrase() if is_part else say.text(claim.where), self._inferred([ruling])]
+        more: list[Exhibit | Phrase] = []
+        if pointer and self.is_brief:
+            asides.append(pointer)
+        else:
+            more = [*self._formulas(ruling), joined([self._remarks(ruling), pointer])]
+        attributes = ".opened" if ruling.verdict == "mismatch" and not self.names_paper else ""
+        if claim.id in self.arguments:
+            more.append(self.arguments[claim.id])
+            attributes += f" #{proof_anchor(self.results, claim.id)}"
+        name = claim_name(self.results.paper, claim, say)
+        return self._row([ruling], name, asides, self._values(ruling), more, attributes, is_part)
+
+    def data(self, rulings: Sequence[Ruling]) -> list[list[Cell]]:
+        """A line of the download for each claim, under `COLUMNS`."""
+        say = self.say
+        return [
+            [
+                claim_name(self.results.paper, ruling.claim, say),
+                say.text(ruling.claim.where),
+                ruling.claim.printed,
+                ruling.computed,
+                say(f"verdicts.{status(ruling)}"),
+                diagnosis.method(ruling, say) if ruling.method else None,
+                say(f"common.{ruling.basis}"),
+                self._remarks(ruling),
+            ]
+            for ruling in rulings
+        ]
+
+    def _group(self, parts: Sequence[Ruling]) -> Exhibit:
+        say = self.say
+        places = list(dict.fromkeys(say.text(ruling.claim.where) for ruling in parts))
+        wrong = sum(ruling.verdict == "mismatch" for ruling in parts)
+        count = say("claims.parts_wrong" if wrong else "claims.parts", count=len(parts), wrong=wrong)
+        inner = stacked(self.row(ruling, is_part=len(places) == 1) for ruling in parts).within(".ledger")
+        asides = [joined(places, "; "), count, self._inferred(parts)]
+        return self._row(parts, self._group_name(parts), asides, [], [inner])
+
+    def _group_name(self, parts: Sequence[Ruling]) -> Phrase:
+        claim = parts[0].claim
+        words = (
+            {word.name for word in claim.quantity.expression.atoms(AppliedUndef)} if claim.quantity else ()
+        )
+        for word in ("next_generation", "jacobian", "index"):
+            if word in words and not any(ruling.claim.repeats for ruling in parts):
+                return self.say(f"claims.all_{word}")
+        return claim_name(self.results.paper, claim, self.say)
+
+    def _row(
+        self,
+        rulings: Sequence[Ruling],
+        name: Phrase,
+        asides: list[Phrase],
+        values: list[Phrase],
+        more: list[Exhibit | Phrase],
+        attributes: str = "",
+        is_part: bool = False,
+    ) -> Exhibit:
+        paper = self.results.paper
+        if self.names_paper and not is_part:
+            asides = [literal(short_name(paper)), *asides]
+        place = joined(asides, " · ")
+        title = joined([name, place.span(".place") if place else ""]).span(".name")
+        gist = joined([title, *values, diagnosis.verdict_badge(status(*rulings), self.say)])
+        return stacked([gist, *more]).within(f".claim {for_filter(paper, status(*rulings))} {attributes}")
+
+    def _values(self, ruling: Ruling) -> list[Phrase]:
+        values: tuple[Phrase, ...] = ()
+        if ruling.claim.kind == "number":
+            values = number_pair(ruling, self.say)
+        elif self._has_short_formula(ruling):
+            assert ruling.claim.formula is not None
+            values = (formula(ruling.claim.formula, self.say, self.results.paper.compartments),)
+        return [
+            joined([self.say(f"claims.{side}").span(".label"), value]).span(f".{side}")
+            for side, value in zip(("printed", "computed"), values, strict=False)
+        ]
+
+    def _has_short_formula(self, ruling: Ruling) -> bool:
+        printed = ruling.claim.formula
+        is_shown = printed is not None and ruling.verdict != "mismatch"
+        return is_shown and width(printed, self.results.paper.compartments) <= PHONE
+
+    def _formulas(self, ruling: Ruling) -> list[Exhibit | Phrase]:
+        paper, printed = self.results.paper, ruling.claim.formula
+        if printed is None:
+            return []
+        if ruling.verdict == "mismatch":
+            return [versus(self.results, ruling, self.say)]
+        whole = (
+            [] if self._has_short_formula(ruling) else [equation(tex(printed, self.say, paper.compartments))]
+        )
+        return [*whole, definitions(paper, [printed], self.say)]
+
+    def _remarks(self, ruling: Ruling) -> Phrase:
+        paper, say = self.results.paper, self.say
+        is_tested = standing(ruling) == "not_refuted"
+        return joined(
+            [
+                capitalised(diagnosis.method(ruling, say)) + "." if is_tested else Phrase(),
+                diagnosis.explanation(paper, ruling, say),
+                diagnosis.evidence(paper, ruling, say),
+                diagnosis.consequence(ruling, say).strong() if self.findings else Phrase(),
+                say.text(ruling.claim.note),
+                our_inputs(paper, ruling, say),
+            ]
+        )
+
+    def _inferred(self, rulings: Sequence[Ruling]) -> Phrase:
+        """A closed row must not pass an inferred input off as a printed one."""
+        is_ours = any(ruling.basis == "inferred" for ruling in rulings)
+        return self.say("claims.inferred") if is_ours else Phrase()
+
+
+def for_filter(paper: Paper, stands: str) -> str:
+    """The attributes by which the filter chooses a row or a finding. What is refuted is a mismatch too."""
+    return f'data-paper="{slug(paper.name)}" data-verdict="{stands}{" mismatch" * (stands == "refuted")}"'
+
+
+def proof_anchor(results: Results, claim: str) -> str:
+    return slug("proof", results.paper.name, claim)

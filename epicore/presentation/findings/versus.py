@@ -1,0 +1,74 @@
+"""What the paper prints, beside what we compute."""
+
+from collections.abc import Iterable
+
+import sympy as sp
+
+from epicore.claims.verdicts import Ruling
+from epicore.files.papers.paper import Paper
+from epicore.presentation import diagnosis
+from epicore.presentation.exhibit import Exhibit, equation, stacked
+from epicore.presentation.findings.digits import marked_digits
+from epicore.presentation.language import ABSENT, Language
+from epicore.presentation.maths import marked_differences, tex
+from epicore.presentation.names import capitalised, claim_name, quantity_name
+from epicore.presentation.phrase import Phrase, literal
+from epicore.presentation.shorthand import meanings_sentence
+from epicore.results.record import Results
+
+
+def versus(results: Results, ruling: Ruling, say: Language) -> Exhibit:
+    """For a mismatch, with what differs marked."""
+    paper, kind = results.paper, ruling.claim.kind
+    sides: tuple[Exhibit | Phrase, Exhibit | Phrase]
+    shown: tuple[sp.Expr, ...] = ()
+    if kind == "number":
+        sides = number_pair(ruling, say)
+    elif kind == "formula":
+        shown = _formula_pair(results, ruling)
+        printed, *ours = (equation(tex(one, say, paper.compartments)) for one in shown)
+        sides = printed, ours[0] if ours else say("findings.no_short_formula")
+    else:
+        sides = claim_name(paper, ruling.claim, say), _what_holds(paper, ruling, say)
+    boxes = [
+        stacked([say(f"findings.{side}_{kind}").span(".label"), content]).within(f".side .{side}")
+        for side, content in zip(("printed", "computed"), sides, strict=True)
+    ]
+    return stacked([stacked(boxes).within(f'.versus data-kind="{kind}"'), definitions(paper, shown, say)])
+
+
+def number_pair(ruling: Ruling, say: Language) -> tuple[Phrase, Phrase]:
+    number, computed = ruling.claim.number, diagnosis.computed_value(ruling, say)
+    if number is None or computed == ABSENT or ruling.verdict != "mismatch":
+        return literal(ruling.claim.printed), computed
+    return marked_digits(number, computed)
+
+
+def definitions(paper: Paper, formulas: Iterable[sp.Expr], say: Language) -> Phrase:
+    """What the paper's own abbreviations in these formulas stand for."""
+    every = {sp.Symbol(name): meaning for name, meaning in paper.definitions.items()}
+    used = {name for formula in formulas for name in formula.free_symbols}
+    for name in reversed(every):
+        used |= every[name].free_symbols if name in used else set()
+    meanings = {name: meaning for name, meaning in every.items() if name in used}
+    return meanings_sentence(meanings, say, paper.compartments)
+
+
+def _formula_pair(results: Results, ruling: Ruling) -> tuple[sp.Expr, ...]:
+    """The printed formula, and then ours if it is short enough to show."""
+    printed = ruling.claim.formula
+    assert printed is not None
+    ours = ruling.derived if ruling.corrected is None else ruling.corrected
+    if ours is None:
+        return (printed,)
+    return marked_differences(printed, ours, results.paper, results.derivation.r0)
+
+
+def _what_holds(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:
+    values = [
+        capitalised(quantity_name(paper, quantity, say)) + "\xa0=\xa0" + say.number(value, 7) + "."
+        for quantity, value in ruling.evidence
+    ]
+    is_theorem = ruling.claim.whenever is not None
+    answer = say("findings.not_always" if is_theorem else "findings.not_so")
+    return stacked([answer.strong(), *values])
