@@ -14,7 +14,18 @@ from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase, literal
 from epicore.results.record import Results
 
-PACKAGES = ("epicore", "numpy", "scipy", "sympy", "numba", "pandas", "matplotlib", "tabulate", "uplot-python")
+PACKAGES = (
+    "epicore",
+    "numpy",
+    "scipy",
+    "sympy",
+    "llvmlite",
+    "python-flint",
+    "pandas",
+    "matplotlib",
+    "tabulate",
+    "uplot-python",
+)
 
 
 def commit(say: Language, length: int = 40) -> Phrase:
