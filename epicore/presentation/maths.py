@@ -62,7 +62,7 @@ def lines(
     is_whole = isinstance(total, sp.Basic)
     terms = [_starred(term, compartments) for term in ([total] if is_whole else total)] or [sp.S.Zero]
     writer, ruler = (_writer(script, terms, say, compartments, letter) for script in (Tex(), Ruler()))
-    if is_whole and terms[0].is_Add:
+    if is_whole and isinstance(terms[0], sp.Add):
         terms = writer.terms(terms[0])
     broken, used = [""], 0
     for text, size in zip(writer.signed(terms), map(len, ruler.signed(terms)), strict=True):

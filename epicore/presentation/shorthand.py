@@ -1,10 +1,11 @@
 """Short names for the sums that a model's formulas repeat, such as k₁ = η + μ."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 
 import sympy as sp
 
+from epicore.files.expression import R0
 from epicore.files.papers.paper import Paper
 from epicore.presentation.language import Language
 from epicore.presentation.maths import PAGE, formula, width
@@ -12,24 +13,24 @@ from epicore.presentation.phrase import Phrase
 from epicore.results.sums import exit_sums, fresh_names, shortened
 
 Meanings = dict[sp.Symbol, sp.Expr]
-# A narrower sum is read more easily than its name is looked up.
-_WORTH_A_NAME = 14
+# Where a name saves fewer letters, the sum is read more easily than the name is looked up.
+_WORTH_A_NAME = 9
 
 
 class Shorthand:
     """The names for one group of formulas. A rate of leaving has the same name in every group."""
 
-    def __init__(self, paper: Paper, known: Mapping[sp.Symbol, sp.Expr] | None = None) -> None:
-        self._paper = paper
+    def __init__(self, paper: Paper) -> None:
+        self._own = {sp.Symbol(name): value for name, value in paper.expressions.items() if value.is_Add}
         self._exits = exit_sums(paper)
-        self._named: Meanings = dict(known or {})
-        self._names = fresh_names(paper, "QUWXYZ", self._named)
+        self._named: Meanings = {}
+        self._names = fresh_names(paper, "QUWXYZ")
 
     def short(self, formulas: Iterable[sp.Expr], room: int = PAGE) -> list[sp.Expr]:
         """With names for rates of leaving, for other long sums that recur, and for what is too wide."""
-        group = [shortened(one, self._exits) for one in formulas]
+        group = [_upright(shortened(one, self._own | self._exits)) for one in formulas]
         sums = Counter(part for one in group for part in _inner_sums(one))
-        recurring = [part for part, count in sums.items() if count > 1 and width(part) >= _WORTH_A_NAME]
+        recurring = [part for part, count in sums.items() if (count - 1) * (width(part) - 5) >= _WORTH_A_NAME]
         outermost = [part for part in recurring if not any(o != part and o.has(part) for o in recurring)]
         names = {part: self._name(part, room) for part in outermost}
         return [self.fitted(one.xreplace(names), room) for one in group]
@@ -75,6 +76,21 @@ def meanings_sentence(meanings: Meanings, say: Language, compartments: Collectio
         for name, meaning in meanings.items()
     ]
     return say("model.meanings", meanings=say.listing(said)) if said else Phrase()
+
+
+def _upright(formula: sp.Expr) -> sp.Expr:
+    """1 − p in place of p − 1, wherever it is a factor."""
+
+    def turned(product: sp.Expr) -> sp.Expr:
+        factors = []
+        for base, power in (one.as_base_exp() for one in product.args):
+            is_upside_down = (
+                base.is_Add and power.is_Integer and base.as_coeff_Add()[0] == -1 and not base.has(R0)
+            )
+            factors += [sp.S.NegativeOne**power, (-base) ** power] if is_upside_down else [base**power]
+        return sp.Mul(*factors)
+
+    return formula.replace(lambda part: part.is_Mul, turned)
 
 
 def _inner_sums(expression: sp.Expr) -> list[sp.Expr]:

@@ -1,7 +1,7 @@
 """The formulas that follow from a paper's flows. One that is too long to read is None."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import sympy as sp
 
@@ -11,9 +11,11 @@ from epicore.analysis.symbolic.reproduction import NextGeneration, next_generati
 from epicore.analysis.threshold.reproduction import r0_formula
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.study import Study
+from epicore.claims.verdicts import NOT_IN_BASELINE
 from epicore.errors import Undefined
 from epicore.files.papers.paper import Quantity
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.results.written.record import Written, written
 
 _LARGEST_MATRIX = 8
 
@@ -27,6 +29,7 @@ class Derivation:
     jacobian: sp.ImmutableMatrix | None
     polynomial: sp.Expr | None  # at the disease-free state
     states: dict[str, dict[str, sp.Expr]]  # by equilibrium
+    written: Written = field(metadata=NOT_IN_BASELINE)
 
 
 def derive(study: Study) -> Derivation:
@@ -37,13 +40,13 @@ def derive(study: Study) -> Derivation:
     }
     formula = matrices = jacobian = polynomial = None
     states = {}
+    forms = ClosedForms(study.evaluator(Quantity(sp.S.Zero)))
     with suppress(Undefined):
         formula = r0_formula(setting)
         if model.infected.sum() <= _LARGEST_MATRIX // 2:
             matrices = next_generation_formulas(setting)
     if len(model.compartments) <= _LARGEST_MATRIX and not model.is_time_dependent:
         jacobian = within_budget(lambda: sp.ImmutableMatrix(model.equations).jacobian(model.states))
-        forms = ClosedForms(study.evaluator(Quantity(sp.S.Zero)))
         polynomial = forms.of(sp.Function("polynomial")(sp.Symbol(DISEASE_FREE)))
         for name in (DISEASE_FREE, *(paper.equilibria or [ENDEMIC])):
             if (state := forms.state(name)) and all(map(is_useful, state)):
@@ -56,4 +59,5 @@ def derive(study: Study) -> Derivation:
         jacobian if jacobian is not None and is_useful(sp.Add(*jacobian)) else None,
         polynomial if polynomial is not None and is_useful(polynomial) else None,
         states,
+        written(forms, formula),
     )

@@ -1,6 +1,6 @@
 """The sums that papers name k₁, k₂, …: all the rates at which one compartment is left."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 
 import sympy as sp
@@ -14,36 +14,55 @@ def exit_sums(paper: Paper) -> dict[sp.Symbol, sp.Expr]:
     meanings: dict[sp.Symbol, sp.Expr] = {}
     for name, value in paper.expressions.items():
         meanings[sp.Symbol(name)] = value.xreplace(meanings)
-    changing = {*map(sp.Symbol, paper.compartments), TIME}
-    exits: dict[str, list[sp.Expr]] = {name: [] for name in paper.compartments}
+    exits: dict[str | None, list[sp.Expr]] = {name: [] for name in (None, *paper.compartments)}
     for flow in paper.flows:
-        if flow.source:
-            state = sp.Symbol(flow.source)
-            rates = (term / state for term in sp.Add.make_args(flow.rate.xreplace(meanings)))
-            exits[flow.source] += [rate for rate in rates if not rate.free_symbols & changing]
+        exits[flow.source] += sp.Add.make_args(flow.rate.xreplace(meanings))
+    changing = changing_names(paper)
     own = {value: sp.Symbol(name) for name, value in (paper.definitions | paper.expressions).items()}
     names = fresh_names(paper, "kmqgh")
     sums: dict[sp.Symbol, sp.Expr] = {}
-    for name in sorted(exits, key=lambda one: not paper.compartments[one].infected):
-        total = sp.Add(*exits[name])
-        # The shares p and 1 − p of one rate add up to that rate.
-        total = min(total, _multiplied_out(total), key=sp.count_ops)
+    for name in sorted(paper.compartments, key=lambda one: not paper.compartments[one].infected):
+        total, _ = per_head(exits[name], sp.Symbol(name), changing)
         if total.is_Add and total not in sums.values():
             sums[own.get(total) or next(names)] = total
     return sums
 
 
-def _multiplied_out(total: sp.Expr) -> sp.Expr:
+def changing_names(paper: Paper) -> set[sp.Symbol]:
+    """Time, the compartments, and the named expressions that read either."""
+    changing = {*map(sp.Symbol, paper.compartments), TIME}
+    for name, value in paper.expressions.items():
+        if value.free_symbols & changing:
+            changing.add(sp.Symbol(name))
+    return changing
+
+
+def per_head(
+    rates: Sequence[sp.Expr], state: sp.Symbol, changing: set[sp.Symbol]
+) -> tuple[sp.Expr, list[sp.Expr]]:
+    """The constant rate for each member of a compartment, and the flows that have no such rate."""
+    others = [rate for rate in rates if (rate / state).free_symbols & changing]
+    total = sp.Add(*(rate / state for rate in rates if rate not in others))
+    return _simpler(total), others
+
+
+def _simpler(total: sp.Expr) -> sp.Expr:
+    """The shares p and 1 − p of one rate add up to that rate."""
     terms = sp.Add.make_args(total)
-    return sp.Add(*(sp.expand_mul(term) if sp.count_ops(term) < 12 else term for term in terms))
+    opened = sp.Add(*(sp.expand_mul(term) if _has_share(term) else term for term in terms))
+    return opened if len(sp.Add.make_args(opened)) < len(terms) else total
 
 
-def fresh_names(paper: Paper, letters: str, taken: Iterable[sp.Symbol] = ()) -> Iterator[sp.Symbol]:
+def _has_share(term: sp.Expr) -> bool:
+    return term.is_Mul and any(one.is_Add and abs(one.as_coeff_Add()[0]) == 1 for one in term.args)
+
+
+def fresh_names(paper: Paper, letters: str) -> Iterator[sp.Symbol]:
     """A numbered letter that the model does not use. Numbers in the paper's definitions are skipped."""
     declared = [*paper.compartments, *paper.parameters, *paper.expressions]
     used = {name.rstrip("0123456789_") for name in declared}
     letter = next((one for one in letters if one not in used), letters[0] * 2)
-    skipped = {name.replace("_", "") for name in (*declared, *paper.definitions, *map(str, taken))}
+    skipped = {name.replace("_", "") for name in (*declared, *paper.definitions)}
     return (sp.Symbol(f"{letter}{number}") for number in count(1) if f"{letter}{number}" not in skipped)
 
 
@@ -52,7 +71,7 @@ def shortened(formula: sp.Expr, sums: Mapping[sp.Symbol, sp.Expr]) -> sp.Expr:
     longest_first = sorted(sums.items(), key=lambda named: -len(named[1].args))
 
     def short(total: sp.Expr) -> sp.Expr:
-        terms = list(total.args)
+        terms = list(sp.Add.make_args(_simpler(total)))
         present = total.free_symbols
         for name, named in longest_first:
             if named.free_symbols <= present:

@@ -110,7 +110,7 @@ class Tex(Script):
         return f"{{{text}^{{{mark}}}}}" if mark else text
 
     def _letters(self, word: str) -> str:
-        return word if re.fullmatch(r"[A-Za-zα-ωΑ-Ω]|[0-9]+", word) else self.word(word)
+        return word if re.fullmatch(r"[A-Za-zα-ωΑ-Ωℛ]|[0-9]+", word) else self.word(word)
 
     def word(self, word: str) -> str:
         return r"\text{" + re.sub(r"[^\w ∞]", "", word).replace("_", r"\_") + "}"

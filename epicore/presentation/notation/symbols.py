@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from epicore.greek import LETTERS, VARIANTS
 
 _GREEK = VARIANTS | LETTERS
+# Ih and betaV. Other short names of letters would also begin words, as in pig.
+_JOINED = re.compile(rf"([A-Z])([a-z])|(mu|{'|'.join(name for name in _GREEK if len(name) > 3)})([A-Za-z])")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -23,6 +25,8 @@ def symbol(name: str) -> Symbol:
     """`beta_1` and `beta1` are both β with the subscript 1, and `c_1_12` has the subscript 1,12."""
     parts = re.fullmatch(r"([^\W\d_]+)(?:_(.+)|(\d.*))", name)
     base, subscript = (parts[1], parts[2] or parts[3]) if parts else (name, "")
+    if not subscript and name not in _GREEK and (joined := _JOINED.fullmatch(name)):
+        base, subscript = joined[1] or joined[3], joined[2] or joined[4]
     return Symbol(_GREEK.get(base, base), ",".join(_GREEK.get(one, one) for one in subscript.split("_")))
 
 

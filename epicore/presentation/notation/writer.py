@@ -118,7 +118,11 @@ class Writer:
                 above.append(factor)
         above, below = ([factor for factor in side if factor != 1] for side in (above, below))
         if below:
-            text = self.script.fraction(self._side(above), self._side(below), below[1:] != [])
+            # A sum of fractions stands beside the bar, not on it.
+            beside = [one for one in above if self.script.has_bars and above[1:] and _has_fractions(one)]
+            top = self._side([one for one in above if one not in beside])
+            text = self.script.fraction(top, self._side(below), len(below) > 1)
+            text = self.script.product([text, *map(self._factor, beside)], False)
         else:
             text = self._product(above)
         return self.script.negative(text) if number < 0 else text
@@ -220,6 +224,10 @@ def _unmarked(part: sp.Expr) -> sp.Expr:
     return part.replace(Marked, lambda inner: inner) if part.has(Marked) else part
 
 
+def _has_fractions(factor: sp.Expr) -> bool:
+    return factor.is_Add and any(sp.denom(term).free_symbols for term in factor.args)
+
+
 def _degree(factor: sp.Expr) -> int:
     """The linear factors of a polynomial come before the others."""
     powers = (term.as_coeff_exponent(EIGENVALUE)[1] for term in sp.Add.make_args(factor))
@@ -250,7 +258,8 @@ def unsigned(product: sp.Expr) -> sp.Expr:
     mixed = [one for one in factors if one.is_Add and gains(one) < len(one.args)]
     if not mixed:
         return product
-    turned = min(mixed, key=gains)
-    if not any(term.is_number and term < 0 for term in turned.args) and 2 * gains(turned) >= len(turned.args):
+    turned = min(mixed, key=lambda one: (not one.has(R0), gains(one)))
+    is_upright = not any(term.is_number and term < 0 for term in turned.args) and not turned.has(R0)
+    if is_upright and 2 * gains(turned) >= len(turned.args):
         return product
     return sp.Mul(-sign, *(-one if one is turned else one for one in factors))

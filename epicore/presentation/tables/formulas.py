@@ -1,67 +1,141 @@
 """The formulas that the engine derives, typeset."""
 
-from collections.abc import Collection
+from collections.abc import Iterable, Mapping, Sequence
 
 import sympy as sp
 
-from epicore.files.papers.paper import MAIN
-from epicore.files.papers.quantity_words import DISEASE_FREE
+from epicore.files.expression import EIGENVALUE, R0, TIME
+from epicore.files.papers.paper import MAIN, Paper
 from epicore.presentation.exhibit import Exhibit, equation, slug, stacked
 from epicore.presentation.language import Language
-from epicore.presentation.maths import aligned, name_phrase, tex
+from epicore.presentation.maths import PAGE, aligned, formula, lines, name_phrase, tex, width
 from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
+from epicore.presentation.notation.writer import at_equilibrium
+from epicore.presentation.notices import notice_phrase
 from epicore.presentation.phrase import Phrase, joined
+from epicore.presentation.shorthand import Meanings, Shorthand, meanings_sentence
 from epicore.results.record import Results
 from epicore.results.scenarios import Analysis
+from epicore.results.sums import changing_names, fresh_names
+from epicore.results.written.routes import Reproduction
+from epicore.results.written.states import State
+from epicore.results.written.system import right_hand_sides
 
-# Operations in a product that still fits a line. The Routh table has the coefficients of any polynomial.
-_READABLE = 45
-# Operations across a matrix, beyond which a page can hold it only in type too small to read.
-_WIDEST_MATRIX = 75
+Parts = list[Exhibit | Phrase]
+Side = tuple[str, list[str]]
+# A block of equations cannot break across pages, so a long system comes in several.
+_LINES_IN_BLOCK = 10
+# In letters. A matrix cannot be broken, and beyond this its type would be too small.
+_WIDEST_MATRIX = 80
+_LARGEST_MATRIX = 8
+_LONGEST_INLINE = 30
+
+
+def system(paper: Paper, say: Language) -> list[Side]:
+    """The equations, the paper's named expressions, and names for sums that are too wide for a line."""
+    names, shorthand = paper.compartments, Shorthand(paper)
+    sides, used = [], []
+    for name, terms in right_hand_sides(paper).items():
+        used += (fitted := [shorthand.fitted(term) for term in terms])
+        sides.append((rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", lines(fitted, say, names)))
+    named = {sp.Symbol(name): shorthand.fitted(value) for name, value in paper.expressions.items()}
+    added = {
+        name: one for name, one in shorthand.meanings([*used, *named.values()]).items() if name not in named
+    }
+    return sides + _sides(named | added, paper, say)
 
 
 def equations(results: Results, say: Language) -> Exhibit:
-    """Each term is one flow, so the equations read as the diagram does."""
-    derivation, names = results.derivation, results.paper.compartments
-    sides = [
-        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", _sum(terms, say, names))
-        for name, terms in derivation.equations.items()
-    ]
-    sides += [
-        (tex(sp.Symbol(name), say), tex(value, say, names)) for name, value in derivation.expressions.items()
-    ]
-    label = slug(results.paper.name, "system")
-    # One long block could not break across pages.
-    blocks = [sides[start : start + 12] for start in range(0, len(sides), 12)]
-    return stacked(equation(aligned(block), None if n else label) for n, block in enumerate(blocks))
+    paper = results.paper
+    warnings = [notice_phrase(notice, say) for notice in paper.warnings]
+    shown = stacked(warnings).within(".callout-warning")
+    return stacked([*_blocks(system(paper, say), slug(paper.name, "system")), shown])
 
 
-def _sum(terms: tuple[sp.Expr, ...], say: Language, names: Collection[str]) -> str:
-    def signed(term: sp.Expr) -> str:
-        is_loss = term.could_extract_minus_sign() and not term.is_Add
-        return f"- {tex(-term, say, names)}" if is_loss else f"+ {tex(term, say, names)}".replace("+ -", "-")
+def _sides(values: Mapping[sp.Symbol, sp.Expr], paper: Paper, say: Language) -> list[Side]:
+    return [(tex(name, say), lines(value, say, paper.compartments)) for name, value in values.items()]
 
-    gains_first = sorted(map(signed, terms), key=lambda text: text.startswith("-"))
-    return " ".join(gains_first).removeprefix("+ ") or "0"
+
+def _blocks(sides: Sequence[Side], label: str | None = None) -> list[Exhibit]:
+    blocks: list[list[Side]] = [[]]
+    for side in sides:
+        if blocks[-1] and sum(len(right) for _, right in (*blocks[-1], side)) > _LINES_IN_BLOCK:
+            blocks.append([])
+        blocks[-1].append(side)
+    return [equation(aligned(block), None if n else label) for n, block in enumerate(blocks) if block]
+
+
+def displayed(
+    paper: Paper, sides: Sequence[tuple[sp.Expr | str, sp.Expr]], say: Language, label: str | None = None
+) -> Exhibit:
+    """Equations under one another, with their sums named and explained. A left side may be TeX."""
+    shorthand = Shorthand(paper)
+    short = shorthand.short(right for _, right in sides)
+    lefts = [left if isinstance(left, str) else tex(left, say, paper.compartments) for left, _ in sides]
+    rights = [lines(right, say, paper.compartments) for right in short]
+    shown = _blocks(list(zip(lefts, rights, strict=True)), label)
+    return stacked([*shown, *_where(shorthand.meanings(short), paper, say)])
+
+
+def _where(meanings: Meanings, paper: Paper, say: Language) -> Parts:
+    """What is long is set out in full, and the rest follows in a sentence."""
+    long = {name: value for name, value in meanings.items() if width(value) > _LONGEST_INLINE}
+    brief = {name: value for name, value in meanings.items() if name not in long}
+    parts: Parts = [say("model.where"), *_blocks(_sides(long, paper, say))] if long else []
+    return [*parts, meanings_sentence(brief, say, paper.compartments)]
+
+
+def _matrices(shorthand: Shorthand, *matrices: sp.ImmutableMatrix) -> list[sp.ImmutableMatrix]:
+    """All of them, or none if one is too large for a page. Names for wide sums may make them fit."""
+    if matrices[0].rows > _LARGEST_MATRIX:
+        return []
+    for room in (PAGE, _WIDEST_MATRIX // matrices[0].cols):
+        entries = iter(shorthand.short([entry for one in matrices for entry in one], room))
+        short = [sp.ImmutableMatrix(*one.shape, [next(entries) for _ in one]) for one in matrices]
+        if max(map(width, short)) <= _WIDEST_MATRIX:
+            return short
+    return []
 
 
 def reproduction(results: Results, say: Language) -> Exhibit:
     paper, derivation, main = results.paper, results.derivation, results.scenarios[MAIN]
     if main.r0 is None:
         return stacked([say("model.no_r0", reason=say(f"undefined.{main.undefined}"))])
-    parts: list[Exhibit | Phrase] = []
-    if matrices := derivation.next_generation:
-        infected = [sp.Symbol(name) for name, one in paper.compartments.items() if one.infected]
-        order = ", ".join(tex(name, say) for name in infected)
-        parts.append(say("model.next_generation", order=Phrase(f"${order}$", order)))
-        parts += [equation(f"F = {tex(matrices.new, say)}"), equation(f"V = {tex(matrices.moves, say)}")]
-    if derivation.r0 is None:
+    written, shorthand = derivation.written, Shorthand(paper)
+    parts: Parts = []
+    shown: list[sp.Expr] = []
+    if written.matrices and (pair := _matrices(shorthand, written.matrices.new, written.matrices.moves)):
+        order = joined(map(name_phrase, written.infected), ", ")
+        both = [f"{name} = {tex(matrix, say)}" for name, matrix in zip("FV", pair, strict=True)]
+        side_by_side = sum(map(width, pair)) < PAGE // 2
+        parts.append(say("model.next_generation", order=order))
+        parts += map(equation, [r", \quad ".join(both)] if side_by_side else both)
+        shown += pair
+    whole = written.routes.formula if written.routes else derivation.r0
+    if whole is None:
         parts.append(say("model.numerical_r0"))
     else:
-        parts += [say("model.radius"), equation(f"R_0 = {tex(derivation.r0, say)}", slug(paper.name, "r0"))]
-    scenario = scenario_name(paper, MAIN, say)
-    value = say("model.r0_value", scenario=scenario, value=say.number(main.r0, 5))
-    return stacked([*parts, joined([value, _state_used(main, say)])])
+        values = _by_route(written.routes) if written.routes and width(whole) > PAGE // 2 else {R0: whole}
+        r0, *routes = short = shorthand.short(values.values())
+        parts += [say("model.radius"), *_blocks(_sides({R0: r0}, paper, say), slug(paper.name, "r0"))]
+        if routes:
+            named = dict(zip(list(values)[1:], routes, strict=True))
+            parts += [say("model.routes"), *_blocks(_sides(named, paper, say))]
+        shown += short
+    *long, sentence = _where(shorthand.meanings(shown), paper, say)
+    value = say("model.r0_value", scenario=scenario_name(paper, MAIN, say), value=say.number(main.r0, 5))
+    assert isinstance(sentence, Phrase)
+    return stacked([*parts, *long, joined([sentence, value, _state_used(main, say)])])
+
+
+def _by_route(routes: Reproduction) -> Meanings:
+    """R0, and then each of its routes, which is named for the compartment that infects."""
+    if sum(map(len, routes.legs)) == 1:
+        return {R0: routes.formula}
+    named = [{sp.Symbol(f"ℛ_{name}"): route for name, route in leg.items()} for leg in routes.legs]
+    sums = [sp.Add(*leg) for leg in named]
+    whole = sums[0] if len(sums) == 1 else sp.sqrt(sp.Mul(*sums))
+    return {R0: whole} | {name: route for leg in named for name, route in leg.items()}
 
 
 def _state_used(analysis: Analysis, say: Language) -> Phrase:
@@ -74,34 +148,95 @@ def _state_used(analysis: Analysis, say: Language) -> Phrase:
 
 
 def state_formulas(results: Results, say: Language) -> Exhibit:
-    parts: list[Exhibit | Phrase] = []
-    for name, state in results.derivation.states.items():
-        mark = "0" if name == DISEASE_FREE else "*"
-        sides = [(f"{tex(sp.Symbol(n), say)}^{{{mark}}}", tex(v, say)) for n, v in state.items() if v != 0]
-        key = "model.state" if len(sides) == len(state) else "model.state_with_zeros"
-        parts += [say(key, name=equilibrium_name(name, say)), equation(aligned(sides or [("0", "0")]))]
-    return stacked(parts)
+    paper, shorthand = results.paper, Shorthand(results.paper)
+    parts: Parts = []
+    shown: list[sp.Expr] = []
+    for name, state in results.derivation.written.states.items():
+        parts += _state(name, state, shorthand, shown, paper, say)
+    return stacked([*parts, *_where(shorthand.meanings(shown), paper, say)])
+
+
+def _state(
+    name: str, state: State, shorthand: Shorthand, shown: list[sp.Expr], paper: Paper, say: Language
+) -> Parts:
+    """Adds to `shown` the formulas that it sets."""
+    changing = changing_names(paper) - {TIME} | ({state.force.name} if state.force else set())
+    stars = {one: at_equilibrium(one.name, name) for one in changing}
+
+    def starred(values: Meanings) -> list[Exhibit]:
+        short = dict(
+            zip(values, shorthand.short(one.xreplace(stars) for one in values.values()), strict=True)
+        )
+        shown.extend(short.values())
+        return _blocks(_sides({stars.get(left, left): right for left, right in short.items()}, paper, say))
+
+    title = equilibrium_name(name, say)
+    if not state.values:
+        return [say("model.state_empty", name=title)]
+    filled = {*state.values, *([state.force.name] if state.force else [])}
+    has_zeros = any(sp.Symbol(one) not in filled for one in paper.compartments)
+    key = "model.state" if state.is_solved else "model.state_conditions"
+    parts: Parts = [say(f"{key}_with_zeros" if has_zeros else key, name=title), *starred(state.values)]
+    if force := state.force:
+        root = stars[force.name]
+        name_shown = formula(root, say)
+        if force.meaning != force.name:
+            parts += [say("model.force", force=name_shown), *starred({force.name: force.meaning})]
+        if len(force.coefficients) == 2:
+            slope, rest = force.coefficients
+            parts += [say("model.force_value", force=name_shown), *starred({force.name: -rest / slope})]
+        elif force.coefficients:
+            named = dict(zip(fresh_names(paper, "cbd"), force.coefficients, strict=False))
+            terms = [one * root**power for power, one in enumerate(reversed(named))][::-1]
+            polynomial = equation(" ".join(lines(terms, say, [force.name.name])) + " = 0")
+            parts += [
+                say("model.force_root", force=name_shown),
+                polynomial,
+                say("model.where"),
+                *starred(named),
+            ]
+        else:
+            parts.append(say("model.force_numerical", force=name_shown))
+    return parts
 
 
 def linearisation(results: Results, say: Language) -> Exhibit:
-    derivation, name = results.derivation, results.paper.name
-    parts: list[Exhibit | Phrase] = []
-    if (letter := eigenvalue_name(results.paper)) != "λ" and results.scenarios[MAIN].equilibria:
+    paper, derivation, shorthand = results.paper, results.derivation, Shorthand(results.paper)
+    parts: Parts = []
+    shown: list[sp.Expr] = []
+    if (letter := eigenvalue_name(paper)) != "λ" and results.scenarios[MAIN].equilibria:
         parts.append(say("model.eigenvalue_letter", letter=name_phrase(letter)))
-    if derivation.jacobian is not None and _width(derivation.jacobian) <= _WIDEST_MATRIX:
-        parts += [
-            say("model.jacobian"),
-            equation(
-                f"J = {tex(derivation.jacobian, say, results.paper.compartments)}", slug(name, "jacobian")
-            ),
-        ]
-    if derivation.polynomial is not None and sp.count_ops(derivation.polynomial) <= _READABLE:
+    if derivation.jacobian is not None and (fitting := _matrices(shorthand, derivation.jacobian)):
+        matrix = f"J = {tex(fitting[0], say, paper.compartments)}"
+        parts += [say("model.jacobian"), equation(matrix, slug(paper.name, "jacobian"))]
+        shown += fitting
+    if factors := derivation.written.factors:
+        product, coefficients = _characteristic(factors, paper)
+        short = shorthand.short([product, *coefficients.values()])
         parts += [
             say("model.polynomial"),
-            equation(tex(derivation.polynomial, say, letter=letter), slug(name, "polynomial")),
+            equation(tex(short[0], say, letter=letter), slug(paper.name, "polynomial")),
         ]
-    return stacked(parts)
+        if coefficients:
+            parts += [
+                say("model.where"),
+                *_blocks(_sides(dict(zip(coefficients, short[1:], strict=True)), paper, say)),
+            ]
+        shown += short
+    return stacked([*parts, *_where(shorthand.meanings(shown), paper, say)])
 
 
-def _width(matrix: sp.ImmutableMatrix) -> int:
-    return sum(1 + max(map(sp.count_ops, column)) for column in matrix.T.tolist())
+def _characteristic(
+    factors: Iterable[tuple[Sequence[sp.Expr], int]], paper: Paper
+) -> tuple[sp.Expr, Meanings]:
+    """A factor of the second degree or more gets names for its coefficients: λ² + a₁λ + a₂."""
+    names, named, product = fresh_names(paper, "abd"), {}, sp.S.One
+    for coefficients, power in factors:
+        terms = []
+        for degree, coefficient in zip(range(len(coefficients) - 1, -1, -1), coefficients, strict=True):
+            if len(coefficients) > 2 and not coefficient.is_Atom:
+                named[name := next(names)] = coefficient
+                coefficient = name
+            terms.append(coefficient * EIGENVALUE**degree)
+        product *= sp.Add(*terms) ** power
+    return product, named

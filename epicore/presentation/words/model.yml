@@ -25,7 +25,24 @@ radius:
 numerical_r0:
   en: R₀, the spectral radius of the next-generation matrix, has no short closed form here and is computed numerically.
   id: R₀, yaitu radius spektral matriks generasi berikutnya, tidak memiliki bentuk tertutup yang ringkas sehingga dihitung secara numerik.
-r0_value: {en: "Its value is {value} ({scenario}).", id: "Nilainya {value} ({scenario})."}
+routes:
+  en: "Each part counts the infections that are passed on from one compartment:"
+  id: "Setiap bagian menghitung infeksi yang ditularkan dari satu kompartemen:"
+r0_value: {en: "The value of R₀ is {value} ({scenario}).", id: "Nilai R₀ adalah {value} ({scenario})."}
+where: {en: where, id: dengan}
+state_empty: {en: "At {name}, all compartments are empty.", id: "Pada {name}, semua kompartemen bernilai nol."}
+force: {en: "Here {force} is the force of infection,", id: "Di sini {force} adalah laju infeksi per individu rentan,"}
+force_value: {en: "Solving for {force} gives", id: "Penyelesaian untuk {force} memberikan"}
+force_root: {en: "The value of {force} is a positive root of", id: "Nilai {force} adalah akar positif dari"}
+force_numerical:
+  en: "The value of {force} has no short formula, and is found numerically."
+  id: "Nilai {force} tidak memiliki rumus yang ringkas sehingga dicari secara numerik."
+state_conditions:
+  en: "No short formulas were found for {name}. It satisfies"
+  id: "Tidak ditemukan rumus yang ringkas untuk {name}. Titik ini memenuhi"
+state_conditions_with_zeros:
+  en: "No short formulas were found for {name}. The compartments that are not empty there satisfy"
+  id: "Tidak ditemukan rumus yang ringkas untuk {name}. Kompartemen yang tidak bernilai nol pada titik ini memenuhi"
 r0_state:
   en: "It is taken at the disease-free state with {amounts}, which is stable while nobody is infected."
   id: "Nilai ini dihitung pada titik bebas penyakit dengan {amounts}, yang stabil selama tidak ada yang terinfeksi."

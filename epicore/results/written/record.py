@@ -1,0 +1,102 @@
+"""All of a paper's formulas that can be put in a readable form."""
+
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.symbolic.algebra import parameter_point, tidy
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
+from epicore.analysis.symbolic.states import Formulas, without_zeros
+from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.points import settings_around
+from epicore.errors import InputError, Undefined
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.model.model import Model
+from epicore.results.sums import exit_sums, shortened
+from epicore.results.written.force import in_force
+from epicore.results.written.routes import Reproduction, by_routes
+from epicore.results.written.shortest import Rewriter, length
+from epicore.results.written.states import LONGEST, State, in_balance, in_parameters
+
+Factor = tuple[tuple[sp.Expr, ...], int]  # its coefficients, highest first, and its power
+_MOST_COMPARTMENTS = 12
+_MOST_POINTS = 8
+_HIGHEST_DEGREE = 4
+
+
+@dataclass(frozen=True)
+class Written:
+    infected: tuple[str, ...]
+    matrices: NextGeneration | None
+    routes: Reproduction | None
+    states: dict[str, State]  # by equilibrium
+    factors: tuple[Factor, ...]  # of the characteristic polynomial at the disease-free state
+
+
+def written(forms: ClosedForms, r0: sp.Expr | None) -> Written:
+    paper, model, setting = forms.evaluator.paper, forms.model, forms.setting
+    sums = exit_sums(paper)
+    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    matrices = routes = None
+    with suppress(Undefined):
+        matrices = next_generation_formulas(setting)
+    if matrices:
+        random = np.random.default_rng(0)
+        point = {x: v * random.uniform(0.9, 1) for x, v in parameter_point(without_zeros(setting)).items()}
+        routes = by_routes(matrices, infected, sums, point)
+    rewriter = Rewriter(sums, routes.formula if routes else None if r0 is None else shortened(r0, sums))
+    states = {}
+    factors = None
+    if len(model.compartments) <= _MOST_COMPARTMENTS and not model.is_time_dependent:
+        for name in (DISEASE_FREE, *(paper.equilibria or [ENDEMIC])):
+            if state := _state(forms, name, rewriter):
+                states[name] = state
+        if free := forms.state(DISEASE_FREE):
+            factors = within_budget(lambda: _factors(model, free, rewriter))
+    return Written(tuple(infected), matrices, routes, states, factors or ())
+
+
+def _state(forms: ClosedForms, name: str, rewriter: Rewriter) -> State | None:
+    closed, evaluator, paper = forms.state(name), forms.evaluator, forms.evaluator.paper
+    if name == DISEASE_FREE:
+        return in_parameters(forms.model, closed, Rewriter(rewriter.sums, None)) if closed else None
+    if closed and (state := in_parameters(forms.model, closed, rewriter)):
+        return state
+    for setting in settings_around(evaluator)[:_MOST_POINTS]:
+        with suppress(Undefined, InputError):
+            if all(setting.values):
+                found = evaluator.at(setting).equilibrium(name).state
+                return in_force(paper, setting, found, rewriter) or in_balance(
+                    paper, forms.model, found, rewriter
+                )
+    return None
+
+
+def _factors(model: Model, free: Formulas, rewriter: Rewriter) -> tuple[Factor, ...]:
+    """det(λI − J) at the disease-free state, block by block. Nothing, if a block is too large to read."""
+    at_state = dict(zip(model.states, free, strict=True))
+    jacobian = sp.Matrix(model.equations).jacobian(model.states).xreplace(at_state)
+    if jacobian.has(sp.nan, sp.zoo, sp.Heaviside, sp.Piecewise):
+        return ()
+    jacobian = jacobian.applyfunc(lambda entry: min(entry, tidy(entry), key=sp.count_ops))
+    found: Counter[tuple[sp.Expr, ...]] = Counter()
+    for places in jacobian.strongly_connected_components():
+        if len(places) > _HIGHEST_DEGREE:
+            return ()
+        block = jacobian.extract(places, places).applyfunc(lambda entry: shortened(entry, rewriter.sums))
+        letters = {entry: sp.Dummy() for entry in block if entry != 0}
+        entries = {letter: entry for entry, letter in letters.items()}
+        coefficients = (
+            block.applyfunc(lambda entry, known=letters: known.get(entry, entry)).charpoly().all_coeffs()
+        )
+        *leading, last = (one.xreplace(entries) for one in coefficients)
+        # Only the constant term changes sign with R0 − 1.
+        short = (*map(replace(rewriter, r0=None).shortest, leading), rewriter.shortest(last))
+        if any(length(one) > LONGEST for one in short):
+            return ()
+        found[short] += 1
+    return tuple(found.items())

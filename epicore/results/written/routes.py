@@ -1,0 +1,78 @@
+"""R0 as a sum over the compartments that pass the infection on."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.symbolic.algebra import value_at
+from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.reproduction import NextGeneration
+from epicore.results.sums import shortened
+
+Routes = dict[str, sp.Expr]  # by the compartment that infects
+_CALLS = 1_000_000
+
+
+@dataclass(frozen=True)
+class Reproduction:
+    """R0 is the sum of one leg's routes or, as from host to vector and back, the root of two such sums."""
+
+    legs: tuple[Routes, ...]
+
+    @property
+    def formula(self) -> sp.Expr:
+        sums = [sp.factor_terms(sp.Add(*leg.values())) for leg in self.legs]
+        return sums[0] if len(sums) == 1 else sp.sqrt(sp.Mul(*sums))
+
+
+def by_routes(
+    matrices: NextGeneration,
+    infected: list[str],
+    sums: dict[sp.Symbol, sp.Expr],
+    point: dict[sp.Symbol, float],
+) -> Reproduction | None:
+    """None where R0 has neither form. `point` holds parameters with no special relation between them."""
+    new, moves = (matrix.applyfunc(lambda x: shortened(x, sums)) for matrix in (matrices.new, matrices.moves))
+    stays = within_budget(lambda: _inverse(moves), _CALLS)
+    if stays is None:
+        return None
+    entered = [row for row in range(new.rows) if any(new[row, :])]
+
+    def leg(*links: tuple[int, int]) -> Routes:
+        """The infections in one compartment that come of one infection in another."""
+        routes = {
+            name: sp.factor_terms(sp.Add(*(new[to, through] * stays[through, start] for to, start in links)))
+            for through, name in enumerate(infected)
+        }
+        return {name: route for name, route in routes.items() if route != 0}
+
+    forms = [Reproduction((leg(*((row, row) for row in entered)),))]
+    if len(entered) == 2:
+        first, second = entered
+        forms.append(Reproduction((leg((second, first)), leg((first, second)))))
+    numbers = np.array([[value_at(entry, point) for entry in row] for row in matrices.matrix.tolist()])
+    if not np.isfinite(numbers).all():
+        return None
+    radius = np.abs(np.linalg.eigvals(numbers)).max()
+    for form in forms:
+        if radius and abs(value_at(form.formula.xreplace(sums), point) - radius) <= 1e-9 * radius:
+            return form
+    return None
+
+
+def _inverse(moves: sp.ImmutableMatrix) -> sp.Matrix | None:
+    """The time spent in each compartment. Factoring single letters keeps each entry of V whole."""
+    letters = {entry: sp.Dummy() for entry in moves if entry != 0}
+    lettered = moves.as_mutable().applyfunc(lambda entry: letters.get(entry, entry))
+    for place in range(moves.rows):
+        # Those who never leave infect nobody, or the engine would have had no matrices.
+        lettered[place, place] = lettered[place, place] or sp.S.One
+    entries = {letter: entry for entry, letter in letters.items()}
+    inverse = lettered.LUsolve(sp.eye(moves.rows))
+    return inverse.applyfunc(lambda entry: _positive(sp.factor(entry).xreplace(entries)))
+
+
+def _positive(product: sp.Expr) -> sp.Expr:
+    """V holds each move with a minus sign, and these cancel in pairs."""
+    return product.replace(lambda part: part.is_Add, sp.factor_terms)
