@@ -1,30 +1,41 @@
 """Solve a paper's model, and print one CSV row a day.
 
-example:
+examples:
   epicore simulate mine.yml --days 200 --set beta=0.25 > run.csv
+  epicore simulate mine.yml --plot run.png > run.csv
 """
 
 import argparse
 import csv
 import sys
+from pathlib import Path
 
 from epicore.cli.options import add_json, add_paper, load_paper
 from epicore.cli.output import print_json
+from epicore.presentation.plot_files import plot_format
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_paper(parser)
     parser.add_argument("--days", metavar="N", type=int, help="the last day (default: the file's, or 365)")
+    parser.add_argument("--plot", metavar="FILE", type=Path, help="also draw the run, as PNG, SVG or PDF")
     add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     from epicore.analysis.runs.simulation import simulate, whole_days
 
+    if arguments.plot:
+        plot_format(arguments.plot)
     study, setting = load_paper(arguments)
     times = whole_days(setting.days if arguments.days is None else arguments.days)
-    states = simulate(setting, times).states
-    names = study.model.compartments
+    states, names = simulate(setting, times).states, study.model.compartments
+    if arguments.plot:
+        from epicore.presentation.plots import run_figure, save_figure
+        from epicore.results.curves import drawn_times
+
+        smooth = simulate(setting, drawn_times(max(1, int(times[-1]))))
+        save_figure(run_figure(study.paper, smooth), arguments.plot)
     if arguments.json:
         print_json({"t": times.astype(int), "states": dict(zip(names, states.T, strict=True))})
         return 0

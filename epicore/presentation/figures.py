@@ -6,12 +6,13 @@ from dataclasses import replace
 from epicore.analysis.fitting.grid import NEAR_BEST, GridResult
 from epicore.files.papers.paper import Figure, Flow, Paper, Text
 from epicore.model.model import Model
-from epicore.presentation.charts.canvas import as_svg, chart_style, shrunk
+from epicore.presentation.charts.canvas import as_svg, chart_style
 from epicore.presentation.charts.fits import draw_holdout, draw_profile, draw_ridge
 from epicore.presentation.charts.responses import draw_bifurcation, draw_responses
 from epicore.presentation.charts.runs import draw_outcome, draw_runs
 from epicore.presentation.charts.spread import MOST_BARS, draw_bands, draw_indices
 from epicore.presentation.diagram import draw_diagram, plan_diagram
+from epicore.presentation.diagram.plan import PHONE
 from epicore.presentation.exhibit import Cell, Exhibit, figure, slug, stacked
 from epicore.presentation.language import Language
 from epicore.presentation.maths import formula, plain_name
@@ -21,8 +22,6 @@ from epicore.presentation.tables.inputs import flow_table
 from epicore.results.curves import Curve, figures_of
 from epicore.results.record import Results
 
-# The diagram's lettering is large for a phone, and would tower over the text beside it.
-_DIAGRAM_SCALE = 0.74
 _DRAWERS = {"trajectory": draw_runs, "response": draw_responses, "bifurcation": draw_bifurcation}
 
 
@@ -33,15 +32,16 @@ def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
             f"charts.alt_{kind}", source=plain_name(flow.source or ""), target=plain_name(flow.target or "")
         )
 
-    plan = plan_diagram(paper, Model(paper))
-    svg = shrunk(as_svg(draw_diagram(paper, plan), bbox_inches="tight"), _DIAGRAM_SCALE)
+    model = Model(paper)
+    plan = plan_diagram(paper, model)
+    narrow = plan_diagram(paper, model, PHONE, plan.numbered)
     alt = say("charts.alt_diagram", flows=joined(map(arrow, paper.flows), "; "))
     rows: list[list[Cell]] = [[say("model.from"), say("model.to"), say("model.rate")]]
     rows += [[flow.source, flow.target, formula(flow.rate, say)] for flow in paper.flows]
-    drawn = figure(
-        slug(paper.name, "diagram"), joined([say("charts.caption_diagram"), remark]), alt, svg, rows, say
-    )
-    return stacked([drawn, flow_table(paper, say)]) if plan.numbered else drawn
+    svgs = [as_svg(draw_diagram(paper, one)) for one in (plan, narrow)]
+    caption = joined([say("charts.caption_diagram"), remark])
+    drawn = figure(slug(paper.name, "diagram"), caption, alt, svgs[0], rows, say, svgs[1])
+    return stacked([drawn, flow_table(paper, say)]) if narrow.numbered else drawn
 
 
 @chart_style()
@@ -60,7 +60,7 @@ def plain_figure(results: Results, name: str, caption: Phrase, say: Language) ->
     paper = results.paper
     listed = replace(figures_of(paper)[name], log=False, caption=Text(caption.plain, caption.plain))
     drawing = _DRAWERS[listed.kind](paper, listed, results.figures[name], say)
-    drawing.canvas.set_figheight(2.9)
+    drawing.chart.height = 130
     return drawing.exhibit(slug(paper.name, name, "plain"), _caption(paper, listed, say), say)
 
 

@@ -68,15 +68,16 @@ def plot(study: Study, figure: Figure) -> Plot:
     return Plot((*_runs(study, figure, counts.times[-1]), reported), origin=counts.origin)
 
 
+def drawn_times(days: int) -> Array:
+    """Whole days stay among the samples, so that a download can be read beside daily counts."""
+    return np.linspace(0, days, days * (_SAMPLES // days) + 1 if days <= _SAMPLES else min(days, 2000) + 1)
+
+
 def _runs(study: Study, figure: Figure, last_day: float | None) -> Iterator[Curve]:
     names = study.model.compartments
     for scenario in figure.scenarios:
         base = study.setting(scenario)
-        days = math.ceil(figure.days or last_day or base.days)
-        # Whole days stay among the samples, so that a download can be read beside daily counts.
-        times = np.linspace(
-            0, days, days * (_SAMPLES // days) + 1 if days <= _SAMPLES else min(days, 2000) + 1
-        )
+        times = drawn_times(math.ceil(figure.days or last_day or base.days))
         for value, setting in _varied(base, figure.sweeps):
             run = simulate(setting, times)
             curve = Curve("model", times, times, None, scenario, value, _r0_or_none(setting))

@@ -22,7 +22,10 @@ def text_of(chapter, paper_file):
 
 def test_an_r0_of_zero_has_no_indices_and_names_the_state_behind_it(text_of):
     text = text_of(sir(doses="S/100"))
-    assert "Its value is 0 (Main scenario). It is taken at the disease-free state with $R$ = 1,000," in text
+    assert (
+        "The value of R₀ is 0 (Main scenario). It is taken at the disease-free state with $R$ = 1,000,"
+        in text
+    )
     assert "There are no sensitivity indices" in text
 
 

@@ -6,8 +6,9 @@ from typing import Any
 from matplotlib.patches import Patch
 
 from epicore.files.papers.paper import LEVERS
-from epicore.presentation.charts.canvas import add_legend, number_ticks, panels
+from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
+from epicore.presentation.charts.ticks import number_ticks
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.names import short_name
@@ -28,7 +29,8 @@ _OUTCOMES = {  # the fill, and the colour of the count
 
 def draw_r0(papers: Sequence[Results], say: Language) -> Drawing:
     found = list(reproduction_numbers(papers, say))
-    canvas, (axes,) = panels(height=0.9 + 0.21 * len(found))
+    chart = Chart()
+    (axes,) = chart.panels
     axes.axvline(1, color=GREY, linewidth=0.9, linestyle=(0, (4, 2)))
     printed = [
         (row.ruling.claim.number.value, n)
@@ -46,30 +48,29 @@ def draw_r0(papers: Sequence[Results], say: Language) -> Drawing:
     handles += axes.plot(
         values, range(len(found)), "o", color=BLUE, ms=4.5, label=say("claims.computed").plain
     )
-    axes.set_yticks(range(len(found)), [f"{row.paper}: {row.setting}" for row in found], fontsize=9.5)
-    axes.set(xscale="log", xlabel=say("book.r0_axis").plain, ylim=(len(found) - 0.3, -0.7))
+    chart.rows = [f"{row.paper}: {row.setting}" for row in found]
+    axes.set(xscale="log", xlabel=say("book.r0_axis").plain)
     axes.margins(x=0.06)
     number_ticks(axes.xaxis, say)
-    add_legend(canvas, handles)
+    chart.keys[None] = handles
     rows: list[list[Cell]] = [[say("common.paper"), say("common.scenario"), say("claims.computed")]]
     rows += [[row.paper, row.setting, row.value] for row in found]
     alt = say("book.alt_r0", low=say.number(min(values), 3), high=say.number(max(values), 3))
-    return Drawing(canvas, alt, rows)
+    return Drawing(chart, alt, rows)
 
 
 def draw_levers(papers: Sequence[Results], say: Language) -> Drawing:
     sizes = {short_name(results.paper): strongest_levers(results) for results in papers}
-    canvas, (frame,) = panels(height=0.85 + 0.26 * len(sizes))
-    frame.remove()
+    chart = Chart(len(LEVERS))
+    chart.rows = list(sizes)
     reach = 1.32 * max(size for found in sizes.values() for size in found.values())
-    for axes, kind in zip(canvas.subplots(1, len(LEVERS), sharey=True), LEVERS, strict=True):
+    for axes, kind in zip(chart.panels, LEVERS, strict=True):
         values = [found.get(kind) for found in sizes.values()]
-        bars = axes.barh(list(sizes), [value or 0 for value in values], 0.66, color=_NAVY)
+        bars = axes.barh(range(len(sizes)), [value or 0 for value in values], 0.66, color=_NAVY)
         texts = [say("book.no_lever").plain if v is None else f"{say.fixed(v, 2)}%" for v in values]
         axes.bar_label(bars, texts, padding=3)
         axes.axvline(0, color=GREY, linewidth=1.2)
         axes.set(title=say(f"book.better_{kind}").plain, xlim=(0, reach), xticks=[], frame_on=False)
-        axes.set_ylim(len(sizes) - 0.5, -0.5)
         axes.grid(False)
     rows: list[list[Cell]] = [[say("common.paper"), *(say(f"common.{kind}") for kind in LEVERS)]]
     rows += [[name, *map(found.get, LEVERS)] for name, found in sizes.items()]
@@ -79,31 +80,31 @@ def draw_levers(papers: Sequence[Results], say: Language) -> Drawing:
         + "."
         for name, found in sizes.items()
     ]
-    return Drawing(canvas, joined([say("book.alt_bars"), *described]), rows)
+    return Drawing(chart, joined([say("book.alt_bars"), *described]), rows)
 
 
 def draw_outcomes(papers: Sequence[Results], say: Language) -> Drawing:
     counts = {short_name(results.paper): tally(results.claims.values()) for results in papers}
     for count in counts.values():
         count["open"] = count["uncheckable"] + count["calibration"]
-    canvas, (axes,) = panels(height=0.55 + 0.28 * len(counts))
+    chart = Chart()
+    (axes,) = chart.panels
     left = [0] * len(counts)
     for outcome, (fill, ink) in _OUTCOMES.items():
         widths = [count[outcome] for count in counts.values()]
-        bars = axes.barh(list(counts), widths, 0.72, left, color=fill, edgecolor=INK, linewidth=0.6)
-        axes.bar_label(
-            bars, [str(width or "") for width in widths], label_type="center", color=ink, fontsize=9.5
-        )
+        bars = axes.barh(range(len(counts)), widths, 0.72, left, color=fill, edgecolor=INK, linewidth=0.6)
+        axes.bar_label(bars, [str(width or "") for width in widths], label_type="center", color=ink)
         left = [start + width for start, width in zip(left, widths, strict=True)]
-    axes.set(xticks=[], frame_on=False, ylim=(len(counts) - 0.5, -0.5))
+    axes.set(xticks=[], frame_on=False)
+    chart.rows = list(counts)
     axes.grid(False)
     names = {outcome: say(f"book.outcome_{outcome}") for outcome in _OUTCOMES}
     keys = [Patch(fc=_OUTCOMES[key][0], ec=INK, lw=0.6, label=name.plain) for key, name in names.items()]
-    canvas.legend(handles=keys, loc="outside upper left", ncols=3, handlelength=1.2)
+    chart.keys[None] = keys
     rows: list[list[Cell]] = [[say("common.paper"), *names.values()]]
     rows += [[paper, *(count[key] for key in names)] for paper, count in counts.items()]
     described = [
         f"{paper}: " + ", ".join(f"{name} {count[key]}" for key, name in names.items()) + "."
         for paper, count in counts.items()
     ]
-    return Drawing(canvas, joined([say("book.alt_bars"), *described]), rows)
+    return Drawing(chart, joined([say("book.alt_bars"), *described]), rows)

@@ -3,10 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from matplotlib.figure import Figure
-
-from epicore.presentation.charts.canvas import as_svg
-from epicore.presentation.charts.wrapping import wrap_titles
+from epicore.presentation.charts.chart import PAGE, PHONE, Chart
 from epicore.presentation.exhibit import Cell, Exhibit, figure
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
@@ -14,10 +11,10 @@ from epicore.presentation.phrase import Phrase
 
 @dataclass(frozen=True)
 class Drawing:
-    canvas: Figure
+    chart: Chart
     alt: Phrase
     rows: Sequence[Sequence[Cell]]  # what it plots, under a header
 
     def exhibit(self, label: str, caption: Phrase, say: Language) -> Exhibit:
-        wrap_titles(self.canvas)
-        return figure(label, caption, self.alt, as_svg(self.canvas), self.rows, say)
+        wide, narrow = map(self.chart.svg, (PAGE, PHONE))
+        return figure(label, caption, self.alt, wide, self.rows, say, narrow)

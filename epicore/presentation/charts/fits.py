@@ -4,15 +4,15 @@ from datetime import date
 
 import numpy as np
 from matplotlib.colors import LinearSegmentedColormap, LogNorm
-from matplotlib.ticker import LogLocator
 
 from epicore.analysis.fitting.grid import GridResult
 from epicore.analysis.fitting.holdout import Holdout
 from epicore.files.papers.paper import Paper
-from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
+from epicore.presentation.charts.canvas import line_style
+from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.charts.runs import draw_reported
-from epicore.presentation.charts.time_axis import set_time_axis
+from epicore.presentation.charts.ticks import number_ticks, set_time_axis
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import plain_name
@@ -26,7 +26,8 @@ def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
     profile = grid.profile
     assert profile is not None
     down, across = profile.names
-    canvas, (axes,) = panels(height=4.2)
+    chart = Chart(height=210)
+    (axes,) = chart.panels
     # An image keeps the file small, where ten thousand rectangles would not.
     mesh = axes.pcolormesh(
         profile.columns,
@@ -36,10 +37,10 @@ def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
         cmap=LinearSegmentedColormap.from_list("fit", [SKY, "white"]),
         rasterized=True,
     )
-    bar = canvas.colorbar(mesh, label="RMSE", ticks=LogLocator(subs=(1, 1.2, 1.5, 2, 3, 5)))
-    if np.nanmax(profile.rmse) > 10 * np.nanmin(profile.rmse):
-        bar.set_ticks(LogLocator())
-    number_ticks(bar.ax.yaxis, say)
+    chart.bar = chart.figure.add_axes((0, 0, 1, 1))
+    chart.figure.colorbar(mesh, cax=chart.bar)
+    number_ticks(chart.bar.yaxis, say)
+    axes.set_title(say("fits.shade").plain)
     near, best = say("fits.near_best").plain, say("fits.best").plain
     axes.plot(grid.ridge[across], grid.ridge[down], "o", color=INK, markersize=1.3, label=near)
     point = grid.parameters[across], grid.parameters[down]
@@ -48,18 +49,18 @@ def draw_profile(paper: Paper, grid: GridResult, say: Language) -> Drawing:
     axes.set(xlabel=labelled(paper, across, say).plain, ylabel=labelled(paper, down, say).plain)
     number_ticks(axes.xaxis, say)
     number_ticks(axes.yaxis, say)
-    add_legend(canvas, axes.lines)
+    chart.keys[None] = axes.lines
     rows: list[list[Cell]] = [[plain_name(down), plain_name(across), "RMSE"]]
     places = np.meshgrid(profile.rows, profile.columns, indexing="ij")
     rows += np.column_stack([values.ravel() for values in (*places, profile.rmse)]).tolist()
-    return Drawing(canvas, say("fits.alt_profile", count=grid.near_best), rows)
+    return Drawing(chart, say("fits.alt_profile", count=grid.near_best), rows)
 
 
 def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
     sizes = np.abs(list(ridge.indices.values()))
-    canvas, grid = panels(len(sizes))
+    chart = Chart(len(sizes))
     alts = []
-    for place, (axes, name) in enumerate(zip(grid, ridge.indices, strict=True)):
+    for place, (axes, name) in enumerate(zip(chart.panels, ridge.indices, strict=True)):
         values, size, leads = (
             ridge.parameters[name],
             sizes[place],
@@ -74,15 +75,16 @@ def draw_ridge(ridge: Ridge, say: Language) -> Drawing:
         number_ticks(axes.yaxis, say, 4)
         low, high = (say.number(bound(size), 2) for bound in (np.nanmin, np.nanmax))
         alts.append(say("fits.alt_index", name=plain_name(name), low=low, high=high))
-    add_legend(canvas, grid[0].lines[::-1])
+    chart.keys[None] = chart.panels[0].lines[::-1]
     header = ["R₀", *map(plain_name, ridge.parameters)]
     header += [say("fits.index_of", name=plain_name(name)).plain for name in ridge.indices]
     values = np.column_stack([ridge.r0, *ridge.parameters.values(), *ridge.indices.values()])
-    return Drawing(canvas, joined(alts), [header, *values.tolist()])
+    return Drawing(chart, joined(alts), [header, *values.tolist()])
 
 
 def draw_holdout(paper: Paper, fit: Holdout, origin: date | None, say: Language) -> Drawing:
-    canvas, (axes,) = panels()
+    chart = Chart()
+    (axes,) = chart.panels
     axes.plot(fit.times, fit.predicted, color=VERMILION, label=say("fits.refitted").plain)
     if fit.until is not None:
         span = [fit.until, fit.times[-1]]
@@ -95,8 +97,8 @@ def draw_holdout(paper: Paper, fit: Holdout, origin: date | None, say: Language)
     axes.set_ylim(bottom=0)
     number_ticks(axes.yaxis, say)
     set_time_axis(axes, paper, origin, say)
-    add_legend(canvas, [*axes.lines, *shaded])
+    chart.keys[None] = [*axes.lines, *shaded]
     ends = {"model": say.number(fit.predicted[-1]), "data": say.number(fit.observed[-1])}
     rows = np.column_stack([fit.times, fit.observed, fit.predicted]).tolist()
     header: list[Cell] = ["t", say("charts.reported"), say("fits.refitted")]
-    return Drawing(canvas, say("fits.alt_holdout", **ends), [header, *rows])
+    return Drawing(chart, say("fits.alt_holdout", **ends), [header, *rows])

@@ -4,8 +4,9 @@ from matplotlib.lines import Line2D
 
 from epicore.files.expression import R0
 from epicore.files.papers.paper import Figure, Paper
-from epicore.presentation.charts.canvas import add_legend, number_ticks, panels
+from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
+from epicore.presentation.charts.ticks import number_ticks
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase, plain_name
@@ -17,11 +18,11 @@ from epicore.results.curves import Plot
 
 def draw_responses(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
     quantity = quantity_name(paper, figure.quantity, say)
-    canvas, grid = panels(len(plot.responses), height=2.8)
+    chart = Chart(len(plot.responses), height=130)
     marks: dict[str, Line2D] = {}
     rows: list[list[Cell]] = [[say("common.parameter"), say("common.value"), quantity]]
     alts = []
-    for axes, response in zip(grid, plot.responses, strict=True):
+    for axes, response in zip(chart.panels, plot.responses, strict=True):
         x, y, name = response.curve.x, response.curve.y, name_phrase(response.parameter)
         axes.plot(x, y, color=BLUE)
         if figure.quantity == R0:
@@ -43,14 +44,15 @@ def draw_responses(paper: Paper, figure: Figure, plot: Plot, say: Language) -> D
         rows += [[name, *point] for point in zip(x.tolist(), y.tolist(), strict=True)]
         ends = {key: say.number(v, 3) for key, v in zip("abcd", (x[0], x[-1], y[0], y[-1]), strict=True)}
         alts.append(say("charts.alt_response", name=name, quantity=quantity, **ends))
-    add_legend(canvas, list(marks.values()))
-    return Drawing(canvas, joined(alts), rows)
+    chart.keys[None] = list(marks.values())
+    return Drawing(chart, joined(alts), rows)
 
 
 def draw_bifurcation(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
     shown = figure.show or [name for name, compartment in paper.compartments.items() if compartment.infected]
     level = " + ".join(map(plain_name, shown))
-    canvas, (axes,) = panels(height=2.8)
+    chart = Chart(height=130)
+    (axes,) = chart.panels
     axes.axvline(1, color=GREY, linewidth=0.9, linestyle=(0, (1, 2)))
     lines = {}
     rows: list[list[Cell]] = [[say("model.stability"), "R₀", level]]
@@ -70,7 +72,7 @@ def draw_bifurcation(paper: Paper, figure: Figure, plot: Plot, say: Language) ->
     axes.set_xlabel("R₀")
     number_ticks(axes.xaxis, say, 7)
     number_ticks(axes.yaxis, say)
-    add_legend(canvas, list(lines.values()))
+    chart.keys[None] = list(lines.values())
     branches = [
         say(
             "charts.alt_endemic_branch" if curve.y.any() else "charts.alt_free_branch",
@@ -80,4 +82,4 @@ def draw_bifurcation(paper: Paper, figure: Figure, plot: Plot, say: Language) ->
         )
         for curve in plot.curves
     ]
-    return Drawing(canvas, joined([say("charts.alt_bifurcation"), *branches]), rows)
+    return Drawing(chart, joined([say("charts.alt_bifurcation"), *branches]), rows)

@@ -1,39 +1,44 @@
 """Compartments over time, alone or against reported counts."""
 
-from datetime import timedelta
+from collections.abc import Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
 from epicore.files.papers.paper import Figure, Paper
-from epicore.presentation.charts.canvas import add_legend, dashed, line_style, number_ticks, panels
+from epicore.presentation.charts.canvas import dashed, line_style
+from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
-from epicore.presentation.charts.time_axis import set_time_axis
+from epicore.presentation.charts.ticks import date_at, number_ticks, set_time_axis
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase, plain_name
 from epicore.presentation.names import labelled, outcome_name, scenario_name
-from epicore.presentation.palette import DASHES, INK, VERMILION, compartment_styles
+from epicore.presentation.notation.symbols import symbol
+from epicore.presentation.palette import BLUE, DASHES, GREEN, GREY, INK, VERMILION, compartment_styles
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.curves import Curve, Plot
 
-_MOST_PANELS = 10
-_MOST_NAMED_IN_PANEL = 4
+_MOST_PANELS = 9
+_MOST_KEYS = 16
 
 
 def draw_runs(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
+    chart = runs_chart(paper, figure, plot, say)
+    return Drawing(chart, _alt(paper, figure, plot, say), _rows(paper, figure, plot, say))
+
+
+def runs_chart(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Chart:
     runs = [curve for curve in plot.curves if curve.role == "model"]
     variants = list(dict.fromkeys(_variant(paper, figure, curve, say).plain for curve in runs))
     places = [variants.index(_variant(paper, figure, curve, say).plain) for curve in runs]
     if figure.series:
-        canvas = _against_data(paper, figure, plot, variants, say)
-    else:
-        canvas = _compartments(paper, figure, list(zip(runs, places, strict=True)), variants, say)
-    return Drawing(canvas, _alt(paper, figure, plot, say), _rows(paper, figure, plot, say))
+        return _against_data(paper, figure, plot, variants, say)
+    return _compartments(paper, figure, list(zip(runs, places, strict=True)), variants, say)
 
 
 def _variant(paper: Paper, figure: Figure, curve: Curve, say: Language) -> Phrase:
@@ -52,74 +57,113 @@ def _variant_look(place: int, count: int, colour: str) -> dict[str, Any]:
 
 def _compartments(
     paper: Paper, figure: Figure, runs: list[tuple[Curve, int]], variants: list[str], say: Language
-) -> Canvas:
+) -> Chart:
     styles = compartment_styles(paper)
     names = list(dict.fromkeys(curve.compartment or "" for curve, _ in runs))
-    apart = len(names) > 1 and (figure.panels or len(variants) > 1 or len(names) > _MOST_PANELS)
-    # Too many for a panel each: one for each kind of compartment.
-    keys = {n: n if len(names) <= _MOST_PANELS else paper.compartments[n].kind for n in names}
-    groups = list(dict.fromkeys(keys.values())) if apart else [""]
-    canvas, grid = panels(len(groups))
-    for curve, place in runs:
-        name = curve.compartment or ""
-        look = _variant_look(place, len(variants), styles[name].colour)
-        if len(variants) == 1 and not (apart and keys[name] == name):
-            look["ls"] = dashed(styles[name].dashes)
-        axes = grid[groups.index(keys[name]) if apart else 0]
-        axes.plot(curve.x, curve.y, label=labelled(paper, name, say).plain, **look)
-    for place, (axes, group) in enumerate(zip(grid, groups, strict=True)):
-        _finish(axes, figure.log, say)
-        set_time_axis(axes, paper, None, say, labelled=place >= len(grid) - 2)
-        if apart or len(names) == 1:
-            members = [name for name in names if not apart or keys[name] == group]
-            whole = f"{plain_name(members[0])} … {plain_name(members[-1])}"
-            axes.set_title(whole if members[1:] else labelled(paper, members[0], say).plain)
-            if len(variants) == 1 and 1 < len(members) <= _MOST_NAMED_IN_PANEL:
-                axes.legend(axes.lines, map(plain_name, members), fontsize=9, labelspacing=0.1)
+    groups = _panels(paper, names, apart=figure.panels or len(variants) > 1)
+    chart = Chart(len(groups))
+    for axes, members in zip(chart.panels, groups, strict=True):
+        is_crowded = len({styles[name] for name in members}) < len(members)
+        for curve, place in runs:
+            if (name := curve.compartment or "") not in members:
+                continue
+            look = _variant_look(place, len(variants), styles[name].colour)
+            if len(variants) == 1 and is_crowded:
+                look = _variant_look(members.index(name), max(len(members), len(DASHES) + 1), INK)
+            elif len(variants) == 1 and members[1:]:
+                look["ls"] = dashed(styles[name].dashes)
+            label = plain_name(name) if groups[1:] else labelled(paper, name, say).plain
+            axes.plot(curve.x, curve.y, label=label, **look)
+        finish_runs(axes, paper, None, figure.log, say)
+        if not members[1:]:
+            axes.set_title(labelled(paper, members[0], say).plain)
+        elif len(variants) > 1:
+            axes.set_title(", ".join(map(plain_name, members)))
+        else:
+            # Beyond this many, the shades run in order, and some stand for all.
+            shown = np.unique(np.linspace(0, len(members) - 1, _MOST_KEYS).round().astype(int))
+            chart.keys[axes] = [axes.lines[place] for place in shown]
     if len(variants) > 1:
         looks = [_variant_look(place, len(variants), INK) for place in range(len(variants))]
-        add_legend(canvas, [Line2D([], [], label=v, **look) for v, look in zip(variants, looks, strict=True)])
-    elif not apart and len(names) > 1:
-        add_legend(canvas, grid[0].lines)
-    return canvas
+        chart.keys[None] = [Line2D([], [], label=v, **look) for v, look in zip(variants, looks, strict=True)]
+    return chart
 
 
-def _against_data(paper: Paper, figure: Figure, plot: Plot, variants: list[str], say: Language) -> Canvas:
+def _panels(paper: Paper, names: list[str], apart: bool) -> list[list[str]]:
+    """With too many compartments for a panel each, those of one kind and letter share one."""
+    if len(names) <= _MOST_PANELS:
+        return [[name] for name in names] if apart else [names]
+    groups: dict[tuple[str, str], list[str]] = {}
+    by_letter = len({(paper.compartments[name].kind, symbol(name).base) for name in names}) <= _MOST_PANELS
+    for name in names:
+        groups.setdefault((paper.compartments[name].kind, symbol(name).base * by_letter), []).append(name)
+    return list(groups.values())
+
+
+def _against_data(paper: Paper, figure: Figure, plot: Plot, variants: list[str], say: Language) -> Chart:
     series = paper.series[figure.series or ""]
-    canvas, (axes,) = panels()
+    chart = Chart()
+    (axes,) = chart.panels
     *runs, reported = plot.curves
     for place, (curve, variant) in enumerate(zip(runs, variants, strict=False)):
         label = joined([say("charts.model"), variant], ": ").plain
         axes.plot(curve.x, curve.y, label=label, **_variant_look(place, len(variants), VERMILION))
     draw_reported(axes, reported.x, reported.y, say)
     axes.set_title(say.text(series.label, series.column).plain)
-    _finish(axes, figure.log, say)
-    set_time_axis(axes, paper, plot.origin, say)
-    add_legend(canvas, axes.lines)
-    return canvas
+    finish_runs(axes, paper, plot.origin, figure.log, say)
+    chart.keys[None] = axes.lines
+    return chart
 
 
 def draw_outcome(paper: Paper, curve: Curve, say: Language) -> Drawing:
     name, style = outcome_name(paper, say), compartment_styles(paper).get(str(paper.focus.outcome))
-    canvas, (axes,) = panels(height=2.2)
+    chart = Chart(height=90)
+    (axes,) = chart.panels
     axes.plot(curve.x, curve.y, color=style.colour if style else VERMILION)
     axes.set_title(name.plain)
-    _finish(axes, False, say)
-    set_time_axis(axes, paper, None, say)
+    finish_runs(axes, paper, None, False, say)
     alt = joined([say("charts.alt_runs"), _course(name, curve, say)])
-    return Drawing(canvas, alt, [["t", name], *np.column_stack([curve.x, curve.y]).tolist()])
+    return Drawing(chart, alt, [["t", name], *np.column_stack([curve.x, curve.y]).tolist()])
+
+
+def draw_lines(
+    paper: Paper,
+    times: np.ndarray,
+    lines: Sequence[tuple[Phrase, np.ndarray]],
+    title: Phrase,
+    say: Language,
+    log: bool = False,
+    level: tuple[Phrase, float] | None = None,
+) -> Drawing:
+    """Named curves over time in one panel. `level` is a value to compare them with, such as a steady one."""
+    chart = Chart(height=130)
+    (axes,) = chart.panels
+    for place, (name, values) in enumerate(lines):
+        look = _variant_look(place, len(lines), (VERMILION, BLUE, GREEN)[place % 3])
+        axes.plot(times, values, label=name.plain, **look)
+    if level:
+        axes.plot(times[[0, -1]], [level[1]] * 2, color=GREY, lw=1, ls=line_style(2), label=level[0].plain)
+    axes.set_title(title.plain)
+    finish_runs(axes, paper, None, log, say)
+    chart.keys[None] = axes.lines if axes.lines[1:] else []
+    courses = (_course(name, Curve("model", times, values), say) for name, values in lines)
+    rows = np.column_stack([times, *(values for _, values in lines)]).tolist()
+    return Drawing(
+        chart, joined([say("charts.alt_runs"), *courses]), [["t", *(name for name, _ in lines)], *rows]
+    )
 
 
 def draw_reported(axes: Axes, times: np.ndarray, values: np.ndarray, say: Language) -> None:
     axes.plot(times, values, "o", color=INK, markersize=2.2, label=say("charts.reported").plain)
 
 
-def _finish(axes: Axes, log: bool, say: Language) -> None:
-    if log:
-        axes.set_yscale("log")
+def finish_runs(axes: Axes, paper: Paper, origin: date | None, log: bool, say: Language) -> None:
+    if log and axes.dataLim.y1 > 0:
+        axes.set_yscale("log", nonpositive="mask")
     else:
         axes.set_ylim(bottom=min(0, axes.dataLim.y0))
-    number_ticks(axes.yaxis, say, 4)
+    number_ticks(axes.yaxis, say)
+    set_time_axis(axes, paper, origin, say)
 
 
 def _subject(paper: Paper, curve: Curve, say: Language) -> Phrase:
@@ -152,6 +196,6 @@ def _rows(paper: Paper, figure: Figure, plot: Plot, say: Language) -> list[list[
         variant = _variant(paper, figure, curve, say) if curve.role == "model" else ""
         subject = _subject(paper, curve, say)
         for time, value in zip(curve.x.tolist(), curve.y.tolist(), strict=True):
-            day = [(plot.origin + timedelta(days=time)).isoformat()] if plot.origin else []
+            day = [date_at(plot.origin, time, paper).isoformat()] if plot.origin else []
             rows.append([subject, variant, time, *day, value])
     return rows

@@ -4,9 +4,10 @@ import numpy as np
 
 from epicore.analysis.uncertainty.results import LEVELS, Uncertainty
 from epicore.files.papers.paper import Paper
-from epicore.presentation.charts.canvas import add_legend, line_style, number_ticks, panels
+from epicore.presentation.charts.canvas import line_style
+from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
-from epicore.presentation.charts.time_axis import set_time_axis
+from epicore.presentation.charts.ticks import number_ticks, set_time_axis
 from epicore.presentation.exhibit import Cell
 from epicore.presentation.language import Language
 from epicore.presentation.maths import plain_name
@@ -25,26 +26,27 @@ def ranked(indices: dict[str, float]) -> list[str]:
 def draw_indices(indices: dict[str, float], say: Language) -> Drawing:
     names = ranked(indices)[:MOST_BARS]
     values = [indices[name] for name in names]
-    canvas, (axes,) = panels(height=0.8 + 0.22 * len(names))
+    chart = Chart()
+    (axes,) = chart.panels
     bars = axes.barh(range(len(names)), values, color=[VERMILION if value > 0 else BLUE for value in values])
-    axes.bar_label(bars, [say.fixed(value, 3).plain for value in values], padding=3, fontsize=9.5)
-    axes.set_yticks(range(len(names)), map(plain_name, names))
-    axes.set_ylim(len(names) - 0.4, -0.6)
+    axes.bar_label(bars, [say.fixed(value, 3).plain for value in values], padding=3)
+    chart.rows = list(map(plain_name, names))
     axes.axvline(0, color=GREY, linewidth=0.9)
     axes.grid(False)
-    reach = 1.25 * (max(map(abs, values)) or 1)
+    reach = 1.5 * (max(map(abs, values)) or 1)
     axes.set_xlim(-reach, reach)
     axes.set_xlabel(say("charts.index_axis").plain)
     number_ticks(axes.xaxis, say, 6)
     leaders = joined((f"{plain_name(name)}: {say.fixed(indices[name], 2)}" for name in names[:4]), "; ")
     rows: list[list[Cell]] = [[say("common.parameter"), say("model.index")]]
     rows += [[plain_name(name), indices[name]] for name in ranked(indices)]
-    return Drawing(canvas, say("charts.alt_indices", leaders=leaders), rows)
+    return Drawing(chart, say("charts.alt_indices", leaders=leaders), rows)
 
 
 def draw_bands(paper: Paper, uncertainty: Uncertainty, say: Language) -> Drawing:
     bands, outcome = uncertainty.bands, outcome_name(paper, say)
-    canvas, (axes,) = panels(height=2.9)
+    chart = Chart(height=140)
+    (axes,) = chart.panels
     fills = []
     for inner, opacity in ((0, 0.16), (1, 0.36)):
         label = say("uncertainty.middle", share=say.percent(LEVELS[-1 - inner] - LEVELS[inner])).plain
@@ -58,10 +60,8 @@ def draw_bands(paper: Paper, uncertainty: Uncertainty, say: Language) -> Drawing
     axes.set_ylim(bottom=0)
     number_ticks(axes.yaxis, say)
     set_time_axis(axes, paper, None, say)
-    add_legend(canvas, [*axes.lines, *fills])
+    chart.keys[None] = [*axes.lines, *fills]
     tops = {"nominal": np.nanmax(bands.nominal), "high": np.nanmax(bands.quantiles[-1])}
     alt = say("uncertainty.alt_bands", outcome=outcome, **{k: say.number(top, 3) for k, top in tops.items()})
     header: list[Cell] = ["t", say("charts.present"), *(say.percent(level).plain for level in LEVELS)]
-    return Drawing(
-        canvas, alt, [header, *np.vstack([bands.times, bands.nominal, bands.quantiles]).T.tolist()]
-    )
+    return Drawing(chart, alt, [header, *np.vstack([bands.times, bands.nominal, bands.quantiles]).T.tolist()])

@@ -10,7 +10,7 @@ from matplotlib.path import Path
 from epicore.files.papers.paper import Paper
 from epicore.model.numeric import Array
 from epicore.presentation.diagram.geometry import SPACING, middle
-from epicore.presentation.diagram.plan import WIDTH, Plan
+from epicore.presentation.diagram.plan import Plan
 from epicore.presentation.palette import INK, VERMILION, compartment_styles
 
 _POINTS_PER_INCH = 72
@@ -21,7 +21,7 @@ _RADIUS, _INSET = 8.0, 3.2
 
 def draw_diagram(paper: Paper, plan: Plan) -> Figure:
     """An infected compartment has a double edge and a new infection a heavy arrow, so colour only helps."""
-    canvas = _Canvas(plan.extent, plan.scale)
+    canvas = _Canvas(plan.extent, plan.scale * plan.frame.points)
     for name, style in compartment_styles(paper).items():
         canvas.box(plan.boxes[name], style.colour, paper.compartments[name].infected, f"box-{name}")
         canvas.fill(plan.names[name].at(middle(plan.boxes[name])), INK, f"name-{name}")
@@ -34,12 +34,10 @@ def draw_diagram(paper: Paper, plan: Plan) -> Figure:
 class _Canvas:
     def __init__(self, extent: Array, scale: float) -> None:
         self.scale = scale
-        _, bottom, _, top = extent
-        inches = (WIDTH / _POINTS_PER_INCH, scale * (top - bottom) / _POINTS_PER_INCH)
-        self.figure = Figure(figsize=inches)
+        left, bottom, right, top = extent
+        self.figure = Figure(figsize=scale * (extent[2:] - extent[:2]) / _POINTS_PER_INCH)
         self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
-        centre, half = middle(extent)[0], WIDTH / scale / 2
-        self.axes.set(xlim=(centre - half, centre + half), ylim=(bottom, top))
+        self.axes.set(xlim=(left, right), ylim=(bottom, top))
         self.axes.set_axis_off()
 
     def add(self, path: Path, name: str, **style: object) -> None:

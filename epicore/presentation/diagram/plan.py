@@ -1,5 +1,6 @@
 """Where everything in a diagram goes, and whether its arrows carry rates or numbers."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,16 +17,29 @@ from epicore.presentation.diagram.grid import Cell, cells
 from epicore.presentation.diagram.lettering import Lettering, lettering, name_text, rate_text
 from epicore.presentation.diagram.routes import STUB
 
-WIDTH, HEIGHT = 468.0, 620.0  # 6.5 inches, by what fits on a page above a caption
-# Shrunk to 328 pixels, type of 17 points is 12 pixels high.
-_RATE_TYPE, _NUMBER_TYPE, _NAME_TYPE = 17.0, 15.0, 24.0
+_RATE_TYPE, _NAME_TYPE = 17.0, 24.0
 _MOST_RATES, _MOST_TERMS, _WIDEST_RATE = 30, 40, 125.0
-_SMALLEST_SCALE = 0.85
 _WIDEST_GAP = 130.0
 
 
 @dataclass(frozen=True)
+class Frame:
+    """The room for a diagram, in units of which the rates' type has 17."""
+
+    width: float
+    height: float
+    points: float  # to a unit, as it is shown
+    smallest_scale: float
+
+
+PAGE = Frame(560.0, 620.0, 0.74, 0.8)
+# 328 pixels wide, with type as large as the site's captions.
+PHONE = Frame(246.0 * _RATE_TYPE / 11.5, math.inf, 11.5 / _RATE_TYPE, 0.97)
+
+
+@dataclass(frozen=True)
 class Plan:
+    frame: Frame
     boxes: dict[str, Array]
     names: dict[str, Lettering]
     arrows: list[Arrow]  # in the order of the flows
@@ -41,70 +55,104 @@ class Plan:
     @property
     def scale(self) -> float:
         left, bottom, right, top = self.extent
-        return min(1.0, WIDTH / (right - left), HEIGHT / (top - bottom))
+        return min(1.0, self.frame.width / (right - left), self.frame.height / (top - bottom))
 
     @property
     def overlaps(self) -> int:
         return sum(not arrow.is_clear for arrow in self.arrows)
 
 
-def plan_diagram(paper: Paper, model: Model) -> Plan:
+def plan_diagram(paper: Paper, model: Model, frame: Frame = PAGE, numbered: bool = False) -> Plan:
+    """From left to right or, where that is too wide and the frame has no foot, from the top down."""
     grid = cells(paper, model)
-    return _with_rates(paper, grid) or _with_numbers(paper, grid)
+    ways = (False, True) if math.isinf(frame.height) else (False,)
+    rates = [] if numbered else _rates(paper)
+    # A death from the middle of a column has only the gap below it for its label.
+    stacked = max(Counter(column for column, _ in grid.values()).values()) > 2
+    for downwards in ways if rates else ():
+        for row_gap in (74, 100) if stacked else (56, 76, 100):
+            layout = _Layout(paper, grid, rates, row_gap, frame, downwards)
+            if not layout.may_fit:
+                break
+            plan = layout.plan(numbered=False)
+            if not plan.overlaps and plan.scale >= frame.smallest_scale:
+                return plan
+    numbers = [lettering(str(number), _RATE_TYPE) for number in range(1, len(paper.flows) + 1)]
+    row_gap = 34 if _is_tall(grid) else 56
+    layouts = [_Layout(paper, grid, numbers, row_gap, frame, downwards) for downwards in ways]
+    return min(layouts, key=lambda one: 0 if one.may_fit else one.breadth).plan(numbered=True)
 
 
-def _with_rates(paper: Paper, grid: dict[str, Cell]) -> Plan | None:
+def _rates(paper: Paper) -> list[Lettering]:
+    """None of them, if they are too many or one is too long."""
     if len(paper.flows) > _MOST_RATES or any(
         sum(1 for _ in sp.preorder_traversal(flow.rate)) > _MOST_TERMS for flow in paper.flows
     ):
-        return None
+        return []
     labels = [lettering(rate_text(paper, flow), _RATE_TYPE) for flow in paper.flows]
-    if max(label.size[0] for label in labels) > _WIDEST_RATE:
-        return None
-    # A death from the middle of a column has only the gap below it for its label.
-    stacked = max(Counter(column for column, _ in grid.values()).values()) > 2
-    for row_gap in (74, 100) if stacked else (56, 76, 100):
-        plan = _arranged(paper, grid, labels, row_gap, numbered=False)
-        if not plan.overlaps and plan.scale >= _SMALLEST_SCALE:
-            return plan
-    return None
+    return labels if all(label.size[0] <= _WIDEST_RATE for label in labels) else []
 
 
-def _with_numbers(paper: Paper, grid: dict[str, Cell]) -> Plan:
-    labels = [lettering(str(number), _NUMBER_TYPE) for number in range(1, len(paper.flows) + 1)]
-    is_tall = max(row for _, row in grid.values()) > 6
-    return _arranged(paper, grid, labels, 34 if is_tall else 56, numbered=True)
+def _is_tall(grid: dict[str, Cell]) -> bool:
+    return max(row for _, row in grid.values()) > 6
 
 
-def _arranged(
-    paper: Paper, grid: dict[str, Cell], labels: Sequence[Lettering], row_gap: float, numbered: bool
-) -> Plan:
-    is_tall = max(row for _, row in grid.values()) > 6
-    names = {name: lettering(name_text(name), _NAME_TYPE * (0.8 if is_tall else 1)) for name in grid}
-    size = np.array([max(44, *(name.size[0] + 18 for name in names.values())), 29 if is_tall else 40])
-    height = (size[1] + row_gap) * (1 + max(row for _, row in grid.values()))
-    # A tall diagram is shrunk to fit the page, so it is laid out that much wider.
-    width = WIDTH * max(1, height / HEIGHT)
-    lefts = _lefts(paper, grid, labels, size[0], width, _WIDEST_GAP * width / WIDTH)
-    boxes = {
-        name: rectangle(np.array([lefts[column], -row * (size[1] + row_gap)]), size)
-        for name, (column, row) in grid.items()
-    }
-    arrows = place_arrows(paper.flows, boxes, [label.size for label in labels])
-    return Plan(boxes, names, arrows, labels, numbered)
+class _Layout:
+    """Always worked out from left to right. One that runs downwards is turned at the end."""
 
+    def __init__(
+        self,
+        paper: Paper,
+        grid: dict[str, Cell],
+        labels: Sequence[Lettering],
+        row_gap: float,
+        frame: Frame,
+        downwards: bool,
+    ) -> None:
+        self.paper, self.grid, self.labels, self.frame, self.downwards = paper, grid, labels, frame, downwards
+        is_tall, turn = _is_tall(grid), -1 if downwards else 1
+        self.names = {name: lettering(name_text(name), _NAME_TYPE * (0.8 if is_tall else 1)) for name in grid}
+        widest = max(44, *(name.size[0] + 18 for name in self.names.values()))
+        self.size = np.array([widest, 29 if is_tall else 40])[::turn]
+        self.label_sizes = [label.size[::turn] for label in labels]
+        self.pitch = self.size[1] + row_gap
+        self.rows = max(row for _, row in grid.values())
+        self.gaps = self._needed_gaps()
+        self.margin = STUB + 26 if any(not flow.source for flow in paper.flows) else 20
 
-def _lefts(
-    paper: Paper, grid: dict[str, Cell], labels: Sequence[Lettering], box: float, width: float, widest: float
-) -> Array:
-    """Each gap between columns holds its widest label. What is left of the width is shared out."""
-    needed = np.full(max(column for column, _ in grid.values()), 40.0)
-    for flow, label in zip(paper.flows, labels, strict=True):
-        if flow.source and flow.target:
-            first, last = sorted((grid[flow.source][0], grid[flow.target][0]))
-            if last == first + 1:
-                needed[first] = max(needed[first], label.size[0] + 16)
-    margin = STUB + 26 if any(not flow.source for flow in paper.flows) else 20
-    spare = width - margin - box * (len(needed) + 1) - needed.sum()
-    share = np.clip(spare / max(len(needed), 1), 0, (widest - needed).clip(0))
-    return np.concatenate([[0], np.cumsum(box + needed + share)]).round()
+    @property
+    def breadth(self) -> float:
+        """The least that it needs of the frame's width."""
+        if self.downwards:
+            return self.pitch * self.rows + self.size[1] + 2 * STUB
+        return self.margin + self.size[0] * (len(self.gaps) + 1) + self.gaps.sum()
+
+    @property
+    def may_fit(self) -> bool:
+        return self.breadth * self.frame.smallest_scale <= self.frame.width
+
+    def _needed_gaps(self) -> Array:
+        """Each gap between columns holds its widest label."""
+        needed = np.full(max(column for column, _ in self.grid.values()), 68.0 if self.downwards else 40.0)
+        for flow, size in zip(self.paper.flows, self.label_sizes, strict=True):
+            if flow.source and flow.target:
+                first, last = sorted((self.grid[flow.source][0], self.grid[flow.target][0]))
+                if last == first + 1:
+                    needed[first] = max(needed[first], size[0] + 16)
+        return needed
+
+    def plan(self, numbered: bool) -> Plan:
+        # A tall diagram is shrunk to fit the page, so it is laid out that much wider.
+        stretch = max(1, self.pitch * (self.rows + 1) / self.frame.height)
+        spare = 0 if self.downwards else self.frame.width * stretch - self.breadth - 6
+        share = np.clip(spare / max(len(self.gaps), 1), 0, (_WIDEST_GAP * stretch - self.gaps).clip(0))
+        lefts = np.concatenate([[0], np.cumsum(self.size[0] + self.gaps + share)]).round()
+        boxes = {
+            name: rectangle(np.array([lefts[column], -row * self.pitch]), self.size)
+            for name, (column, row) in self.grid.items()
+        }
+        arrows = place_arrows(self.paper.flows, boxes, self.label_sizes)
+        if self.downwards:
+            boxes = {name: -box[::-1] for name, box in boxes.items()}
+            arrows = [Arrow(-one.line[:, ::-1], -one.label[::-1], one.cost) for one in arrows]
+        return Plan(self.frame, boxes, self.names, arrows, self.labels, numbered)

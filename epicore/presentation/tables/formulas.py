@@ -45,6 +45,10 @@ def system(paper: Paper, say: Language) -> list[Side]:
     return sides + _sides(named | added, paper, say)
 
 
+def system_tex(paper: Paper, say: Language) -> str:
+    return aligned(system(paper, say))
+
+
 def equations(results: Results, say: Language) -> Exhibit:
     paper = results.paper
     warnings = [notice_phrase(notice, say) for notice in paper.warnings]
@@ -152,14 +156,18 @@ def state_formulas(results: Results, say: Language) -> Exhibit:
     parts: Parts = []
     shown: list[sp.Expr] = []
     for name, state in results.derivation.written.states.items():
-        parts += _state(name, state, shorthand, shown, paper, say)
+        parts += _state(name, state, shorthand, shown, results, say)
+    written = results.derivation.written
+    if written.tallies and written.states:
+        parts.insert(0, say("model.tallies", names=say.listing(map(name_phrase, written.tallies))))
     return stacked([*parts, *_where(shorthand.meanings(shown), paper, say)])
 
 
 def _state(
-    name: str, state: State, shorthand: Shorthand, shown: list[sp.Expr], paper: Paper, say: Language
+    name: str, state: State, shorthand: Shorthand, shown: list[sp.Expr], results: Results, say: Language
 ) -> Parts:
     """Adds to `shown` the formulas that it sets."""
+    paper, tallies = results.paper, results.derivation.written.tallies
     changing = changing_names(paper) - {TIME} | ({state.force.name} if state.force else set())
     stars = {one: at_equilibrium(one.name, name) for one in changing}
 
@@ -174,7 +182,7 @@ def _state(
     if not state.values:
         return [say("model.state_empty", name=title)]
     filled = {*state.values, *([state.force.name] if state.force else [])}
-    has_zeros = any(sp.Symbol(one) not in filled for one in paper.compartments)
+    has_zeros = any(sp.Symbol(one) not in filled for one in paper.compartments if one not in tallies)
     key = "model.state" if state.is_solved else "model.state_conditions"
     parts: Parts = [say(f"{key}_with_zeros" if has_zeros else key, name=title), *starred(state.values)]
     if force := state.force:
@@ -185,6 +193,7 @@ def _state(
         if len(force.coefficients) == 2:
             slope, rest = force.coefficients
             parts += [say("model.force_value", force=name_shown), *starred({force.name: -rest / slope})]
+            parts += [say("model.where"), *starred(force.constants)] if force.constants else []
         elif force.coefficients:
             named = dict(zip(fresh_names(paper, "cbd"), force.coefficients, strict=False))
             terms = [one * root**power for power, one in enumerate(reversed(named))][::-1]
@@ -193,7 +202,7 @@ def _state(
                 say("model.force_root", force=name_shown),
                 polynomial,
                 say("model.where"),
-                *starred(named),
+                *starred(named | force.constants),
             ]
         else:
             parts.append(say("model.force_numerical", force=name_shown))

@@ -35,3 +35,4 @@ holdout: {en: "The refitted model against the counts: {series}.", id: "Model has
 alt_holdout:
   en: "Line chart. On the last day the refitted model gives {model}, and {data} were reported."
   id: "Grafik garis. Pada hari terakhir model hasil estimasi ulang memberikan {model}, sedangkan yang dilaporkan {data}."
+shade: {en: "RMSE, shown as a shade", id: "RMSE, ditunjukkan dengan gradasi warna"}

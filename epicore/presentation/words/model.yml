@@ -29,6 +29,9 @@ routes:
   en: "Each part counts the infections that are passed on from one compartment:"
   id: "Setiap bagian menghitung infeksi yang ditularkan dari satu kompartemen:"
 r0_value: {en: "The value of R₀ is {value} ({scenario}).", id: "Nilai R₀ adalah {value} ({scenario})."}
+tallies:
+  en: "The formulas below leave out {names}, where cases are only counted up."
+  id: "Rumus berikut tidak memuat {names}, yang hanya menghitung jumlah kumulatif."
 where: {en: where, id: dengan}
 state_empty: {en: "At {name}, all compartments are empty.", id: "Pada {name}, semua kompartemen bernilai nol."}
 force: {en: "Here {force} is the force of infection,", id: "Di sini {force} adalah laju infeksi per individu rentan,"}

@@ -11,25 +11,27 @@ import sympy as sp
 from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact, parameter_point, rational, value_at
 from epicore.analysis.symbolic.budget import within_budget
-from epicore.analysis.symbolic.elimination import eliminate
+from epicore.analysis.symbolic.elimination import Point, eliminate
+from epicore.files.expression import R0
 from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 from epicore.results.sums import changing_names, fresh_names, shortened
 from epicore.results.written.shortest import Rewriter, length
-from epicore.results.written.states import LONGEST, Force, State, Values, in_stages
+from epicore.results.written.states import LONGEST, Force, State, Values, balance, emptied
 
 _CALLS = 1_500_000
+_LONGEST_CONSTANT = 12
 
 
 def in_force(paper: Paper, setting: Setting, state: Array, rewriter: Rewriter) -> State | None:
     """`state` is the equilibrium at `setting`. None unless one force drives every flow that is not linear."""
     model = setting.model
-    empty = {one: sp.S.Zero for one, value in zip(model.states, state, strict=True) if value == 0}
+    empty = emptied(model, state)
     unknowns = [one for one in model.states if one not in empty]
     force = _force(paper, model, empty)
-    if force is None or model.tallies.any():
+    if force is None:
         return None
     level, meaning = sp.Dummy(), model.written_out(force.meaning).xreplace(empty)
     equations = {
@@ -39,35 +41,62 @@ def in_force(paper: Paper, setting: Setting, state: Array, rewriter: Rewriter) -
     }
     if None in equations.values():
         return None
-    point = parameter_point(setting) | dict(zip(model.states, state.tolist(), strict=True))
+    point = parameter_point(setting) | dict(zip(model.states, np.nan_to_num(state).tolist(), strict=True))
     point |= {name: value_at(value, point).real for name, value in {level: meaning, **rewriter.sums}.items()}
-    linear = [*(law.xreplace(empty) for law in _laws(setting)), *equations.values()]
-    solved = within_budget(lambda: _solved(linear, unknowns, point), _CALLS)
+    laws = [law.xreplace(empty) for law in _laws(setting)]
+    solved = within_budget(lambda: _solved(equations, laws, point), _CALLS)
     if not solved or not np.allclose([value_at(solved[one], point) / point[one] for one in unknowns], 1):
         return None
-    coefficients = within_budget(lambda: _polynomial(meaning.xreplace(solved), level, point), _CALLS) or []
+    letters: Values = {}
+    value = sp.factor_terms(meaning.xreplace(solved))
+    coefficients = within_budget(lambda: _polynomial(value, level, letters, point, rewriter.r0), _CALLS) or []
+    used = [
+        (letter, sum_) for sum_, letter in letters.items() if any(one.has(letter) for one in coefficients)
+    ]
+    long = {letter: sum_ for letter, sum_ in used if sp.count_ops(sum_) > _LONGEST_CONSTANT}
+    names = dict(zip(long, fresh_names(paper, "BCDG"), strict=False))
+    coefficients = [one.xreplace(dict(used) | names) for one in coefficients]
+    constants = {names[letter]: _as_simple_fractions(sum_) for letter, sum_ in long.items()}
     plain = replace(rewriter, r0=None)
     # Only the constant term changes sign with R0 − 1.
     short = (*map(plain.shortest, coefficients[:-1]), *map(rewriter.shortest, coefficients[-1:]))
-    others = {one: solved[one].xreplace({level: force.name}) for one in unknowns if one != force.name}
-    values = in_stages(others, {one: equations[one].xreplace({level: force.name}) for one in others}, plain)
-    is_readable = all(length(one) <= LONGEST for one in short)
-    return State(values, replace(force, coefficients=short if is_readable else ())) if values else None
+    values = {one: balance(equations[one], one, rewriter.sums) for one in unknowns if one != force.name}
+    for law in laws:
+        # The balances fix only the proportions, so a total takes the place of one of them.
+        first = next(one for one in values if law.has(one))
+        values[first] = sp.expand(_root(law, first))
+    if None in values.values():
+        return None
+    if all(length(one) <= LONGEST for one in short):
+        force = replace(force, coefficients=short, constants=constants)
+    return State({one: value.xreplace({level: force.name}) for one, value in values.items()}, force)
 
 
-def _solved(
-    equations: list[sp.Expr], unknowns: list[sp.Symbol], point: dict[sp.Symbol, float]
-) -> Values | None:
-    """Stage by stage where each follows from those before, which is quick and keeps products whole."""
+def _as_simple_fractions(total: sp.Expr) -> sp.Expr:
+    """A term for each way through the model, in place of fractions within fractions."""
+    shares = {
+        part: sp.Dummy() for part in total.atoms(sp.Add) if not sp.denom(sp.together(part)).free_symbols
+    }
+    return sp.expand_mul(total.xreplace(shares)).xreplace({letter: part for part, letter in shares.items()})
+
+
+def _solved(equations: Values, laws: list[sp.Expr], point: Point) -> Values | None:
+    """Each stage from the one before, which keeps products whole. A cycle is cut at its first compartment."""
     solved: Values = {}
-    while left := [one for one in unknowns if one not in solved]:
-        step = next((one for one in equations if len(one.free_symbols & set(left)) == 1), None)
-        if step is None:
-            rest = eliminate([one.xreplace(solved) for one in equations if one.has(*left)], left, point)
-            return rest and solved | rest
-        (unknown,) = step.free_symbols & set(left)
-        solved[unknown] = sp.factor_terms(-step.xreplace(solved | {unknown: sp.S.Zero})) / step.diff(unknown)
-    return solved
+    cuts = []
+    while left := [one for one in equations if one not in solved]:
+        if stage := next((one for one in left if equations[one].free_symbols & set(left) == {one}), None):
+            solved[stage] = _root(equations[stage].xreplace(solved), stage)
+        else:
+            cuts.append(left[0])
+            solved[left[0]] = left[0]
+    closing = [one.xreplace(solved) for one in (*laws, *map(equations.get, cuts))]
+    ends = {cuts[0]: _root(closing[0], cuts[0])} if len(cuts) == 1 else eliminate(closing, cuts, point)
+    return None if ends is None else {one: value.xreplace(ends) for one, value in solved.items()}
+
+
+def _root(linear: sp.Expr, unknown: sp.Symbol) -> sp.Expr:
+    return sp.factor_terms(linear.xreplace({unknown: sp.S.Zero})) / -linear.diff(unknown)
 
 
 def _laws(setting: Setting) -> list[sp.Expr]:
@@ -92,11 +121,11 @@ def _force(paper: Paper, model: Model, empty: Values) -> Force | None:
     # A constant that only some at risk have, such as a vaccine's leak, is no part of the force.
     meaning = sp.Mul(*(one for one in first if one.has(*changing) or all(one in other for other in others)))
     if (varying := meaning.as_independent(*changing, as_Add=False)[1]) in model.states:
-        return Force(varying, varying, ())
+        return Force(varying, varying)
     if meaning.is_Symbol and meaning.name in paper.expressions:
-        return Force(meaning, paper.expressions[meaning.name], ())
+        return Force(meaning, paper.expressions[meaning.name])
     is_free = not {"lambda", "λ"} & {*paper.compartments, *paper.parameters, *paper.expressions}
-    return Force(sp.Symbol("lambda") if is_free else next(fresh_names(paper, "fh")), meaning, ())
+    return Force(sp.Symbol("lambda") if is_free else next(fresh_names(paper, "fh")), meaning)
 
 
 def _in_terms_of(
@@ -117,16 +146,55 @@ def _in_terms_of(
     return linear.xreplace(dict.fromkeys(unknowns, sp.S.Zero)) + sp.Add(*slopes) + level * at_risk
 
 
-def _polynomial(value: sp.Expr, level: sp.Symbol, point: dict[sp.Symbol, float]) -> list[sp.Expr] | None:
-    """The coefficients, highest first, of level = value, less the root at which there is no disease."""
-    excess = sp.numer(sp.together(1 - value / level))
+def _polynomial(
+    value: sp.Expr, level: sp.Symbol, letters: Values, point: Point, r0: sp.Expr | None
+) -> list[sp.Expr] | None:
+    """The coefficients, highest first, of level = value, less the root at which there is no disease.
+
+    `letters` is filled with the sums of constants, and the letter that stands for each.
+    """
+    scale, shape = sp.factor_terms(_lettered(value, level, letters) / level).as_independent(
+        level, as_Add=False
+    )
+    meanings = {letter: meaning for meaning, letter in letters.items()}
+    point = point | {letter: value_at(meaning, point).real for letter, meaning in meanings.items()}
+    # While few are infected, the force is multiplied by R0 in each generation.
+    at_first = sp.factor(shape.xreplace({level: sp.S.Zero}))
+    is_long = sp.count_ops(scale.xreplace(meanings)) > _LONGEST_CONSTANT
+    if is_long and r0 is not None and np.isclose(value_at(scale * at_first, point), value_at(r0, point)):
+        scale, point = R0 / at_first, point | {R0: value_at(r0, point).real}
+    excess = sp.numer(sp.together(1 - scale * shape))
     if not excess.is_polynomial(level):
         return None
     for factor, _ in sp.factor_list(excess)[1]:
         if factor.has(level):
-            coefficients = [sp.factor_terms(one) for one in sp.Poly(factor, level).all_coeffs()]
+            coefficients = [_by_letters(one, [R0, *meanings]) for one in sp.Poly(factor, level).all_coeffs()]
             numbers = np.array([value_at(one, point).real for one in coefficients])
             terms = numbers * point[level] ** np.arange(len(numbers))[::-1]
             if abs(terms.sum()) <= 1e-6 * np.abs(terms).sum():
                 return [one if numbers[0] > 0 else -one for one in coefficients]
     return None
+
+
+def _by_letters(coefficient: sp.Expr, letters: list[sp.Symbol]) -> sp.Expr:
+    return min(sp.factor(coefficient), sp.collect(coefficient, letters, sp.factor), key=length)
+
+
+def _lettered(formula: sp.Expr, level: sp.Symbol, letters: Values) -> sp.Expr:
+    """Terms that depend on the force in the same way are gathered, and their constants get one letter."""
+    if not formula.has(level) or formula == level:
+        return formula
+    parts = [_lettered(part, level, letters) for part in formula.args]
+    if not formula.is_Add:
+        return formula.func(*parts)
+    gathered: dict[sp.Expr, list[sp.Expr]] = {}
+    for part in parts:
+        constant, varying = part.as_independent(level, as_Add=False)
+        gathered.setdefault(varying, []).append(constant)
+    written_out = {letter: meaning for meaning, letter in letters.items()}
+
+    def constant_of(each: list[sp.Expr]) -> sp.Expr:
+        total = sp.Add(*each).xreplace(written_out)
+        return letters.setdefault(total, sp.Dummy()) if total.has(sp.Add) else total
+
+    return sp.Add(*(varying * constant_of(each) for varying, each in gathered.items()))

@@ -31,6 +31,7 @@ _HIGHEST_DEGREE = 4
 @dataclass(frozen=True)
 class Written:
     infected: tuple[str, ...]
+    tallies: tuple[str, ...]  # which may grow for ever, and so have no value at an endemic state
     matrices: NextGeneration | None
     routes: Reproduction | None
     states: dict[str, State]  # by equilibrium
@@ -41,6 +42,7 @@ def written(forms: ClosedForms, r0: sp.Expr | None) -> Written:
     paper, model, setting = forms.evaluator.paper, forms.model, forms.setting
     sums = exit_sums(paper)
     infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    tallies = tuple(name for name, flag in zip(model.compartments, model.tallies, strict=True) if flag)
     matrices = routes = None
     with suppress(Undefined):
         matrices = next_generation_formulas(setting)
@@ -57,7 +59,7 @@ def written(forms: ClosedForms, r0: sp.Expr | None) -> Written:
                 states[name] = state
         if free := forms.state(DISEASE_FREE):
             factors = within_budget(lambda: _factors(model, free, rewriter))
-    return Written(tuple(infected), matrices, routes, states, factors or ())
+    return Written(tuple(infected), tallies, matrices, routes, states, factors or ())
 
 
 def _state(forms: ClosedForms, name: str, rewriter: Rewriter) -> State | None:

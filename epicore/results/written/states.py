@@ -1,7 +1,7 @@
 """An equilibrium as papers give it: in terms of R0, and each later stage in terms of the one before."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import sympy as sp
 
@@ -34,23 +34,34 @@ class Force:
 
     name: sp.Symbol
     meaning: sp.Expr  # in the compartments; the same as `name` where one compartment stands for the force
-    coefficients: tuple[sp.Expr, ...]  # of the polynomial of which it is a root; none if they are too long
+    # Of the polynomial of which it is a root, highest first. There are none if they are too long.
+    coefficients: tuple[sp.Expr, ...] = ()
+    constants: Values = field(default_factory=dict)  # what the letters in them stand for
+
+
+def emptied(model: Model, state: Array) -> Values:
+    """The compartments that are empty, and the tallies, which no rate reads."""
+    return {
+        one: sp.S.Zero
+        for one, is_out in zip(model.states, (state == 0) | model.tallies, strict=True)
+        if is_out
+    }
 
 
 def in_parameters(model: Model, closed: Formulas, rewriter: Rewriter) -> State | None:
     filled = {state: value for state, value in zip(model.states, closed, strict=True) if value != 0}
     empty = dict.fromkeys(set(model.states) - set(filled), sp.S.Zero)
     equations = {state: one.xreplace(empty) for state, one in zip(model.states, model.equations, strict=True)}
-    values = in_stages(filled, equations, rewriter)
+    values = _in_stages(filled, equations, rewriter)
     return None if values is None else State(values)
 
 
 def in_balance(paper: Paper, model: Model, state: Array, rewriter: Rewriter) -> State | None:
     """The conditions that the equilibrium meets, each solved for its own compartment."""
-    empty = {one: sp.S.Zero for one, value in zip(model.states, state, strict=True) if value == 0}
+    empty = emptied(model, state)
     equations = model.sums(model.stoichiometry, [flow.rate for flow in paper.flows])
     values = {
-        one: _balance(equation.xreplace(empty), one, rewriter.sums)
+        one: balance(equation.xreplace(empty), one, rewriter.sums)
         for one, equation in zip(model.states, equations, strict=True)
         if one not in empty
     }
@@ -58,9 +69,9 @@ def in_balance(paper: Paper, model: Model, state: Array, rewriter: Rewriter) -> 
     return State(values, is_solved=False) if is_whole else None
 
 
-def in_stages(closed: Values, equations: Mapping[sp.Symbol, sp.Expr], rewriter: Rewriter) -> Values | None:
+def _in_stages(closed: Values, equations: Mapping[sp.Symbol, sp.Expr], rewriter: Rewriter) -> Values | None:
     """A long formula gives way to the compartment's own balance, once all in that has been given."""
-    balances = {state: _balance(equations[state], state, rewriter.sums) for state in closed}
+    balances = {state: balance(equations[state], state, rewriter.sums) for state in closed}
     forms: Values = {}
     given: Values = {}
 
@@ -73,10 +84,9 @@ def in_stages(closed: Values, equations: Mapping[sp.Symbol, sp.Expr], rewriter: 
         ready = [one for one in waiting if (found := balances[one]) is not None and not found.has(*waiting)]
         if ready:
             state = ready[0]
-            balance = balances[state]
             is_far_longer = sp.count_ops(shortened(closed[state], rewriter.sums)) > _WORTH_TRYING
-            is_direct = not is_far_longer and length(form(state)) <= max(_SHORT, length(balance))
-            given[state] = form(state) if is_direct else balance
+            is_direct = not is_far_longer and length(form(state)) <= max(_SHORT, length(balances[state]))
+            given[state] = form(state) if is_direct else balances[state]
         else:
             state = next((one for one in waiting if length(form(one)) <= _SHORT), None)
             state = state or min(waiting, key=lambda one: length(form(one)))
@@ -86,7 +96,7 @@ def in_stages(closed: Values, equations: Mapping[sp.Symbol, sp.Expr], rewriter: 
     return {state: given[state] for state in closed}
 
 
-def _balance(equation: sp.Expr, state: sp.Symbol, sums: Values) -> sp.Expr | None:
+def balance(equation: sp.Expr, state: sp.Symbol, sums: Values) -> sp.Expr | None:
     """What enters over the rate of leaving, where the equation is linear in the compartment."""
     slope = equation.diff(state)
     if slope == 0 or slope.has(state) or not equation.is_polynomial(state):

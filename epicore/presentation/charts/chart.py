@@ -1,0 +1,185 @@
+"""A chart's panels and legend, which are drawn once and then placed for a page or for a phone.
+
+Matplotlib's own layout draws everything twice to measure it. Here only the text is measured.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+
+from epicore.presentation.charts.canvas import TYPE_SIZE, as_svg, scaled
+from epicore.presentation.charts.wrapping import LINE, text_width, wrapped
+
+_GAP, _PAD = 14.0, 4.0  # in points, as all lengths here
+_TICKS = LINE + 7.0
+_BAR = 10.0
+_KEY = 2.6 * TYPE_SIZE  # a legend's sample of line, and the gap after it
+_BETWEEN_KEYS = TYPE_SIZE
+_LOWEST_PANEL = 46.0
+
+
+@dataclass(frozen=True)
+class Sheet:
+    width: float
+    tallest: float  # which panels shrink to keep within, as far as they can
+    columns: int
+    scale: float = 1.0
+
+
+# A taller figure would often leave the page before it half empty.
+PAGE = Sheet(440.0, 310.0, 3)
+# 328 pixels wide, with type as large as the site's captions.
+PHONE = Sheet(246.0 * TYPE_SIZE / 11.5, math.inf, 1, 11.5 / TYPE_SIZE)
+
+
+class Chart:
+    def __init__(self, count: int = 1, height: float = 150.0) -> None:
+        """`height` is that of a lone panel's plot."""
+        self.figure = Figure(dpi=72)
+        self.panels = [self.figure.add_axes((0, 0, 1, 1)) for _ in range(count)]
+        self.height = height if count == 1 else 0.6 * height
+        self.keys: dict[Axes | None, Sequence[Artist]] = {}  # a panel's legend, or that of them all
+        self.rows: Sequence[str] = ()  # of a bar chart, from the top; they set its height
+        self.bar: Axes | None = None  # a scale of colours beside a lone panel
+        self._labels: dict[Artist, str] = {}
+
+    def svg(self, sheet: Sheet) -> bytes:
+        return scaled(as_svg(self.placed(sheet)), sheet.scale)
+
+    def placed(self, sheet: Sheet = PAGE) -> Figure:
+        count = len(self.panels)
+        columns = min(sheet.columns, 2 if count == 4 else count)
+        cell = (sheet.width - _GAP * (columns - 1)) / columns
+        grid = [self.panels[start : start + columns] for start in range(0, count, columns)]
+        self.figure.legends.clear()
+        legends = {
+            owner: _Legend(keys, cell if owner else sheet.width) for owner, keys in self.keys.items() if keys
+        }
+
+        def legend_height(owner: Axes | None) -> float:
+            return legends[owner].height if owner in legends else 0.0
+
+        height = self._name_rows(sheet) if self.rows else self.height
+        titles = {axes: self._wrap(axes._left_title, cell) for axes in self.panels}  # type: ignore[attr-defined]
+        heads = [max(titles[axes] + legend_height(axes) for axes in row) + LINE / 2 + 2 for row in grid]
+        feet = [
+            max(self._foot(axes, cell, self.panels[n + columns :]) for n, axes in self._numbered(row))
+            for row in grid
+        ]
+        fixed = legend_height(None) + sum(heads) + sum(feet) + _GAP / 2 * (len(grid) - 1)
+        if not self.rows:
+            height = min(height, max(_LOWEST_PANEL, (sheet.tallest - fixed) / len(grid)))
+        size = np.array([sheet.width, fixed + height * len(grid)])
+        self.figure.set_size_inches(*size / 72)
+
+        top = size[1] - legend_height(None)
+        if None in legends:
+            legends[None].put(self.figure, np.array([0, size[1]]) / size)
+        for axes in self.panels:
+            # The number of ticks, and so their labels, follows from the room.
+            axes.set_position((0, 0, 0.8 * cell / size[0], height / size[1]))
+        margins = [
+            max(self._margin(axes, height) for axes in self.panels[n::columns]) for n in range(columns)
+        ]
+        for row, head, foot in zip(grid, heads, feet, strict=True):
+            for place, (axes, margin) in enumerate(zip(row, margins, strict=False)):
+                left = place * (cell + _GAP)
+                self._put(axes, np.array([left + margin, top - head - height, cell - margin, height]), size)
+                self._put_labels(axes, left, top - titles[axes], cell, size)
+                if axes in legends:
+                    legends[axes].put(self.figure, np.array([left, top - titles[axes]]) / size)
+            top -= head + height + foot + _GAP / 2
+        return self.figure
+
+    def _numbered(self, row: list[Axes]) -> list[tuple[int, Axes]]:
+        return [(self.panels.index(axes), axes) for axes in row]
+
+    def _wrap(self, label: Text, room: float) -> float:
+        """Breaks it into lines, and gives their height."""
+        text = wrapped(self._labels.setdefault(label, label.get_text()), room)
+        label.set_text(text)
+        return LINE * len(text.splitlines())
+
+    def _name_rows(self, sheet: Sheet) -> float:
+        names = [wrapped(name, 0.5 * sheet.width) for name in self.rows]
+        for place, axes in enumerate(self.panels):
+            is_first = place % sheet.columns == 0
+            axes.set_yticks(range(len(names)), names if is_first else [""] * len(names))
+            axes.set_ylim(len(names) - 0.4, -0.6)
+        return len(names) * (LINE * max(len(name.splitlines()) for name in names) + 3)
+
+    def _foot(self, axes: Axes, cell: float, below: list[Axes]) -> float:
+        """Panels that stand over one with the same label on its axis leave theirs out."""
+        label = axes.xaxis.label
+        lines = self._wrap(label, cell)
+        if (
+            below
+            and self._labels.setdefault(below[0].xaxis.label, below[0].get_xlabel()) == self._labels[label]
+        ):
+            label.set_text("")
+            lines = 0.0
+        return _TICKS * bool(len(axes.get_xticks())) + lines + 1
+
+    def _margin(self, axes: Axes, height: float) -> float:
+        label = self._wrap(axes.yaxis.label, height + LINE)
+        return label + _PAD * bool(label) + _widest_tick(axes.yaxis) + _PAD + 1
+
+    def _put(self, axes: Axes, box: np.ndarray, size: np.ndarray) -> None:
+        """`box` reaches to the cell's right edge. The last tick's label, or the colours' scale, needs some."""
+        if self.bar is None:
+            box[2] -= _widest_tick(axes.xaxis) / 2 + 1
+        else:
+            box[2] -= _GAP + _BAR + 2 * _PAD + _widest_tick(self.bar.yaxis)
+            self.bar.set_position(np.array([box[0] + box[2] + _GAP, box[1], _BAR, box[3]]) / np.tile(size, 2))
+        axes.set_position(box / np.tile(size, 2))
+
+    def _put_labels(self, axes: Axes, left: float, title: float, cell: float, size: np.ndarray) -> None:
+        """A title starts at the cell's edge, above the ticks' labels, where it has most room."""
+        page, (x, y, width, height) = self.figure.transFigure, axes.get_position().bounds * np.tile(size, 2)
+        heading = axes._left_title  # type: ignore[attr-defined]
+        heading.set(transform=page, position=np.array([left, title]) / size, verticalalignment="bottom")
+        half = text_width(axes.get_xlabel()) / 2
+        middle = min(x + width / 2, left + cell - half)
+        axes.xaxis.set_label_coords(
+            *np.array([middle, y - _TICKS * bool(len(axes.get_xticks()))]) / size, page
+        )
+        axes.yaxis.label.set_verticalalignment("top")
+        axes.yaxis.set_label_coords(*np.array([left + 1, y + height / 2]) / size, page)
+
+
+class _Legend:
+    """It stands above the plot, never on it, in as many columns as fit."""
+
+    def __init__(self, keys: Sequence[Artist], room: float) -> None:
+        self.keys = keys
+        self.labels = [wrapped(str(key.get_label()), room - _KEY) for key in keys]
+        widths = [_KEY + text_width(label) for label in self.labels]
+
+        def fits(columns: int) -> bool:
+            return sum(map(max, np.array_split(widths, columns))) + _BETWEEN_KEYS * (columns - 1) <= room
+
+        most = next((columns for columns in range(len(keys), 1, -1) if fits(columns)), 1)
+        evenly = math.ceil(len(keys) / math.ceil(len(keys) / most))
+        self.columns = evenly if fits(evenly) else most
+        lines = np.array_split([max(1, len(label.splitlines())) for label in self.labels], self.columns)
+        self.height = LINE * max(map(sum, lines)) + _PAD
+
+    def put(self, figure: Figure, corner: np.ndarray) -> None:
+        figure.legend(
+            self.keys, self.labels, loc="upper left", bbox_to_anchor=tuple(corner), ncols=self.columns
+        )
+
+
+def _widest_tick(axis: Axis) -> float:
+    low, high = sorted(axis.get_view_interval())
+    places = axis.get_majorticklocs()
+    labels = axis.get_major_formatter().format_ticks(list(places))
+    shown = (label for place, label in zip(places, labels, strict=True) if low <= place <= high)
+    return max(map(text_width, shown), default=0.0)

@@ -1,0 +1,84 @@
+"""Plots for a terminal or a notebook, which need no computed results. Importing this loads Matplotlib."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from matplotlib.figure import Figure as Canvas
+
+from epicore.analysis.runs.simulation import Trajectory
+from epicore.files.papers.paper import MAIN, Figure, Paper
+from epicore.files.text import write_whole
+from epicore.model.model import Model
+from epicore.model.numeric import Array
+from epicore.presentation.charts.canvas import as_svg, chart_style
+from epicore.presentation.charts.chart import Chart
+from epicore.presentation.charts.runs import draw_reported, finish_runs, runs_chart
+from epicore.presentation.diagram import draw_diagram, plan_diagram
+from epicore.presentation.language import Language
+from epicore.presentation.palette import VERMILION
+from epicore.presentation.plot_files import plot_format
+from epicore.results.curves import Curve, Plot
+
+_DOTS_PER_INCH = 200
+
+
+@dataclass(frozen=True)
+class Fitted:
+    """One column of counts, and the model's value for each."""
+
+    title: str
+    times: Array
+    observed: Array
+    predicted: Array
+
+
+@chart_style()
+def run_figure(paper: Paper, run: Trajectory, language: str = "en", log: bool = False) -> Canvas:
+    """A panel for each compartment, since their sizes often differ a thousandfold."""
+    pairs = zip(paper.compartments, run.states.T, strict=True)
+    plot = Plot(tuple(Curve("model", run.times, values, name) for name, values in pairs))
+    listed = Figure("run", "trajectory", None, None, (MAIN,), panels=True, log=log)
+    return runs_chart(paper, listed, plot, Language(language)).placed()
+
+
+@chart_style()
+def fit_figure(
+    paper: Paper,
+    columns: Sequence[Fitted],
+    origin: date | None = None,
+    language: str = "en",
+    log: bool = False,
+) -> Canvas:
+    """`origin` is the date of t = 0."""
+    say, chart = Language(language), Chart(len(columns), height=190)
+    for axes, column in zip(chart.panels, columns, strict=True):
+        axes.plot(column.times, column.predicted, color=VERMILION, label=say("charts.model").plain)
+        draw_reported(axes, column.times, column.observed, say)
+        axes.set_title(" ".join(column.title.split()))
+        finish_runs(axes, paper, origin, log, say)
+    chart.keys[None] = chart.panels[0].lines
+    return chart.placed()
+
+
+@chart_style()
+def figure_bytes(canvas: Canvas, kind: str) -> bytes:
+    """As png, svg or pdf, with a white margin."""
+    options = {"bbox_inches": canvas.bbox_inches.padded(0.15), "facecolor": "white"}
+    if kind == "svg":
+        return as_svg(canvas, **options)
+    saved = io.BytesIO()
+    undated = {"CreationDate": None} if kind == "pdf" else {}
+    canvas.savefig(saved, format=kind, dpi=_DOTS_PER_INCH, metadata=undated, **options)
+    return saved.getvalue()
+
+
+def save_figure(canvas: Canvas, path: Path) -> None:
+    write_whole(path, figure_bytes(canvas, plot_format(path)))
+
+
+def diagram_svg(paper: Paper) -> bytes:
+    """Where the rates are too long for the arrows, these carry each flow's number."""
+    return as_svg(draw_diagram(paper, plan_diagram(paper, Model(paper))), facecolor="white")
