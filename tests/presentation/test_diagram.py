@@ -13,20 +13,21 @@ from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
 from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.diagram.lettering import lettering, rate_text
+from epicore.presentation.diagram.plan import PAGE, PHONE
 
 ROOT = Path(__file__).parents[2]
 PAPERS = sorted(ROOT.glob("data/papers/*.yml"))
 MODELS = sorted(ROOT.glob("tests/models/*.yml"))
 
 
-def figure_of(paper):
-    return draw_diagram(paper, plan_diagram(paper, Model(paper)))
+def figure_of(paper, frame=PAGE):
+    return draw_diagram(paper, plan_diagram(paper, Model(paper), frame))
 
 
-def drawn(path):
+def drawn(path, frame=PAGE):
     """The paper, and each part of its diagram by name."""
     paper = read_paper(path)
-    return paper, {part.get_label(): part for part in figure_of(paper).axes[0].patches}
+    return paper, {part.get_label(): part for part in figure_of(paper, frame).axes[0].patches}
 
 
 def extent(part):
@@ -69,8 +70,9 @@ def model_text(flows, infected, parameters="k"):
 
 
 @pytest.mark.parametrize("path", PAPERS + MODELS, ids=lambda path: path.stem)
-def test_every_flow_has_an_arrow_between_its_boxes_and_nothing_overlaps(path):
-    paper, parts = drawn(path)
+@pytest.mark.parametrize("frame", [PAGE, PHONE], ids=["page", "phone"])
+def test_every_flow_has_an_arrow_between_its_boxes_and_nothing_overlaps(path, frame):
+    paper, parts = drawn(path, frame)
     assert collisions(parts) == []
     for number, flow in enumerate(paper.flows, 1):
         tail, tip = (parts[f"{kind}-{number}"].get_path().vertices[0] for kind in ("arrow", "head"))
@@ -86,6 +88,15 @@ def test_the_five_papers_show_their_rates_and_no_arrows_cross(path):
     arrows = [part.get_path() for part in named(drawn(path)[1], "arrow").values()]
     assert not numbered(path)
     assert not any(one.intersects_path(other, filled=False) for one, other in combinations(arrows, 2))
+
+
+@pytest.mark.parametrize("path", PAPERS, ids=lambda path: path.stem)
+def test_on_a_phone_the_five_papers_keep_their_rates_at_the_size_of_a_caption(path):
+    paper = read_paper(path)
+    plan = plan_diagram(paper, Model(paper), PHONE)
+    assert not plan.numbered
+    assert 17 * plan.scale * PHONE.points / 0.75 > 15
+    assert draw_diagram(paper, plan).get_figwidth() * 96 <= 328.01
 
 
 def test_boxes_follow_the_course_of_infection_whatever_their_order_in_the_file(paper_file):
@@ -115,7 +126,7 @@ def test_one_long_rate_puts_numbers_on_all_arrows(paper_file, sir_text):
     assert numbered(path)
     for number in "12":
         shape = parts[f"label-{number}"].get_path().vertices
-        digit = lettering(number, 15).outline.vertices
+        digit = lettering(number, 17).outline.vertices
         assert np.allclose(shape - shape[0], digit - digit[0])
 
 
@@ -129,8 +140,8 @@ def test_sixteen_ageing_groups_fit_one_page_without_overlaps(paper_file):
     width, height = parts["box-S0"].figure.get_size_inches()
     assert len(named(parts, "label")) == len(flows)
     assert collisions(parts) == []
-    assert width == 6.5
-    assert height < 9
+    assert width <= 6.5
+    assert height < 6.5
 
 
 def test_a_long_chain_of_stages_folds_and_stays_large(paper_file):

@@ -44,13 +44,6 @@ _STYLE: dict[Any, Any] = {
     "ytick.major.size": 0,
     "ytick.minor.size": 0,
     "lines.linewidth": 1.8,
-    "legend.frameon": False,
-    "legend.handlelength": 2.1,
-    "legend.handletextpad": 0.5,
-    "legend.columnspacing": 1.0,
-    "legend.labelspacing": 0.1,
-    "legend.borderpad": 0,
-    "legend.borderaxespad": 0,
 }
 
 

@@ -6,6 +6,7 @@ Matplotlib's own layout draws everything twice to measure it. Here only the text
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -23,6 +24,17 @@ _BAR = 10.0
 _KEY = 2.6 * TYPE_SIZE  # a legend's sample of line, and the gap after it
 _BETWEEN_KEYS = TYPE_SIZE
 _LOWEST_PANEL = 46.0
+# In sizes of the type, and adding up to the lengths above.
+_LEGEND: dict[str, Any] = {
+    "handlelength": 2.1,
+    "handletextpad": 0.5,
+    "columnspacing": 1.0,
+    "labelspacing": 0.1,
+    "borderpad": 0,
+    "borderaxespad": 0,
+    "frameon": False,
+    "loc": "upper left",
+}
 
 
 @dataclass(frozen=True)
@@ -132,7 +144,7 @@ class Chart:
         return label + _PAD * bool(label) + _widest_tick(axes.yaxis) + _PAD + 1
 
     def _put(self, axes: Axes, box: np.ndarray, size: np.ndarray) -> None:
-        """`box` reaches to the cell's right edge. The last tick's label, or the colours' scale, needs some."""
+        """`box` reaches to the cell's right edge. The last tick's label or the colours' scale needs some."""
         if self.bar is None:
             box[2] -= _widest_tick(axes.xaxis) / 2 + 1
         else:
@@ -172,9 +184,7 @@ class _Legend:
         self.height = LINE * max(map(sum, lines)) + _PAD
 
     def put(self, figure: Figure, corner: np.ndarray) -> None:
-        figure.legend(
-            self.keys, self.labels, loc="upper left", bbox_to_anchor=tuple(corner), ncols=self.columns
-        )
+        figure.legend(self.keys, self.labels, bbox_to_anchor=tuple(corner), ncols=self.columns, **_LEGEND)
 
 
 def _widest_tick(axis: Axis) -> float:

@@ -17,7 +17,7 @@ from epicore.presentation.diagram.grid import Cell, cells
 from epicore.presentation.diagram.lettering import Lettering, lettering, name_text, rate_text
 from epicore.presentation.diagram.routes import STUB
 
-_RATE_TYPE, _NAME_TYPE = 17.0, 24.0
+_RATE_TYPE, _NUMBER_TYPE, _NAME_TYPE = 17.0, 15.0, 24.0
 _MOST_RATES, _MOST_TERMS, _WIDEST_RATE = 30, 40, 125.0
 _WIDEST_GAP = 130.0
 
@@ -77,7 +77,10 @@ def plan_diagram(paper: Paper, model: Model, frame: Frame = PAGE, numbered: bool
             plan = layout.plan(numbered=False)
             if not plan.overlaps and plan.scale >= frame.smallest_scale:
                 return plan
-    numbers = [lettering(str(number), _RATE_TYPE) for number in range(1, len(paper.flows) + 1)]
+    numbers = [
+        lettering(str(number), _NUMBER_TYPE if _is_tall(grid) else _RATE_TYPE)
+        for number in range(1, len(paper.flows) + 1)
+    ]
     row_gap = 34 if _is_tall(grid) else 56
     layouts = [_Layout(paper, grid, numbers, row_gap, frame, downwards) for downwards in ways]
     return min(layouts, key=lambda one: 0 if one.may_fit else one.breadth).plan(numbered=True)

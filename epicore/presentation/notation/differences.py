@@ -10,7 +10,7 @@ from epicore.analysis.symbolic.algebra import tidy
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.files.expression import R0
 from epicore.files.papers.paper import Paper
-from epicore.presentation.notation.writer import Marked, is_negative, unsigned
+from epicore.presentation.notation.writer import Marked, MarkedWithSign, is_negative, unsigned
 from epicore.results.r0_forms import r0_forms
 from epicore.results.sums import shortened
 
@@ -30,7 +30,7 @@ def marked_differences(
     printed = _as_shown(printed)
     forms = [_as_shown(form) for form in _forms(printed, derived, paper, r0)]
     pairs = [_compared(printed, form) for form in forms if _size(printed) + _size(form) <= _MOST_NAMES]
-    alike = [pair for pair in pairs if not any(isinstance(one.as_coeff_Mul()[1], Marked) for one in pair)]
+    alike = [pair for pair in pairs if not any(one.as_coeff_Mul()[1].func is Marked for one in pair)]
     return min(alike, key=_marks) if alike else (printed, min(forms, key=_size))
 
 
@@ -63,13 +63,13 @@ def marked(formula: sp.Expr, part: sp.Expr) -> sp.Expr:
     return formula.func(*(marked(one, part) for one in formula.args)) if formula.args else formula
 
 
-def _mark(part: sp.Expr) -> sp.Expr:
+def _mark(part: sp.Expr, mark: type[Marked] = Marked) -> sp.Expr:
     """Signs and fraction bars stay outside the mark, so that the formula keeps its shape."""
     if is_negative(part):
-        return -Marked(-part)
-    if part.is_Pow and is_negative(part.exp):
-        return 1 / Marked(1 / part)
-    return Marked(part)
+        return -mark(-part)
+    if part.is_Pow and is_negative(part.exp) and mark is Marked:
+        return 1 / mark(1 / part)
+    return mark(part)
 
 
 def _size(part: sp.Basic) -> int:
@@ -80,6 +80,8 @@ def _size(part: sp.Basic) -> int:
 
 def _cost(pair: Pair) -> int:
     def within(part: sp.Basic) -> int:
+        if isinstance(part, MarkedWithSign):
+            return 1
         return _size(part) if isinstance(part, Marked) else sum(map(within, part.args))
 
     return sum(map(within, pair))
@@ -94,6 +96,8 @@ def _marks(pair: Pair) -> tuple[int, int]:
 def _compared(first: sp.Expr, second: sp.Expr) -> Pair:
     if first == second or _are_equal(first, second):
         return first, second
+    if first == -second and not first.is_Add:
+        return _mark(first, MarkedWithSign), _mark(second, MarkedWithSign)
     ways = [(_mark(first), _mark(second))]
     if first.is_Pow and second.is_Pow and first.exp == second.exp:
         a, b = _compared(first.base, second.base)

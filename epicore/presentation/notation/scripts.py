@@ -149,7 +149,7 @@ class Tex(Script):
 
     def marked(self, text: str) -> str:
         # Pandoc drops colours and mangles boxes. The theme colours what is underlined.
-        return rf"\underline{{{text}}}"
+        return r"\underline{" + text.strip() + "}"
 
     def cases(self, rows: Sequence[tuple[str, str]]) -> str:
         return self._environment("cases", rows)

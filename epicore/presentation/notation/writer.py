@@ -26,6 +26,10 @@ class Marked(sp.Function):
     """A part of a formula to which the eye is drawn."""
 
 
+class MarkedWithSign(Marked):
+    """A term whose sign is what matters."""
+
+
 def is_decimal(number: sp.Expr) -> bool:
     """Whether it could have been typed as a decimal; the reader keeps those as exact fractions."""
     return bool(number.is_Float or (number.is_Rational and 10**40 % number.q == 0))
@@ -62,7 +66,7 @@ class Writer:
             return self._logic({sp.And: "all", sp.Or: "any"}.get(formula.func, "not"), formula.args)
         if not isinstance(formula, sp.Expr):
             return script.word(str(formula))
-        if formula.is_Add:
+        if formula.is_Add or isinstance(formula.as_coeff_Mul()[1], MarkedWithSign):
             return "".join(self.signed(self.terms(formula)))
         if formula.is_Mul or formula.is_Number or (formula.is_Pow and is_negative(formula.exp)):
             return self._quotient(unsigned(formula))
@@ -90,10 +94,13 @@ class Writer:
 
     def signed(self, terms: Sequence[sp.Expr]) -> list[str]:
         """Each term with the sign that joins it to the one before."""
-        texts = [self.write(term) for term in terms[:1]]
-        for term in map(unsigned, terms[1:]):
+        texts: list[str] = []
+        for term in map(unsigned, terms):
             sign, size = ("-", -term) if is_negative(term) else ("+", term)
-            texts.append(self.script.sign(sign) + self._factor(size))
+            if isinstance(size, MarkedWithSign):
+                texts.append(self.script.marked(self.script.sign(sign) + self._factor(size.args[0])))
+            else:
+                texts.append(self.script.sign(sign) + self._factor(size) if texts else self.write(term))
         return texts
 
     def _place(self, part: sp.Expr) -> int:

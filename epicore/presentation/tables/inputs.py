@@ -1,15 +1,20 @@
 """What goes into a model: compartments, parameters, flows and scenarios."""
 
+from collections.abc import Iterable
+
+import sympy as sp
+
 from epicore.files.papers.paper import MAIN, Paper, Scenario
-from epicore.presentation.exhibit import Exhibit, slug, table
+from epicore.presentation.exhibit import Exhibit, slug, stacked, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, is_decimal, name_phrase
 from epicore.presentation.names import scenario_name
-from epicore.presentation.phrase import Phrase, joined
+from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.results.record import Results
 
 # Enough to show any printed input in full.
 _DIGITS = 10
+_Step = tuple[sp.Expr, str, sp.Expr]  # the day, a parameter, and its value from then on
 
 
 def source_word(source: str, say: Language) -> Phrase:
@@ -20,35 +25,39 @@ def source_word(source: str, say: Language) -> Phrase:
 
 def compartment_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     paper = results.paper
+    given, values = paper.scenarios[MAIN].initial, results.scenarios[MAIN].initial
     rows = [
         [
             name_phrase(name),
             say.text(compartment.label),
             say("common.yes" if compartment.infected else "common.no"),
-            say.number(results.scenarios[MAIN].initial[name], _DIGITS),
-            source_word(paper.scenarios[MAIN].initial[name].source, say),
+            say.number(values[name], _DIGITS) if given else Phrase(),
+            source_word(given[name].source, say) if given else Phrase(),
         ]
         for name, compartment in paper.compartments.items()
     ]
     header = ["common.symbol", "common.meaning", "model.infected", "model.initial", "common.source"]
-    caption = joined([say("model.compartments"), remark])
+    caption = joined([say("model.compartments" if given else "model.compartments_only"), remark])
     return table(slug(paper.name, "compartments"), caption, list(map(say, header)), rows, say, "lllrl")
 
 
 def parameter_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
     paper = results.paper
+    has_notes = any(one.note for one in paper.parameters.values())
     rows = []
     for name, parameter in paper.parameters.items():
         is_worked_out = name in paper.calibrate or not is_decimal(parameter.input.value)
         value = say.number(parameter.value, 5 if is_worked_out else _DIGITS)
         source = source_word(parameter.input.source, say)
         note = joined([source + ".", say.text(parameter.note)]) if parameter.note else source
-        rows.append([name_phrase(name), value, say.text(parameter.label), say.text(parameter.unit), note])
+        meaning, unit = say.text(parameter.label), say.text(parameter.unit)
+        if has_notes and unit:  # the notes need that column's width
+            meaning, unit = joined([meaning, literal("(") + unit + ")"]), Phrase()
+        rows.append([name_phrase(name), value, meaning, unit, note])
     header = ["common.symbol", "common.value", "common.meaning", "model.unit", "common.source"]
     caption = joined([say("model.parameters"), remark])
-    has_notes = any(one.note for one in paper.parameters.values())
     has_prose = has_notes or any(one.label for one in paper.parameters.values())
-    widths = (9, 16, 34, 16, 30 if has_notes else 14) if has_prose else ()
+    widths = (9, 15, 36, 16, 40 if has_notes else 14) if has_prose else ()
     return table(slug(paper.name, "parameters"), caption, list(map(say, header)), rows, say, "lrl", widths)
 
 
@@ -65,43 +74,76 @@ def flow_table(paper: Paper, say: Language) -> Exhibit:
     return table(slug(paper.name, "flows"), say("model.flows"), header, rows, say, "rl")
 
 
-def _changes(scenario: Scenario, say: Language) -> list[Phrase]:
-    return [
-        say("model.from_day", day=say.number(change.day), name=name_phrase(one), value=formula(to, say))
-        for change in scenario.changes
-        for one, to in change.values
-    ]
+def _steps(scenario: Scenario) -> list[_Step]:
+    return [(change.when, name, value) for change in scenario.changes for name, value in change.values]
+
+
+def _changes(steps: Iterable[_Step], say: Language) -> Phrase:
+    by_day: dict[sp.Expr, list[Phrase]] = {}
+    for day, name, value in steps:
+        by_day.setdefault(day, []).append(name_phrase(name) + "\xa0=\xa0" + formula(value, say))
+    said = (
+        say("model.from_day", day=formula(day, say), values=say.listing(new)) for day, new in by_day.items()
+    )
+    return joined(said, "; ")
 
 
 def changes_sentence(paper: Paper, say: Language) -> Phrase:
-    """For a paper with no table of scenarios to list them in."""
-    changes = _changes(paper.scenarios[MAIN], say)
-    return say("model.changes", changes=joined(changes, "; ")) if changes else Phrase()
+    """Those of the main scenario, which the others keep unless their table says otherwise."""
+    changes = _changes(_steps(paper.scenarios[MAIN]), say)
+    return say("model.changes", changes=changes) if changes else Phrase()
+
+
+def _differences(results: Results, name: str, say: Language) -> list[Phrase]:
+    """From the main scenario."""
+    own, main = results.scenarios[name], results.scenarios[MAIN]
+    found = [
+        name_phrase(one, suffix) + "\xa0=\xa0" + say.number(value, 7)
+        for values, usual, suffix in (
+            (own.parameters, main.parameters, ""),
+            (own.initial, main.initial, "(0)"),
+        )
+        for one, value in values.items()
+        if value != usual.get(one)
+    ]
+    steps, usual_steps = (_steps(results.paper.scenarios[one]) for one in (name, MAIN))
+    replaced = {(day, parameter) for day, parameter, _ in steps}
+    dropped = [
+        say("model.no_change", name=name_phrase(parameter), day=formula(day, say))
+        for day, parameter, _ in usual_steps
+        if (day, parameter) not in replaced
+    ]
+    days = dict.fromkeys(day for day, _, _ in steps)
+    added = (
+        _changes((one for one in steps if one[0] == day and one not in usual_steps), say) for day in days
+    )
+    if usual_steps and not steps:
+        dropped = [say("model.no_changes")]
+    return [*found, *filter(None, added), *dropped]
 
 
 def scenario_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
-    paper, main = results.paper, results.scenarios[MAIN]
-
-    def differences(values: dict[str, float], usual: dict[str, float], suffix: str = "") -> list[Phrase]:
-        changed = {name: value for name, value in values.items() if value != usual[name]}
-        return [name_phrase(n, suffix) + "\xa0=\xa0" + say.number(v, 7) for n, v in changed.items()]
-
+    """What scenarios share is said once, above the table."""
+    paper = results.paper
+    differences = {name: _differences(results, name, say) for name in results.scenarios}
+    others = [found for name, found in differences.items() if name != MAIN]
+    shared = [one for one in others[0] if all(one in found for found in others)] if others[1:] else []
     rows = []
     for name, analysis in results.scenarios.items():
         scenario = paper.scenarios[name]
-        inputs = differences(analysis.parameters, main.parameters)
-        inputs += differences(analysis.initial, main.initial, "(0)")
         given = [*scenario.parameters.values(), *scenario.initial.values()]
         sources = {scenario.source, *(one.source for one in given)} - {"printed"} or {"printed"}
         rows.append(
             [
                 scenario_name(paper, name, say),
                 say.number(analysis.r0),
-                joined([*inputs, *_changes(scenario, say)], "; ") or ABSENT,
+                joined((one for one in differences[name] if one not in shared), "; ") or ABSENT,
                 joined((source_word(source, say) for source in sorted(sources)), ", "),
             ]
         )
     header = [say("common.scenario"), name_phrase("R0"), say("model.differences"), say("common.source")]
     varies = any(scenario.changes for scenario in paper.scenarios.values())
-    caption = joined([say("model.scenarios"), say("model.r0_at_start") if varies else "", remark])
-    return table(slug(paper.name, "scenarios"), caption, header, rows, say, "lrl", (28, 10, 46, 16))
+    common = say("model.shared", differences=joined(shared, "; ")) if shared else ""
+    caption = joined([say("model.scenarios"), common, say("model.r0_at_start") if varies else "", remark])
+    shown = table(slug(paper.name, "scenarios"), caption, header, rows, say, "lrl", (32, 10, 42, 16))
+    return stacked([changes_sentence(paper, say), shown])

@@ -1,9 +1,12 @@
 compartments: {en: The compartments and their initial values., id: Kompartemen dan nilai awalnya.}
+compartments_only: {en: The compartments. The paper file gives no initial values., id: Kompartemen. Berkas makalah tidak memuat nilai awal.}
 infected: {en: Infected, id: Terinfeksi}
 initial: {en: Initial value, id: Nilai awal}
 parameters: {en: "The parameters, and where each value comes from.", id: Parameter dan asal setiap nilainya.}
 unit: {en: Unit, id: Satuan}
-flows: {en: "The flows, numbered as in the diagram.", id: "Aliran, dengan nomor seperti pada diagram."}
+flows:
+  en: "The flows. Where the diagram has no room for their rates, its arrows carry these numbers."
+  id: "Aliran. Jika diagram tidak cukup untuk memuat lajunya, anak panah diberi nomor ini."
 flow: {en: Flow, id: Aliran}
 from: {en: From, id: Dari}
 to: {en: To, id: Ke}
@@ -11,7 +14,10 @@ rate: {en: Rate, id: Laju}
 scenarios: {en: The scenarios., id: Skenario.}
 r0_at_start: {en: "Where parameters change on a given day, R₀ is that of the start.", id: "Jika parameter berubah pada hari tertentu, R₀ dihitung pada saat awal."}
 differences: {en: Differences from the first, id: Perbedaan dari skenario pertama}
-from_day: {en: "from t = {day}, {name} = {value}", id: "mulai t = {day}, {name} = {value}"}
+from_day: {en: "from t = {day}, {values}", id: "mulai t = {day}, {values}"}
+no_change: {en: "no change of {name} at t = {day}", id: "tanpa perubahan {name} pada t = {day}"}
+no_changes: {en: no change during the run, id: tanpa perubahan selama simulasi}
+shared: {en: "All but the first also have these: {differences}.", id: "Semua skenario selain yang pertama juga memakai: {differences}."}
 changes:
   en: "Parameters change during the run: {changes}. A formula here reads the values at t = 0, and R₀ and the equilibria are also for those."
   id: "Parameter berubah selama simulasi: {changes}. Rumus di sini memakai nilai pada t = 0; demikian pula R₀ dan titik kesetimbangan."
