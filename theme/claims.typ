@@ -32,7 +32,7 @@
 }
 
 #let rank(kind, body) = text(weight: "bold", fill: rank-tones.at(kind), body)
-#let claim-place(body) = text(size: 0.92em, fill: palette.muted, weight: "regular", body)
+#let claim-place(body) = h(0.25em) + text(size: 0.92em, fill: palette.muted, weight: "regular", body)
 #let claim-label(body) = text(size: 8pt, fill: palette.muted, weight: "semibold", body)
 #let differs(body) = underline(stroke: 0.8pt + mark-tone, offset: 2pt, text(fill: mark-tone, weight: "semibold", body))
 
@@ -65,14 +65,14 @@
     set par(spacing: 0.85em, leading: 0.58em)
     set block(spacing: 0.85em)
     show terms: list => for fact in list.children {
-      grid(columns: (2.1cm, 1fr), column-gutter: 8pt, text(fill: palette.muted, weight: "semibold", fact.term), fact.description)
+      grid(columns: (2.5cm, 1fr), column-gutter: 8pt, text(fill: palette.muted, weight: "semibold", fact.term), fact.description)
     }
     block(sticky: true, breakable: false, {
       anchored(anchor)
       block(below: 0.65em, text(size: 8.8pt, kicker))
       text(size: 12pt, weight: "bold", fill: palette.navy, title)
     })
-    body
+    in-place(body)
   },
 )
 
@@ -106,7 +106,7 @@
       anchored(anchor)
       grid(columns: row-columns, column-gutter: 6pt, align: (left + horizon, right + horizon, right + horizon, right + horizon), ..values, verdict)
     })
-    if body != none { pad(left: 10pt, text(size: 8.8pt, body)) }
+    if body != none { pad(left: 10pt, text(size: 8.8pt, in-place(body))) }
   },
 )
 
@@ -118,8 +118,8 @@
     (grid.header(grid(columns: row-columns, column-gutter: 6pt, align: right, [], ..heads.map(text.with(weight: "bold", fill: palette.navy)))),)
   } else { () }
   grid(
-    columns: (1fr,), inset: (x: 2pt, y: 4.5pt),
-    stroke: (top: 0.4pt + palette.rule, bottom: 0.4pt + palette.rule),
+    columns: (1fr,), inset: (x: 2pt, y: 5pt),
+    stroke: (y: 0.4pt + palette.rule),
     ..header, ..rows,
   )
 }

@@ -25,6 +25,10 @@ $endfor$
   grid(columns: (1fr, auto), gutter: 1em, book-title, counter(page).display())
 })
 
+// A figure goes to the foot of the first page that has room for it, and the text fills the pages until then.
+#show figure.where(kind: "quarto-float-fig"): set figure(placement: bottom)
+#set place(clearance: 2em)
+
 // The sections of a chapter that has no number have none either.
 #set heading(numbering: (..parts) => {
   let depth = parts.pos().len()

@@ -1,4 +1,4 @@
--- Tells Typst which tables to keep on one page, and which cells and paragraphs may be too narrow.
+-- Tells Typst which tables to keep on one page, which figures in their place, and which cells and paragraphs may be too narrow.
 -- Typst could measure both, but doing so for every cell makes a long report several times slower to set.
 
 local LETTERS_PER_LINE = 105
@@ -77,14 +77,35 @@ local function is_formula(block)
   return first and first.t == "Math" and first.mathtype == "DisplayMath"
 end
 
+local function is_ledger(block)
+  return block and block.t == "RawBlock" and block.text == "#ledger("
+end
+
 -- "The Jacobian is" stays on the page of its matrix.
 local function lead_ins(blocks)
   local kept = pandoc.Blocks({})
   for place, block in ipairs(blocks) do
-    local leads_in = block.t == "Para" and not is_formula(block) and is_formula(blocks[place + 1])
+    local leads_in = block.t == "Para" and not is_formula(block) and (is_formula(blocks[place + 1]) or is_ledger(blocks[place + 1]))
     kept:extend(leads_in and wrapped("#block(sticky: true)[", pandoc.Blocks({ block })) or { block })
   end
   return kept
 end
 
-if FORMAT == "typst" then Table, Para, Blocks = tabular, paragraph, lead_ins end
+-- A figure that opens a section must not float away, or the section would look empty.
+local function opening_figures(document)
+  local opens = false
+  local function text() opens = false end
+  return document:walk({
+    traverse = "topdown",
+    Header = function(header) opens = true return header, false end,
+    Para = text,
+    Table = text,
+    Figure = function(figure)
+      local stays = opens
+      opens = false
+      return stays and wrapped("#in-place[", pandoc.Blocks({ figure })) or figure, false
+    end,
+  })
+end
+
+if FORMAT == "typst" then Table, Para, Blocks, Pandoc = tabular, paragraph, lead_ins, opening_figures end

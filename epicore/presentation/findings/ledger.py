@@ -16,7 +16,7 @@ from epicore.presentation.findings.links import Numbered
 from epicore.presentation.findings.versus import definitions, number_pair, versus
 from epicore.presentation.language import Language
 from epicore.presentation.maths import PHONE, formula, tex, width
-from epicore.presentation.names import capitalised, claim_name, short_name
+from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.results.record import Results
 
@@ -43,6 +43,7 @@ class Ledger:
         finding = self.findings.get(claim.id)
         pointer = finding.link(say) if finding else Phrase()
         asides = [Phrase() if is_part else say.text(claim.where), self._inferred([ruling])]
+        asides += [diagnosis.method(ruling, say)] if standing(ruling) == "not_refuted" else []
         more: list[Exhibit | Phrase] = []
         if pointer and self.is_brief:
             asides.append(pointer)
@@ -139,10 +140,8 @@ class Ledger:
 
     def _remarks(self, ruling: Ruling) -> Phrase:
         paper, say = self.results.paper, self.say
-        is_tested = standing(ruling) == "not_refuted"
         return joined(
             [
-                capitalised(diagnosis.method(ruling, say)) + "." if is_tested else Phrase(),
                 diagnosis.explanation(paper, ruling, say),
                 diagnosis.evidence(paper, ruling, say),
                 diagnosis.consequence(ruling, say).strong() if self.findings else Phrase(),
