@@ -40,7 +40,7 @@ class Finding:
         if self.root.claim.slip is not None:
             return "slip" if self.root.claim.slip else "error"
         # A mistake from which another result follows was computed with, and not only typed.
-        return "slip" if all(is_slip(ruling) and not _source(ruling) for ruling in self.rulings) else "error"
+        return "slip" if all(_is_slip(ruling) and not ruling.follows for ruling in self.rulings) else "error"
 
 
 def findings(rulings: Iterable[Ruling]) -> tuple[Finding, ...]:
@@ -49,42 +49,33 @@ def findings(rulings: Iterable[Ruling]) -> tuple[Finding, ...]:
     found = []
     for group in grouped(wrong, _root_keys):
         ids = {ruling.claim.id for ruling in group}
-        root = min(group, key=lambda ruling: _source(ruling) in ids or ruling.claim.repeats in ids)
+        root = min(group, key=lambda ruling: ruling.follows in ids or ruling.claim.repeats in ids)
         found.append(Finding(root, tuple(ruling for ruling in group if ruling is not root)))
     return tuple(sorted(found, key=lambda finding: RANKS.index(finding.rank)))
 
 
-def is_slip(ruling: Ruling) -> bool:
+def _is_slip(ruling: Ruling) -> bool:
     if ruling.claim.slip is not None:
         return ruling.claim.slip
     return bool(ruling.not_carried_by or (ruling.diagnosis and ruling.diagnosis.cause in _SLIPS_OF_THE_PEN))
-
-
-def _source(ruling: Ruling) -> str | None:
-    """The id of the claim from which this mismatch follows."""
-    if ruling.claim.follows:
-        return ruling.claim.follows
-    diagnosis = ruling.diagnosis
-    return (
-        diagnosis.names[0]
-        if diagnosis and diagnosis.cause in ("misprinted_formula", "wrong_number")
-        else None
-    )
 
 
 def _root_keys(ruling: Ruling) -> Iterator[Hashable]:
     """Two mismatches that share one of these keys have one root."""
     claim, diagnosis = ruling.claim, ruling.diagnosis
     yield from result_keys(ruling)
-    if source := _source(ruling):
-        yield source
+    if ruling.follows:
+        yield ruling.follows
     if claim.quantity is None or diagnosis is None:
         return
     if claim.number:
         yield "same number", claim.quantity.expression, claim.quantity.scenario, claim.number.digits
     if claim.formula is not None and not claim.formula.is_Atom:
         yield "same formula", claim.formula, ruling.derived
-    if diagnosis.cause in ("other_scenario", "undefined"):
+    if (
+        diagnosis.cause in ("other_scenario", "undefined", "negative_run")
+        and "not_finite" not in diagnosis.names
+    ):
         yield diagnosis.cause, diagnosis.names, claim.quantity.scenario
     if diagnosis.cause in ("linear_estimate", "not_normalised", "one_branch"):
-        yield "same method", diagnosis.cause
+        yield "same method", diagnosis.cause, diagnosis.names

@@ -1,7 +1,7 @@
 """A printed formula against the derived one: by algebra where both have a closed form, else at points."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -12,19 +12,22 @@ from sympy.core.function import AppliedUndef
 
 from epicore.analysis.symbolic.algebra import is_useful, is_zero
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.claims.causes.misprints import find_misprint, missing_factor
+from epicore.claims.causes.readings import FAIR_READINGS, WRONG_READINGS, Reading, has_only_a_sign
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import Evaluator, without_definitions
-from epicore.claims.misprints import find_misprint
 from epicore.claims.points import NO_VALUE, population_sizes, settings_around
+from epicore.claims.study import Study
 from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.files.expression import EIGENVALUE
 from epicore.files.papers.paper import Claim
 
 _POINTS = 20
 _AGREE = 1e-6
+Comparison = tuple[Evaluator, float, float]  # a point, with the right and the printed value there
 
 
-def check_formula(claim: Claim, forms: ClosedForms) -> Ruling:
+def check_formula(study: Study, claim: Claim, forms: ClosedForms, earlier: Sequence[Ruling]) -> Ruling:
     assert claim.quantity and claim.formula is not None
     quantity, printed = claim.quantity.expression, claim.formula
     base = replace(forms.evaluator, place=claim.quantity.place)
@@ -32,20 +35,21 @@ def check_formula(claim: Claim, forms: ClosedForms) -> Ruling:
     tried = list(islice(comparisons, 1))
     if not tried:
         return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
-    derived, as_printed = forms.of(quantity), forms.of(printed)
-    if derived is not None and as_printed is not None:
-        difference = (derived - as_printed).xreplace(population_sizes(base.setting))
-        if within_budget(lambda: is_zero(difference)):
-            return Ruling(claim, "match", "symbolic")
+    # Algebra cannot show that two formulas are the same once a point has told them apart.
+    if _agree(*tried[0][1:]) and _is_identity(forms, quantity, printed):
+        return Ruling(claim, "match", "symbolic")
     tried += islice(comparisons, _POINTS - 1)
-    wrong = [row for row in tried if not math.isclose(row[1], row[2], rel_tol=_AGREE, abs_tol=1e-300)]
+    wrong = [row for row in tried if not _agree(*row[1:])]
     if not wrong:
         return Ruling(claim, "match", "points", points=len(tried))
+    if excuse := _excuse(study, claim, earlier, tried):
+        return Ruling(claim, "close", "points", diagnosis=excuse, points=len(tried))
     points, right, _ = zip(*tried, strict=True)
+    derived = forms.of(quantity)
     misprint = find_misprint(printed, np.array(right), points)
-    if not misprint and derived is not None and as_printed is not None:
-        misprint = _missing_factor(printed, derived / as_printed)
-    diagnosis, mended = misprint or (Diagnosis("unknown"), None)
+    if not misprint and derived is not None and (as_printed := forms.of(printed)) is not None:
+        misprint = missing_factor(printed, derived / as_printed)
+    edit, mended = misprint or (Diagnosis("unknown"), None)
     shown = min((form for form in (derived, mended) if form is not None), key=sp.count_ops, default=None)
     point, derived_value, printed_value = wrong[0]
     values = _values_read(point, without_definitions(base.paper, sp.Tuple(quantity, printed)))
@@ -53,16 +57,56 @@ def check_formula(claim: Claim, forms: ClosedForms) -> Ruling:
         claim,
         "mismatch",
         "counterexample",
-        diagnosis=diagnosis,
+        diagnosis=_reading(WRONG_READINGS, study, claim, earlier, tried) or edit,
         derived=shown if shown is not None and is_useful(shown) else None,
         corrected=mended,
         counterexample=Counterexample(values, point.setting == base.setting, printed_value, derived_value),
     )
 
 
-def _comparisons(
-    base: Evaluator, quantity: sp.Expr, printed: sp.Expr
-) -> Iterator[tuple[Evaluator, float, float]]:
+def _agree(left: float, right: float) -> bool:
+    return math.isclose(left, right, rel_tol=_AGREE, abs_tol=1e-300)
+
+
+def _is_identity(forms: ClosedForms, quantity: sp.Expr, printed: sp.Expr) -> bool:
+    derived, as_printed = forms.of(quantity), forms.of(printed)
+    if derived is None or as_printed is None:
+        return False
+    difference = (derived - as_printed).xreplace(population_sizes(forms.setting))
+    return bool(within_budget(lambda: is_zero(difference)))
+
+
+def _excuse(
+    study: Study, claim: Claim, earlier: Sequence[Ruling], tried: Sequence[Comparison]
+) -> Diagnosis | None:
+    assert claim.quantity
+    if reading := _reading(FAIR_READINGS, study, claim, earlier, tried):
+        return reading
+    agree = all(right * printed > 0 for _, right, printed in tried)
+    is_free = agree and has_only_a_sign(study, claim.quantity, claim.formula)
+    return Diagnosis("other_convention", ("sign_only",)) if is_free else None
+
+
+def _reading(
+    readings: Iterable[Reading],
+    study: Study,
+    claim: Claim,
+    earlier: Sequence[Ruling],
+    tried: Sequence[Comparison],
+) -> Diagnosis | None:
+    """The first other quantity of which the printed formula is the right one."""
+    assert claim.quantity
+    for reading in readings:
+        for diagnosis, other in reading(study, claim.quantity, earlier):
+            with suppress(*NO_VALUE):
+                if other != claim.formula and all(
+                    _agree(point.value(other), printed) for point, _, printed in tried
+                ):
+                    return diagnosis
+    return None
+
+
+def _comparisons(base: Evaluator, quantity: sp.Expr, printed: sp.Expr) -> Iterator[Comparison]:
     """Both values wherever both exist. A compartment or λ that is left free takes a random value."""
     random = np.random.default_rng(0)
     for setting in settings_around(base):
@@ -72,13 +116,6 @@ def _comparisons(
         point = replace(base, setting=setting, state=state, eigenvalue=round(random.uniform(0.01, 0.2), 3))
         with suppress(*NO_VALUE):
             yield point, point.finite(quantity), point.finite(printed)
-
-
-def _missing_factor(printed: sp.Expr, ratio: sp.Expr) -> tuple[Diagnosis, sp.Expr] | None:
-    factor = within_budget(lambda: sp.factor(ratio)) if printed != 0 else None
-    if factor is None or not 0 < sp.count_ops(factor) <= 4:
-        return None
-    return Diagnosis("missing_factor", formulas=(factor,)), factor * printed
 
 
 def _values_read(point: Evaluator, formulas: sp.Expr) -> dict[str, float]:

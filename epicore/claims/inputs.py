@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from datetime import timedelta
 from functools import lru_cache, partial
 
 import sympy as sp
@@ -10,8 +11,7 @@ from sympy.core.function import AppliedUndef
 
 from epicore.claims.evaluation import compare, without_definitions
 from epicore.claims.study import Study, with_parameters
-from epicore.errors import InputError, Undefined
-from epicore.files.papers.paper import Input, Quantity
+from epicore.files.papers.paper import Input, Paper, Quantity
 
 EQUATIONS = "(equations)"
 CALIBRATION = "(calibration)"
@@ -22,27 +22,33 @@ class _Handle:
     name: str
     source: str
     half_step: float
+    doubt: float
     size: float
     moved: Callable[[float], tuple[Study, Quantity]]
 
     def effect(self, by: float) -> float:
         study, quantity = self.moved(by)
-        try:
-            return study.value(quantity)
-        except (Undefined, InputError):
-            return math.nan
+        return study.value_or_nan(quantity)
 
 
 def rounding_effects(study: Study, quantity: Quantity) -> dict[str, float]:
     """How far the rounding of each printed input can move the quantity."""
+    return _effects(study, quantity, [(each, each.half_step) for each in _handles(study, quantity)])
+
+
+def doubt_effects(study: Study, quantity: Quantity) -> dict[str, float]:
+    """How far our doubt about each inferred or assumed input can move it. A window may be a day off."""
+    handles = [*_handles(study, quantity), *_window_handles(study, quantity)]
+    return _effects(study, quantity, [(each, each.doubt) for each in handles])
+
+
+def _effects(study: Study, quantity: Quantity, steps: list[tuple[_Handle, float]]) -> dict[str, float]:
     value = study.value(quantity)
     effects: dict[str, float] = {}
-    for handle in _handles(study, quantity):
-        if handle.half_step:
-            moves = [abs(handle.effect(sign * handle.half_step) - value) for sign in (1, -1)]
-            largest = max((move for move in moves if move > 1e-10 * abs(value)), default=0.0)
-            if largest:
-                effects[handle.name] = effects.get(handle.name, 0.0) + largest
+    for handle, step in steps:
+        moves = [abs(handle.effect(sign * step) - value) for sign in (1, -1)] if step else []
+        if largest := max((move for move in moves if move > 1e-10 * abs(value)), default=0.0):
+            effects[handle.name] = effects.get(handle.name, 0.0) + largest
     return effects
 
 
@@ -55,17 +61,30 @@ def unprinted_inputs(study: Study, quantity: Quantity, parts: list[sp.Expr]) -> 
     for part in parts:
         taken = replace(quantity, expression=part)
         unprinted = [handle for handle in _handles(study, taken) if handle.source != "printed"]
-        try:
-            value = study.value(taken) if unprinted else 0.0
-        except Undefined:
-            continue
-        names += [handle.name for handle in unprinted if compare(handle.effect(0.01 * handle.size), value)]
-        for word in without_definitions(paper, part).atoms(AppliedUndef):
-            label = str(word.args[0]) if word.args else ""
-            series = paper.fits[label].series if label in paper.fits else label
-            if series in paper.series and paper.series[series].source != "printed":
-                names.append(series)
+        value = study.value_or_nan(taken) if unprinted else 0.0
+        if not math.isnan(value):
+            names += [each.name for each in unprinted if compare(each.effect(0.01 * each.size), value)]
+            names += _unprinted_windows(paper, part)
     return tuple(sorted(set(names)))
+
+
+def _unprinted_windows(paper: Paper, expression: sp.Expr) -> list[str]:
+    labels = {
+        str(word.args[0]) for word in without_definitions(paper, expression).atoms(AppliedUndef) if word.args
+    }
+    names = {paper.fits[label].series if label in paper.fits else label for label in labels}
+    return [name for name, series in paper.series.items() if name in names and series.source != "printed"]
+
+
+def _window_handles(study: Study, quantity: Quantity) -> Iterator[_Handle]:
+    def moved(name: str, end: str, by: float) -> tuple[Study, Quantity]:
+        return _with_window(study, name, end, by), quantity
+
+    for name in _unprinted_windows(study.paper, quantity.expression):
+        series = study.paper.series[name]
+        for end in ("start", "end"):
+            if getattr(series, end) is not None:
+                yield _Handle(name, series.source, 0.0, 1.0, 1.0, partial(moved, name, end))
 
 
 def _handles(study: Study, quantity: Quantity) -> Iterator[_Handle]:
@@ -74,7 +93,8 @@ def _handles(study: Study, quantity: Quantity) -> Iterator[_Handle]:
     setting = study.evaluator(quantity).setting
 
     def handle(name: str, given: Input, moved: Callable[[float], tuple[Study, Quantity]]) -> _Handle:
-        return _Handle(name, given.source, given.half_step, abs(setting.evaluate(given.value)) or 1.0, moved)
+        size = abs(setting.evaluate(given.value)) or 1.0
+        return _Handle(name, given.source, given.half_step, given.doubt, size, moved)
 
     def in_study(vary: Callable[..., Study], *where: str) -> Callable[[float], tuple[Study, Quantity]]:
         return lambda by: (vary(study, *where, by), quantity)
@@ -94,7 +114,7 @@ def _handles(study: Study, quantity: Quantity) -> Iterator[_Handle]:
         if claim.number:
             moved = in_study(_with_target, claim.id)
             yield _Handle(
-                CALIBRATION, "inferred", claim.number.half_step, 100 * claim.number.half_step, moved
+                CALIBRATION, "inferred", claim.number.half_step, 0.0, 100 * claim.number.half_step, moved
             )
 
 
@@ -126,3 +146,11 @@ def _with_target(study: Study, claim_id: str, by: float) -> Study:
         for claim in study.paper.claims
     )
     return Study(replace(study.paper, claims=claims), like=study)
+
+
+@lru_cache(maxsize=16)
+def _with_window(study: Study, name: str, end: str, days: float) -> Study:
+    """A study of its own, since it reads other counts and must run its fits again."""
+    paper = study.paper
+    series = replace(paper.series[name], **{end: getattr(paper.series[name], end) + timedelta(days)})
+    return Study(replace(paper, series=paper.series | {name: series}, calibrate=()))

@@ -1,5 +1,7 @@
 """A paper, ready to compute with: its model, its calibrated inputs and its data."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -39,13 +41,22 @@ class Study:
     def value(self, quantity: Quantity) -> float:
         return self.evaluator(quantity).finite(quantity.expression)
 
+    def value_or_nan(self, quantity: Quantity) -> float:
+        """For a quantity of our own making, whose lack of a value is no fault of the file's."""
+        try:
+            return self.value(quantity)
+        except (Undefined, InputError):
+            return math.nan
+
     @property
     def calibration_claims(self) -> list[Claim]:
         return [claim for claim in self.written.claims if claim.calibrates(self.written.calibrate)]
 
 
-def load_study(path: Path, allow_outside_data: bool = False) -> Study:
-    return Study(read_paper(path, allow_outside_data))
+def load_study(
+    path: Path, allow_outside_data: bool = False, given: Mapping[str, float] | None = None
+) -> Study:
+    return Study(read_paper(path, allow_outside_data, given))
 
 
 def with_parameters(paper: Paper, values: dict[str, float]) -> Paper:

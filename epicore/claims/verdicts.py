@@ -1,10 +1,10 @@
 """What checking a claim finds."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import sympy as sp
 
+from epicore.analysis.proofs.outcome import Proof, Refutation
 from epicore.files.papers.paper import Claim
 
 VERDICTS = ("match", "close", "mismatch", "uncheckable")
@@ -30,6 +30,14 @@ class Counterexample:
 
 
 @dataclass(frozen=True)
+class Convention:
+    """A definition of R0 other than ours."""
+
+    power: float  # of the spectral radius
+    infections: tuple[int, ...] = ()  # of another split, the positions of its new infections among the flows
+
+
+@dataclass(frozen=True)
 class Ruling:
     claim: Claim = field(metadata=NOT_IN_BASELINE)
     verdict: str
@@ -45,9 +53,12 @@ class Ruling:
     evidence: tuple[tuple[sp.Expr, float], ...] = ()  # the quantities that a statement compares
     # The printed formula, in the paper's own form, after the one edit that mends it.
     corrected: sp.Expr | None = field(default=None, metadata=NOT_IN_BASELINE)
-    # The claims that are right, and would not be if the paper had gone on with this wrong formula.
+    convention: Convention | None = None
+    follows: str | None = None  # the claim from whose mistake this mismatch comes
+    # The claims that are right, although they depend on what this one gets wrong.
     not_carried_by: tuple[str, ...] = field(default=(), metadata=NOT_IN_BASELINE)
-    proof: Any = field(default=None, metadata=NOT_IN_BASELINE)
+    proof: Proof | None = field(default=None, metadata=NOT_IN_BASELINE)
+    refutation: Refutation | None = field(default=None, metadata=NOT_IN_BASELINE)
 
     @property
     def is_reproduced(self) -> bool:

@@ -2,14 +2,17 @@
 
 import math
 import re
+from collections.abc import Iterable
 
+from epicore.claims.findings import Finding
 from epicore.claims.inputs import CALIBRATION, EQUATIONS
 from epicore.claims.verdicts import Ruling
-from epicore.files.papers.paper import Paper
-from epicore.presentation.language import ABSENT, Language
+from epicore.files.papers.paper import Flow, Paper
+from epicore.presentation.language import ABSENT, Language, load_words
 from epicore.presentation.maths import formula, name_phrase
-from epicore.presentation.names import claim_name, quantity_name, scenario_name
+from epicore.presentation.names import claim_name, quantity_name, reason_for, scenario_name
 from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.results.omission import Omission
 
 # Two digits more than the paper prints show whether it rounded or cut off.
 _EXTRA_DIGITS = 2
@@ -31,7 +34,7 @@ def _like_printed(ruling: Ruling, value: float | None, say: Language, digits: in
     digits = digits or min(max(power - number.last_place + 1 + _EXTRA_DIGITS, 3), 12)
     # A small number that is printed in full is easier to compare with one in full.
     lowest_power = -4 if re.search("[eE×x^⁻]", number.text) else min(-4, number.last_place)
-    return literal(say.number(value, digits, lowest_power).plain + ("%" if number.percent else ""), value)
+    return literal(say.number(value, digits, lowest_power).plain + _percent_sign(ruling), value)
 
 
 def method(ruling: Ruling, say: Language) -> Phrase:
@@ -43,26 +46,82 @@ def explanation(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
     if (diagnosis := ruling.diagnosis) is None:
         return Phrase()
     claims = {claim.id: claim for claim in paper.claims}
-    name = diagnosis.names[0] if diagnosis.names else ""
-    blanks = {"value": _like_printed(ruling, diagnosis.value, say)}
-    blanks |= {key: formula(part, say) for key, part in zip("ab", diagnosis.formulas, strict=False)}
+    key, names = diagnosis.cause, diagnosis.names
+    blanks = {"value": _like_printed(ruling, diagnosis.value, say), "ours": computed_value(ruling, say)}
+    blanks |= {letter: formula(part, say) for letter, part in zip("ab", diagnosis.formulas, strict=False)}
     match diagnosis.cause:
-        case "rounded_inputs":
-            blanks["names"] = _input_names(paper, diagnosis.names, say)
-            blanks["value"] = say.number(diagnosis.value, 2)
-        case "rounded_intermediate":
-            blanks |= {"name": claim_name(paper, claims[name], say), "printed": literal(claims[name].printed)}
-        case "misprinted_formula":
-            blanks["name"] = say.text(claims[name].where, name)
+        case "rounded_inputs" | "inferred_input" | "doubtful_input" | "approximate":
+            blanks["names"] = _input_names(paper, names, say)
+            blanks["value"] = say.number(diagnosis.value, 2) + _percent_sign(ruling)
+        case "rounded_intermediate" | "wrong_number":
+            other = claims[names[0]]
+            blanks |= {"name": claim_name(paper, other, say), "printed": literal(other.printed)}
+        case "misprinted_formula" | "own_formula":
+            blanks["name"] = say.text(claims[names[0]].where, names[0])
         case "other_scenario":
-            blanks["name"] = scenario_name(paper, name, say)
+            blanks["name"] = scenario_name(paper, names[0], say)
+        case "one_branch" if names:
+            blanks["a"] = say("causes.r0_within", names=say.listing(map(name_phrase, names)))
+        case "other_convention" if names:
+            key = names[0]
+            blanks |= {letter: name_phrase(name) for letter, name in zip("ab", names[1:], strict=False)}
+        case "other_convention":
+            blanks["convention"] = _convention_name(paper, ruling, say)
         case "power_of_ten":
             blanks["value"] = say.number(10.0 ** (diagnosis.value or 0))
         case "undefined":
-            blanks["reason"] = say(f"undefined.{name}")
+            blanks["reason"] = say(f"undefined.{names[0]}")
+        case "negative_run":
+            key = "undefined"
+            blanks["reason"] = reason_for(Omission("negative_compartment", names[0], diagnosis.value), say)
         case "missing":
             blanks["missing"] = literal(say.text(ruling.claim.missing).plain.rstrip("."))
-    return say(f"causes.{diagnosis.cause}", **blanks)
+    # A reading that explains a formula gives no one value.
+    has_value = diagnosis.value is not None
+    sequel = f"causes.{key}_gives"
+    parts = [say(f"causes.{key}", **blanks)]
+    return joined([*parts, say(sequel, **blanks)] if has_value and sequel in load_words() else parts)
+
+
+def _percent_sign(ruling: Ruling) -> str:
+    return "%" if ruling.claim.number and ruling.claim.number.percent else ""
+
+
+def convention(paper: Paper, rulings: Iterable[Ruling], say: Language) -> Phrase:
+    """Empty where the paper defines R0 as we do."""
+    ruling = next((each for each in rulings if each.convention), None)
+    return (
+        say("verdicts.judged_under", convention=_convention_name(paper, ruling, say)) if ruling else Phrase()
+    )
+
+
+def _convention_name(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    assert ruling.convention
+    if ruling.convention.power != 1:
+        return say("verdicts.r0_squared" if ruling.convention.power > 1 else "verdicts.r0_root")
+
+    def flow_name(flow: Flow) -> Phrase:
+        target = name_phrase(flow.target or "")
+        if flow.source is None:
+            return say("verdicts.flow_into", target=target)
+        return say("verdicts.flow_between", source=name_phrase(flow.source), target=target)
+
+    flows = dict.fromkeys(flow_name(paper.flows[position]) for position in ruling.convention.infections)
+    return say("verdicts.r0_split", flows=say.listing(flows))
+
+
+def finding_title(paper: Paper, finding: Finding, say: Language) -> Phrase:
+    headline = next((ruling.claim.headline for ruling in finding.rulings if ruling.claim.headline), None)
+    return say.text(headline, claim_name(paper, finding.root.claim, say))
+
+
+def not_carried(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    """What shows that a mistake went no further, or nothing."""
+    witness = next((claim for claim in paper.claims if claim.id in ruling.not_carried_by), None)
+    if witness is None or ruling.claim.slip is False:
+        return Phrase()
+    place = " (" + say.text(witness.where).plain + ")" if witness.where else ""
+    return say("verdicts.not_carried", name=claim_name(paper, witness, say) + place)
 
 
 def evidence(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
@@ -80,7 +139,7 @@ def consequence(ruling: Ruling, say: Language) -> Phrase:
 def unprinted(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
     """The inputs of ours on which a ruling rests."""
     if ruling.basis == "calibration":
-        return say("verdicts.used_to_infer", names=say.listing(map(name_phrase, ruling.claim.infers)))
+        return say("verdicts.used_to_infer", names=_input_names(paper, ruling.claim.infers, say))
     if not ruling.rests_on:
         return Phrase()
     return say("verdicts.rests_on", names=_input_names(paper, ruling.rests_on, say))

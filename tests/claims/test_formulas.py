@@ -77,7 +77,7 @@ def test_a_counterexample_gives_the_state_or_eigenvalue_that_it_used(rulings):
 def test_one_strains_number_is_not_mended_by_an_edit_that_fits_some_points(ruling, project):
     paper = (project / "tests/models/superinfection.yml").read_text().replace("b2: 3", "b2: 1")
     found = ruling("quantity: R0, formula: b1/m1", paper=paper)
-    assert (found.verdict, found.diagnosis.cause) == ("mismatch", "unknown")
+    assert (found.verdict, found.diagnosis.cause) == ("mismatch", "one_branch")
     assert ruling('quantity: R0, formula: "max(b1/m1, b2/m2)"', paper=paper).verdict == "match"
 
 

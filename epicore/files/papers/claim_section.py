@@ -11,7 +11,7 @@ from epicore.errors import InputError
 from epicore.files.expression import Vocabulary
 from epicore.files.papers.model_section import ModelSection
 from epicore.files.papers.paper import MAIN, Claim, Quantity, Text
-from epicore.files.papers.printed import parse_printed
+from epicore.files.papers.printed import PrintedNumber, parse_printed
 from epicore.files.papers.values import at_most, checked_id, listed, optional, read_formula, read_text
 from epicore.files.papers.yaml_nodes import Node
 
@@ -82,6 +82,9 @@ class ClaimSection:
         form = forms[0]
         if "whenever" in fields and form != "statement":
             raise fields["whenever"].error("'whenever' goes with a 'statement'.")
+        for key in _NUMBER_KEYS:
+            if key in fields and form != "printed":
+                raise fields[key].error(f"'{key}' goes with a 'printed' number.")
         claim = Claim(
             checked_id(fields["id"].text(), node),
             "number" if form == "printed" else form,
@@ -117,12 +120,17 @@ class ClaimSection:
             raise node.error(
                 f"claim '{claim.id}' has no 'quantity'. Add one, or name the lost input as 'missing'."
             )
-        claim = replace(
-            claim, quantity=self._quantity(read_formula(fields["quantity"], self.vocabulary), fields, node)
-        )
+        quantity = self._quantity(read_formula(fields["quantity"], self.vocabulary), fields, node)
+        claim = replace(claim, quantity=quantity)
         if form == "formula":
             return replace(claim, formula=read_formula(fields["formula"], self.vocabulary))
-        return replace(claim, number=parse_printed(claim.printed, decimal, fields["printed"].place))
+        number = parse_printed(claim.printed, decimal, fields["printed"].place)
+        if claim.is_linear_estimate and not quantity.expression.has(sp.Function("change")):
+            raise fields["estimate"].error(
+                "'estimate: linear' goes with a quantity such as change(R0, beta, 0.1)."
+            )
+        within = optional(fields, "within", lambda margin: _margin(margin, number, decimal))
+        return replace(claim, number=number, within=within)
 
     def _statement(self, claim: Claim, fields: dict[str, Node], node: Node) -> Claim:
         whenever, printed = None, claim.printed
@@ -135,7 +143,15 @@ class ClaimSection:
 
     def _truth(self, node: Node) -> sp.Expr:
         statement = read_formula(node, self.with_logic)
-        if statement.func.__name__ not in ("all", "any", "not", "stable", "exists"):
+        if statement.func.__name__ not in (
+            "all",
+            "any",
+            "not",
+            "stable",
+            "globally_stable",
+            "exists",
+            "unique",
+        ):
             raise node.error(f"'{node.value}' is neither true nor false. Compare it, as in R0 > 1.")
         return statement
 
@@ -144,6 +160,16 @@ class ClaimSection:
         return Quantity(
             expression, scenario or MAIN, optional(fields, "set", self.model.overrides) or {}, node.place
         )
+
+
+def _margin(node: Node, number: PrintedNumber, decimal: str) -> float:
+    """A percentage is a share of the printed number, and a plain number is in its unit."""
+    margin = parse_printed(node.text().removeprefix("±"), decimal if "," in node.text() else ".", node.place)
+    if margin.value <= 0 or margin.qualifier or (margin.percent and margin.value >= 1):
+        raise node.error(
+            f"'within' is {node.shown}, but must be a positive number, or a percentage below 100."
+        )
+    return margin.value * abs(number.value) if margin.percent else margin.value / number.scale
 
 
 def read_decimal(node: Node) -> str:

@@ -1,7 +1,8 @@
 """A number as a paper prints it: its value, and the place of its last digit."""
 
+import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, ROUND_HALF_UP, ROUND_UP, Context, Decimal
 
 from epicore import limits
@@ -10,9 +11,14 @@ from epicore.errors import InputError, Place
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 # Without a sign or a ^, the digits after ×10 could as well be those of ×100.
 _NUMBER = re.compile(
-    r"[≈~]?(?P<sign>[-+]?)(?P<digits>[0-9.,]{1,60})"
+    r"(?P<sign>[-+]?)(?P<digits>[0-9.,]{1,60})"
     r"(?:(?:[eE]|[x×*·⋅]10(?:\^|\*\*|(?=-)))[({]?(?P<exponent>[-+]?[0-9]{1,3})[)}]?)?(?P<percent>%?)"
 )
+_QUALIFIER = re.compile(
+    r"\s*(?:(?P<about>[≈~∼])|(?P<at_least>[≥⩾]|>=?|at least)|(?P<at_most>[≤⩽]|<=?|at most))?", re.IGNORECASE
+)
+# No habit of printing hides a larger share of a value than this: 1 is not 1.9 cut off.
+_MOST_HIDDEN = 0.1
 _SPACE_BETWEEN_NUMBERS = re.compile(r"[0-9]\s+(?![0-9]{3}(?![0-9]))[0-9]")
 
 
@@ -27,6 +33,12 @@ class PrintedNumber:
     text: str
     digits: Decimal  # as printed: 27.3 for "27,3%"
     percent: bool
+    qualifier: str | None = None  # about, at_least or at_most
+
+    @property
+    def side(self) -> int:
+        """1 for a lower bound, -1 for an upper one, and else 0."""
+        return (self.qualifier == "at_least") - (self.qualifier == "at_most")
 
     @property
     def scale(self) -> float:
@@ -48,36 +60,54 @@ class PrintedNumber:
     def significant_digits(self) -> int:
         return len(self.digits.as_tuple().digits)
 
+    def is_near(self, value: float) -> bool:
+        return abs(value - self.value) <= _MOST_HIDDEN * abs(value)
+
     def is_rounded(self, value: float) -> bool:
         return self._equals(value, ROUND_HALF_UP) or self._equals(value, ROUND_HALF_EVEN)
 
     def is_cut_off(self, value: float) -> bool:
-        return self._equals(value, ROUND_DOWN)
+        return self.is_near(value) and self._equals(value, ROUND_DOWN)
 
     def is_rounded_or_cut_off(self, value: float) -> bool:
         return self.is_rounded(value) or self.is_cut_off(value)
 
     def is_rounded_up(self, value: float) -> bool:
-        return self._equals(value, ROUND_UP)
+        return self.is_near(value) and self._equals(value, ROUND_UP)
+
+    def is_round_number_for(self, value: float) -> bool:
+        """The zeros at the end of a whole number may only hold places, as in 13000 for 13,085."""
+        shortest = replace(self, digits=self.digits.normalize(Context(prec=100)))
+        return (
+            self.last_place == 0
+            and shortest.last_place > 0
+            and self.is_near(value)
+            and shortest.is_rounded(value)
+        )
 
     def _equals(self, value: float, rounding: str) -> bool:
+        if not math.isfinite(value * self.scale):
+            return False
         # Fourteen digits drop binary noise, so that 2.9999999999999996 is not cut off to 2.9.
         exact = Decimal(f"{value * self.scale:.13e}")
         return exact.quantize(self.digits, rounding, Context(prec=1000)) == self.digits
 
 
 def parse_printed(text: str, decimal: str, place: Place | None = None) -> PrintedNumber:
-    plain = re.sub(r"^([≈~]?[-+]?)10\^", r"\g<1>1x10^", re.sub(r"\s", "", with_plain_signs(text)))
+    qualifier = _QUALIFIER.match(text)
+    assert qualifier
+    plain = re.sub(r"\s", "", with_plain_signs(text[qualifier.end() :]))
+    plain = re.sub(r"^([-+]?)10\^", r"\g<1>1x10^", plain)
     match = None if _SPACE_BETWEEN_NUMBERS.search(text) else _NUMBER.fullmatch(plain)
     digits = _plain_digits(match["digits"], decimal) if match else None
     if match is None or digits is None or abs(int(match["exponent"] or 0)) > limits.EXPONENT:
-        example = f"1{decimal}48, 27{decimal}3% or 7×10^4"
+        example = f"1{decimal}48, 27{decimal}3%, 7×10^4, ~3 or ≥3"
         hint = (
             ' If the paper uses decimal commas, add decimal: ",".' if "," in text and decimal == "." else ""
         )
         raise InputError(f"'{text}' is not a number such as {example}.{hint}", place)
     value = Decimal(f"{match['sign']}{digits}e{match['exponent'] or 0}")
-    return PrintedNumber(text, value, bool(match["percent"]))
+    return PrintedNumber(text, value, bool(match["percent"]), qualifier.lastgroup)
 
 
 def _plain_digits(digits: str, decimal: str) -> str | None:

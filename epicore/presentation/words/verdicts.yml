@@ -10,7 +10,17 @@ rank_conclusion: {en: Changes a conclusion, id: Mengubah kesimpulan}
 rank_error: {en: Changes no conclusion, id: Tidak mengubah kesimpulan}
 rank_slip: {en: Likely a slip of typing or extraction, id: Kemungkinan salah ketik atau salah salin}
 changes_conclusion: {en: "Changes a conclusion: the paper gives this as one of its main results.", id: "Mengubah kesimpulan: makalah menyajikannya sebagai salah satu hasil utama."}
-not_carried: {en: "The paper does not carry it further: {names} would differ if it did.", id: "Kekeliruan ini tidak terbawa dalam makalah: seandainya terbawa, {names} akan berbeda."}
+not_carried:
+  en: "The paper does not carry the mistake further, since this is right: {name}."
+  id: "Kekeliruan ini tidak terbawa lebih jauh dalam makalah, sebab hasil berikut benar: {name}."
+judged_under:
+  en: "R₀ has several accepted definitions, and the paper’s results follow another than ours: {convention}. We judge all of its claims by that one."
+  id: "R₀ memiliki beberapa definisi yang lazim, dan hasil makalah ini mengikuti definisi yang berbeda dari definisi kami: {convention}. Semua klaimnya kami nilai menurut definisi itu."
+r0_squared: {en: R₀ is the square of the spectral radius, id: R₀ adalah kuadrat radius spektral}
+r0_root: {en: R₀ is the square root of the spectral radius, id: R₀ adalah akar kuadrat radius spektral}
+r0_split: {en: "new infections are {flows}", id: "yang dihitung sebagai infeksi baru adalah {flows}"}
+flow_into: {en: "the flow into {target}", id: "aliran masuk ke {target}"}
+flow_between: {en: "the flow from {source} to {target}", id: "aliran dari {source} ke {target}"}
 method_computed: {en: computed at the paper’s values, id: dihitung pada nilai makalah}
 method_symbolic: {en: proved symbolically, id: terbukti secara simbolik}
 method_points: {en: "only tested, at {points} points", id: "hanya diuji, pada {points} titik"}

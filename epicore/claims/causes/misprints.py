@@ -6,12 +6,15 @@ from functools import cache
 import numpy as np
 import sympy as sp
 
+from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.evaluation import Evaluator
 from epicore.claims.verdicts import Diagnosis
 from epicore.errors import Undefined
 from epicore.model.numeric import Array
 
 _MOST_EDITS = 20_000
+_LONGEST_FACTOR = 4
+_UNITS = (12, 24, 30, 52, 60, 100, 360, 365, 1000)
 Path = tuple[int, ...]
 Values = Callable[[sp.Expr], Array]
 
@@ -39,10 +42,21 @@ def find_misprint(
     except Undefined:
         return None
     if np.isfinite(ratios).all() and np.allclose(ratios, ratios[0], rtol=1e-6, atol=0):
-        factor = sp.Rational(ratios[0]).limit_denominator(100)
+        factor = sp.Rational(ratios[0]).limit_denominator(max(_UNITS))
         if factor and abs(factor / ratios[0] - 1) < 1e-6:
-            return Diagnosis("missing_factor", formulas=(factor,)), factor * printed
+            return missing_factor(printed, factor)
     return None
+
+
+def missing_factor(printed: sp.Expr, ratio: sp.Expr) -> tuple[Diagnosis, sp.Expr] | None:
+    """Only one that an author could have dropped: short, and with no number but a small one or a unit."""
+    factor = within_budget(lambda: sp.factor(ratio)) if printed != 0 else None
+    if factor is None or factor == 1 or sp.count_ops(factor) > _LONGEST_FACTOR or factor.has(sp.Float):
+        return None
+    wholes = {abs(whole) for number in factor.atoms(sp.Rational) for whole in (number.p, number.q)}
+    if not wholes <= {*range(1, 11), *_UNITS}:
+        return None
+    return Diagnosis("missing_factor", formulas=(factor,)), factor * printed
 
 
 def _parts(formula: sp.Expr, path: Path = (), is_term: bool = True) -> Iterator[tuple[Path, sp.Expr, bool]]:

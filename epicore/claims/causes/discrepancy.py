@@ -1,0 +1,65 @@
+"""A printed number that is not the computed one, with all that a cause needs to know about it."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import sympy as sp
+
+from epicore.claims.causes.readings import Reading
+from epicore.claims.inputs import rounding_effects
+from epicore.claims.study import Study
+from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.files.papers.paper import Claim, Quantity
+from epicore.files.papers.printed import PrintedNumber
+
+# With fewer digits, one of many candidates would fit by chance.
+TELLING_DIGITS = 3
+Candidate = tuple[Diagnosis, Quantity]
+
+
+@dataclass(frozen=True)
+class Discrepancy:
+    study: Study
+    claim: Claim
+    quantity: Quantity
+    number: PrintedNumber
+    value: float  # NaN where the quantity has none
+    earlier: Sequence[Ruling]  # on the formulas, and on the numbers from which this one may follow
+
+    @property
+    def gap(self) -> float:
+        """How far the value lies outside the printed digits."""
+        return abs(self.value - self.number.value) - self.number.half_step
+
+    @cached_property
+    def rounding(self) -> dict[str, float]:
+        return rounding_effects(self.study, self.quantity)
+
+    def taken_as(self, expression: sp.Expr) -> Quantity:
+        return replace(self.quantity, expression=expression)
+
+    def read(self, reading: Reading) -> Iterator[Candidate]:
+        for diagnosis, expression in reading(self.study, self.quantity, self.earlier):
+            yield diagnosis, self.taken_as(expression)
+
+    def first_to_fit(self, candidates: Iterable[Candidate]) -> Diagnosis | None:
+        """The first way of computing that gives the printed digits, with its value."""
+        for diagnosis, quantity in candidates:
+            if self._fits(quantity, value := self.study.value_or_nan(quantity)):
+                return replace(diagnosis, value=value * self.number.scale)
+        return None
+
+    def _fits(self, quantity: Quantity, value: float) -> bool:
+        number = self.number
+        miss = abs(value - number.value)
+        if not math.isfinite(value):
+            return False
+        if number.significant_digits < TELLING_DIGITS - 1:
+            return miss <= number.half_step / 100
+        if number.is_rounded_or_cut_off(value):
+            return True
+        # The author's inputs may have had more digits. That explains only a miss much smaller than ours.
+        is_near = number.significant_digits > TELLING_DIGITS and miss < 0.01 * min(abs(value), self.gap)
+        return is_near and miss <= number.half_step + sum(rounding_effects(self.study, quantity).values())

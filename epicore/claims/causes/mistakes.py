@@ -1,0 +1,84 @@
+"""How a wrong number may have come about."""
+
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from epicore.claims.causes.discrepancy import TELLING_DIGITS, Candidate, Discrepancy
+from epicore.claims.causes.readings import WRONG_READINGS
+from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.spread import as_printed
+from epicore.claims.verdicts import Diagnosis
+from epicore.errors import Undefined
+
+_MOST_PLACES_MOVED = 12
+
+
+def wrong_reading(case: Discrepancy) -> Diagnosis | None:
+    return case.first_to_fit(each for reading in WRONG_READINGS for each in case.read(reading))
+
+
+def other_scenario(case: Discrepancy) -> Diagnosis | None:
+    return case.first_to_fit(_in_other_scenarios(case))
+
+
+def wrong_number(case: Discrepancy) -> Diagnosis | None:
+    return case.first_to_fit(
+        (Diagnosis("wrong_number", (wrong.claim.id,)), quantity)
+        for wrong in case.earlier
+        if wrong.verdict == "mismatch" and wrong.claim.number
+        if (quantity := as_printed(case.quantity, wrong)) and quantity.expression.args
+        if wrong.claim.quantity and wrong.claim.quantity.expression != case.quantity.expression
+    )
+
+
+def sign(case: Discrepancy) -> Diagnosis | None:
+    return Diagnosis("sign") if case.number.value and case.number.is_rounded_or_cut_off(-case.value) else None
+
+
+def power_of_ten(case: Discrepancy) -> Diagnosis | None:
+    number, value = case.number, case.value
+    if number.significant_digits < 2 or not abs(value) > 0:
+        return None
+    power = round(math.log10(abs(number.value)) - math.log10(abs(value)))
+    fits = 0 < abs(power) <= _MOST_PLACES_MOVED and number.is_rounded_or_cut_off(value * 10.0**power)
+    return Diagnosis("power_of_ten", value=power) if fits else None
+
+
+def rounded_up(case: Discrepancy) -> Diagnosis | None:
+    return Diagnosis("rounded_up") if case.number.is_rounded_up(case.value) else None
+
+
+def one_digit(case: Discrepancy) -> Diagnosis | None:
+    if not case.value * case.number.value > 0:
+        return None
+    printed, computed = (f"{x / (2 * case.number.half_step):.0f}" for x in (case.number.value, case.value))
+    wrong = [place for place, pair in enumerate(zip(printed, computed, strict=False)) if pair[0] != pair[1]]
+    fits = len(printed) == len(computed) and len(wrong) == 1 and wrong[0] < len(printed) - TELLING_DIGITS
+    return Diagnosis("one_digit") if fits else None
+
+
+def _in_other_scenarios(case: Discrepancy) -> Iterator[Candidate]:
+    study, quantity, closed = case.study, case.quantity, None
+    for name in study.paper.scenarios:
+        if name == quantity.scenario and not quantity.overrides:
+            continue
+        other = replace(quantity, scenario=name, overrides={})
+        if math.isnan(study.value_or_nan(other)):
+            # An equilibrium's formula still gives numbers where the equilibrium is not feasible.
+            with suppress(Undefined):
+                closed = closed or ClosedForms(study.evaluator(quantity)).of(quantity.expression)
+            other = other if closed is None else replace(other, expression=closed)
+        yield Diagnosis("other_scenario", (name,)), other
+
+
+MISTAKES: tuple[Callable[[Discrepancy], Diagnosis | None], ...] = (
+    wrong_reading,
+    other_scenario,
+    wrong_number,
+    sign,
+    power_of_ten,
+    rounded_up,
+    one_digit,
+)

@@ -1,0 +1,140 @@
+"""What an author may have computed in place of a quantity. A reading explains numbers and formulas alike."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import product
+
+import numpy as np
+import sympy as sp
+from scipy.sparse.csgraph import connected_components
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.threshold.next_generation import spectral_radii
+from epicore.analysis.threshold.reproduction import new_and_moves
+from epicore.claims.evaluation import Evaluator, without_definitions
+from epicore.claims.evaluation.evaluator import value_of
+from epicore.claims.study import Study
+from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.errors import Undefined
+from epicore.files.expression import R0
+from epicore.files.papers.paper import Quantity
+
+Readings = Iterator[tuple[Diagnosis, sp.Expr]]
+Reading = Callable[[Study, Quantity, Sequence[Ruling]], Readings]
+
+_INDEX, _RIGHT, _LEFT = map(sp.Function, ("index", "right_vector", "left_vector"))
+# The powers of the right and of the left null vector to which each word is proportional.
+SCALED_WORDS = {
+    "bifurcation_a": (2, 1),
+    "bifurcation_b": (1, 1),
+    "right_vector": (1, 0),
+    "left_vector": (0, 1),
+}
+_MOST_SCALED_ENTRIES = 12
+
+
+def linear_estimate(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    if (linear := _linear(quantity.expression)) != quantity.expression:
+        yield Diagnosis("linear_estimate"), linear
+
+
+def misprinted_formula(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    wrong = [ruling for ruling in earlier if ruling.verdict == "mismatch"]
+    return _from_formulas("misprinted_formula", quantity.expression, wrong)
+
+
+def own_formula(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """A right formula can have other indices than ours, as where it names a total that we keep fixed."""
+    if quantity.expression.has(_INDEX):
+        right = [ruling for ruling in earlier if ruling.verdict == "match"]
+        yield from _from_formulas("own_formula", quantity.expression, right)
+
+
+def not_normalised(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    if quantity.expression.has(_INDEX):
+        yield Diagnosis("not_normalised"), quantity.expression.replace(_INDEX, sp.Function("derivative"))
+
+
+def one_branch(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """R0 is the largest of the numbers of the groups, such as strains, that do not infect one another."""
+    expression = without_definitions(study.paper, quantity.expression)
+    for maximum in sorted(expression.atoms(sp.Max), key=sp.default_sort_key):
+        for branch in maximum.args:
+            yield Diagnosis("one_branch", formulas=(branch,)), expression.xreplace({maximum: branch})
+    groups = _spreading_groups(study.evaluator(quantity)) if expression.has(R0) else []
+    for names in groups if len(groups) > 1 else ():
+        branch = sp.Function("r0_within")(*map(sp.Symbol, names))
+        yield Diagnosis("one_branch", names), expression.xreplace({R0: branch})
+
+
+def other_null_vectors(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """Authors set one entry of w to 1, and then either v·w or one entry of v."""
+    if not scaled_words(quantity.expression):
+        return
+    model = study.model
+    infected = [state for state, flag in zip(model.states, model.infected, strict=True) if flag]
+    entries = infected[:_MOST_SCALED_ENTRIES]
+    for left, right in product([None, *entries], entries):
+        scaled = {}
+        for word in scaled_words(quantity.expression):
+            w = _RIGHT(word.args[0], right)
+            v = 1 / w if left is None else _LEFT(word.args[0], left)
+            of_right, of_left = SCALED_WORDS[word.name]
+            scaled[word] = word / (w**of_right * v**of_left)
+        names = ("unit_product", right.name) if left is None else ("unit_entries", right.name, left.name)
+        yield Diagnosis("other_convention", names), quantity.expression.xreplace(scaled)
+
+
+def scaled_words(expression: sp.Expr) -> list[sp.Expr]:
+    return [word for word in expression.atoms(AppliedUndef) if word.name in SCALED_WORDS]
+
+
+def has_only_a_sign(study: Study, quantity: Quantity, printed: sp.Expr) -> bool:
+    """Whether it is a or b, and some scaling of the null vectors gives its ratio to `printed` any size."""
+    if not any(word.name.startswith("bifurcation") for word in scaled_words(quantity.expression)):
+        return False
+    ratio = without_definitions(study.paper, quantity.expression / printed)
+    w, v = sp.Dummy(positive=True), sp.Dummy(positive=True)
+    scaled = {
+        word: word * w ** SCALED_WORDS[word.name][0] * v ** SCALED_WORDS[word.name][1]
+        for word in scaled_words(ratio)
+    }
+    return bool(sp.factor_terms(ratio.xreplace(scaled)).has(w, v))
+
+
+def _linear(expression: sp.Expr) -> sp.Expr:
+    return expression.replace(sp.Function("change"), lambda of, by, share: share * _INDEX(of, by))
+
+
+def _from_formulas(cause: str, exact: sp.Expr, rulings: Sequence[Ruling]) -> Readings:
+    for claim, expression in product(
+        (each.claim for each in rulings), dict.fromkeys([exact, _linear(exact)])
+    ):
+        if claim.formula is not None and claim.quantity and expression.has(claim.quantity.expression):
+            yield (
+                Diagnosis(cause, (claim.id,)),
+                expression.xreplace({claim.quantity.expression: claim.formula}),
+            )
+
+
+def _spreading_groups(here: Evaluator) -> list[tuple[str, ...]]:
+    try:
+        new, moves = new_and_moves(here.setting)
+    except Undefined:
+        return []
+    names = np.array(here.setting.model.compartments)[here.setting.model.infected]
+    labels = connected_components((new != 0) | (moves != 0), connection="strong")[1]
+    masks = [labels == label for label in dict.fromkeys(labels)]
+    return [tuple(names[mask].tolist()) for mask in masks if new[np.ix_(mask, mask)].any()]
+
+
+@value_of("r0_within")
+def _r0_within(here: Evaluator, *compartments: sp.Symbol) -> float:
+    """No paper file can write this word."""
+    model = here.setting.model
+    mask = np.isin(model.compartments, [each.name for each in compartments])[model.infected]
+    new, moves = (matrix[np.ix_(mask, mask)][None] for matrix in new_and_moves(here.in_force))
+    return float(spectral_radii(new, moves)[0])
+
+
+FAIR_READINGS: tuple[Reading, ...] = (other_null_vectors, own_formula)
+WRONG_READINGS: tuple[Reading, ...] = (linear_estimate, misprinted_formula, not_normalised, one_branch)
