@@ -100,6 +100,16 @@ AWKWARD = {
     ),
     "forced": sir_with({"a": 0.4}, infection="beta*(1 + a*cos(2*pi*t/30)^2 + 9*exp(-(t-40)^2))*S*I/1000"),
     "min and max": sir_with({"doses": 8, "w": 0.01}, "S > R: min(doses, S/2)", "R > S: max(w*R, R/500)"),
+    "piecewise": sir_with(
+        {"T": 20.3, "cap": 50, "m": 0.01},
+        "S > R: piecewise(0, t <= T, m*S, t < 2*T or not I > 5, 0)",
+        "I > R: piecewise(m*I, I < cap, m*cap)",
+        infection="piecewise(beta, t < 30 or t >= 30.1, 20*beta)*S*I/1000",
+    ),
+    "days that are parameters": sir_with(
+        {"T1": 30, "T2": 25},
+        changes=[{"day": "T1", "set": {"beta": "beta/2"}}, {"day": "T2 - 10", "set": {"beta": "2*beta"}}],
+    ),
     "stiff": sir_with({"k": 1e7}, "S > R: k*S/10", "R > S: k*R"),
     "fractional power": sir_with({}, infection="beta*S*sqrt(I)/300"),
     "vaccination that leaves nobody susceptible": sir_with({"v": 0.01}, "S > R: v*S"),
@@ -161,7 +171,9 @@ class Explorer:
     def assert_agrees_with_python(self):
         result, setting = self.result(), self.setting()
         try:
-            assert result["r0"] == pytest.approx(r0(setting), rel=1e-4), self.page.url
+            assert result["r0"] == pytest.approx(
+                r0(setting.at_start() if setting.model.is_time_dependent else setting), rel=1e-4
+            ), self.page.url
         except Undefined as undefined:
             assert result["r0"] is None
             assert self.page.locator(".r0").get_attribute("data-side") == undefined.reason
@@ -299,13 +311,42 @@ def test_the_keyboard_moves_a_slider_and_finds_the_preset_again(explore, page):
 def test_the_chart_draws_the_chosen_curves_and_gives_their_values_under_the_pointer(explore, page):
     explorer = explore()
     explorer.result()
-    picture = page.locator("canvas").screenshot()
+    picture = page.get_by_role("img").screenshot()
     page.get_by_role("checkbox", name="Recovered").check()
-    assert page.locator("canvas").screenshot() != picture
+    assert page.get_by_role("img").screenshot() != picture
     explorer.enter("Contact rate", "0.2")
-    page.locator(".u-over").hover()
+    page.get_by_role("img").hover()
     labels = page.locator(".tooltip span")
     expect(labels).to_have_text(["Before your changes", "Infectious", "Recovered"])
+
+
+def test_the_arrow_keys_read_off_the_chart_and_its_peak_is_drawn_where_it_is(explore, page):
+    result = explore().result()
+    chart, day = page.get_by_role("img"), result["peak"]["day"]
+    for key in ("Home", *["PageUp"] * (day // 12), *["ArrowRight"] * (day % 12)):
+        chart.press(key)
+    expect(page.locator(".tooltip b")).to_have_text(["Day: 41", "21,892"])
+    peak, cursor = (dot.bounding_box() for dot in chart.locator("circle").all())
+    assert peak == cursor
+    levels = [line.bounding_box()["y"] for line in chart.locator(".level").all()]
+    assert chart.locator("text").nth(len(levels) - 1).text_content() == "25,000"
+    share = (levels[0] - peak["y"] - peak["height"] / 2) / (levels[0] - levels[-1])
+    assert share == pytest.approx(21892 / 25000, abs=0.01)
+    chart.press("Escape")
+    expect(page.locator(".tooltip")).to_be_empty()
+
+
+def test_a_log_axis_has_a_tick_for_each_power_of_ten(explore, page):
+    explore(query="?scale=log").result()
+    assert page.get_by_role("img").locator("text").all_text_contents()[:4] == ["10", "100", "1,000", "10,000"]
+
+
+def test_the_peak_of_a_model_in_years_is_not_taken_from_whole_years(explore):
+    explorer = explore(sir_with({"beta": 110, "gamma": 36.5}, days=2, time_unit="year"))
+    ratio = 1000 * 36.5 / 110
+    assert explorer.result()["peak"]["value"] == pytest.approx(
+        1000 - ratio * (1 + np.log(990 / ratio)), rel=2e-3
+    )
 
 
 @pytest.mark.parametrize(
@@ -329,7 +370,8 @@ def test_the_page_answers_during_a_long_run_and_abandons_it_for_the_next(explore
     )
     assert page.locator(".explorer").get_attribute("aria-busy") == "true"
     page.get_by_role("button", name="Reset").click()
-    assert explorer.readout("r0") == ["–", "Not defined: the rates vary with time"]
+    assert explorer.readout("r0") == ["6", "Above 1: an outbreak can grow"]
+    expect(page.locator(".r0 span")).to_have_text("R₀ at the start")
     explorer.assert_agrees_with_python()
 
 
@@ -346,7 +388,7 @@ def test_names_and_labels_never_become_code_or_markup(explore, page, tmp_path):
     )
     explorer = explore(text, query="?p.days=0.2")
     explorer.assert_agrees_with_python()
-    page.locator(".u-over").hover()
+    page.get_by_role("img").hover()
     expect(page.locator(".tooltip")).to_contain_text(hostile)
     expect(page.locator(".slider label").first).to_contain_text(hostile)
     expect(page.locator("img")).to_have_count(0)
@@ -368,14 +410,18 @@ def test_the_explorer_fits_the_screen_and_passes_axe(explore, new_page, serious_
     explorer.result()
     assert explorer.page.evaluate("document.documentElement.scrollWidth") == width
     assert serious_findings(explorer.page) == []
+    chart = explorer.page.get_by_role("img")
+    frame, boxes = chart.bounding_box(), [text.bounding_box() for text in chart.locator("text").all()]
+    assert all(frame["x"] - 1 <= box["x"] <= frame["x"] + frame["width"] - box["width"] + 1 for box in boxes)
+    assert chart.evaluate("chart => parseFloat(getComputedStyle(chart).fontSize)") >= 15.3
 
 
 def test_on_a_phone_the_results_stay_in_sight_and_never_cover_the_focus(explore, new_page):
     page = explore(query="?p.seeded=0.01", page=new_page(360, 600)).page
     page.add_style_tag(content="main { padding-bottom: 100vh }")
-    page.get_by_role("link").focus()
+    page.get_by_role("textbox").last.focus()
     page.evaluate("scrollTo(0, 400)")
-    for _ in range(12):
+    for _ in range(11):
         page.keyboard.press("Shift+Tab")
         view = page.locator(".view").bounding_box()
         assert 0 < view["y"] < page.locator(":focus").bounding_box()["y"] - view["height"]
@@ -390,16 +436,6 @@ def test_a_built_report_opened_from_disk_has_a_working_explorer(page, paper_file
     Explorer(page, None).enter("Contact rate", "0.2")
     page.locator(".language-switch").click()
     expect(page.locator(".r0 strong")).to_have_text("1,6")
-
-
-def test_the_chart_library_ships_with_its_licence(paper_file, tmp_path):
-    study = load_study(paper_file())
-    assert "/generated/en/uplot-licence.txt" in explorer_html(
-        study.paper, settings_of(study), "en", tmp_path, "/generated/en"
-    )
-    licence = (tmp_path / "uplot-licence.txt").read_text(encoding="utf-8")
-    assert "Leon Sorokin" in licence
-    assert "Permission is hereby granted" in licence
 
 
 def test_both_languages_have_every_sentence_with_the_same_blanks():

@@ -1,7 +1,6 @@
 """Writes the scripts and styles that a widget needs."""
 
 import re
-from importlib.metadata import distribution
 from pathlib import Path
 
 HERE = Path(__file__).parent
@@ -15,17 +14,6 @@ def write_widget(name: str, folder: Path) -> None:
     _write(folder / f"{name}.js", f'(() => {{\n"use strict";\n\n{modules}}})();\n')
     styles = [_read(HERE / "styles" / sheet) for sheet in ("controls.css", f"{name}.css")]
     _write(folder / f"{name}.css", "\n".join(styles))
-
-
-def write_chart_library(folder: Path) -> None:
-    wheel = distribution("uplot-python")
-    static = Path(str(wheel.locate_file("uplot/static")))
-    script = _read(static / "uPlot.iife.js")
-    _write(folder / "uplot.js", script)
-    _write(folder / "uplot.css", _read(static / "uPlot.min.css"))
-    # The wheel has uPlot's copyright notice, which names the MIT licence, but not that licence's terms.
-    notice = "\n".join(line.strip("/* ") for line in script.partition("*/")[0].splitlines()).strip()
-    _write(folder / "uplot-licence.txt", f"{notice}\n\n{_read(HERE / 'templates' / 'mit-terms.txt')}")
 
 
 def _with_imports(name: str) -> dict[str, str]:

@@ -10,7 +10,7 @@ import sympy as sp
 from epicore.files.papers.paper import MAIN, Paper
 from epicore.model.setting import Setting
 from epicore.presentation.notation.symbols import Symbol, symbol
-from epicore.presentation.widgets.assets import write_chart_library, write_widget
+from epicore.presentation.widgets.assets import write_widget
 from epicore.presentation.widgets.labels import curves, in_language
 from epicore.presentation.widgets.markup import embedded_json, fragment, words
 from epicore.presentation.widgets.model_data import model_data, scenario_data
@@ -36,13 +36,12 @@ def explorer_html(
 ) -> str:
     """`settings` are the presets, by scenario. Files go into `folder`, which is served at `url`."""
     write_widget("explorer", folder)
-    write_chart_library(folder)
     say = words("explorer", language)
     start = paper.focus.scenario if paper.focus.scenario in settings else next(iter(settings))
     sliders = _sliders(paper, settings, settings[start], language)
     lines = curves(paper, language, say["all_infectious"])
     data = {
-        "model": model_data(settings[start].model, paper.focus.outcome),
+        "model": model_data(settings[start].model, paper),
         "scenarios": [scenario_data(name, setting) for name, setting in settings.items()],
         "start": start,
         "parameters": [_slider_data(slider) for slider in sliders],
@@ -59,6 +58,7 @@ def explorer_html(
         scenarios={name: _scenario_label(paper, name, language) for name in settings},
         parameters=sliders,
         curves=lines,
+        is_time_dependent=settings[start].model.is_time_dependent,
         time_unit=in_language(paper.time_unit, language) or say["day_unit"],
         data=embedded_json(data),
     )
@@ -88,6 +88,7 @@ def _names_in_use(paper: Paper, settings: Mapping[str, Setting]) -> set[str]:
         formulas.update(
             setting.model.rates, setting.initial, [setting.model.written_out(paper.focus.outcome)]
         )
+        formulas.update(change.when for change in setting.changes)
         formulas.update(formula for change in setting.changes for _, formula in change.values)
     return {used.name for formula in formulas for used in formula.free_symbols}
 
@@ -103,7 +104,7 @@ def _scenario_label(paper: Paper, name: str, language: str) -> str:
 
 def _time_words(paper: Paper, language: str) -> dict[str, str]:
     say, unit = words("explorer", language), paper.time_unit
-    if unit is None or unit.en.casefold() in ("day", "days", "hari"):
+    if unit is None or paper.unit_days == 1:
         return {"time": say["day"], "when": say["on_day"], "axis": say["day_axis"]}
     axis = say["other_axis"].format(unit=in_language(unit, language))
     return {"time": say["other_time"], "when": say["at_other_time"], "axis": axis}

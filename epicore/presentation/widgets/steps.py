@@ -1,17 +1,20 @@
 """SymPy formulas as a list of arithmetic steps. The browser gets them as data, so no name becomes code."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import TypedDict
 
 import sympy as sp
+from sympy.logic.boolalg import BooleanAtom
 
 from epicore.files.expression import TIME
 from epicore.model.model import Model
 
 Step = tuple[str, float, int]  # an operation and two slots; for a "number", its value
 
-_CHAINS = {sp.Add: "add", sp.Min: "min", sp.Max: "max", sp.Pow: "power"}
+_CHAINS = {sp.Add: "add", sp.Min: "min", sp.Max: "max", sp.Pow: "power", sp.And: "min", sp.Or: "max"}
+# A condition is 1 where it holds, and 0 where it does not.
+_CHAINS |= {sp.Lt: "less", sp.Le: "at_most", sp.Eq: "equal"}
 _FUNCTIONS = {sp.exp: "exp", sp.log: "log", sp.sin: "sin", sp.cos: "cos", sp.Abs: "abs"}
 
 
@@ -42,6 +45,16 @@ class _Writer:
     def _write(self, formula: sp.Expr) -> int:
         if formula.is_Number or formula.is_NumberSymbol:
             return self._step("number", float(formula))
+        if isinstance(formula, BooleanAtom):
+            return self._step("number", float(bool(formula)))
+        if isinstance(formula, sp.Gt | sp.Ge):
+            return self.slot(formula.reversed)
+        if isinstance(formula, sp.Ne | sp.Not):
+            return self._step("not", self.slot(formula.negated if formula.is_Relational else formula.args[0]))
+        if isinstance(formula, sp.ITE):
+            return self.slot(formula.to_nnf())
+        if isinstance(formula, sp.Piecewise):
+            return self._pieces(formula.args)
         if formula.is_Mul or _is_divisor(formula):
             factors = sp.Mul.make_args(formula)
             above = [factor for factor in factors if not _is_divisor(factor)] or [sp.S.One]
@@ -52,6 +65,14 @@ class _Writer:
         if formula.func in _CHAINS:
             return self._chain(_CHAINS[formula.func], map(self.slot, formula.args))
         return self._step(_FUNCTIONS[formula.func], self.slot(formula.args[0]))
+
+    def _pieces(self, pieces: Sequence[tuple[sp.Expr, sp.Expr]]) -> int:
+        (value, condition), *rest = pieces
+        holds = self.slot(condition)
+        first = self._step("when", holds, self.slot(value))
+        if not rest:
+            return first
+        return self._step("add", first, self._step("when", self._step("not", holds), self._pieces(rest)))
 
     def _chain(self, operation: str, slots: Iterable[int]) -> int:
         return reduce(lambda left, right: self._step(operation, left, right), slots)

@@ -36,13 +36,11 @@ explorer:
   no_curves: {id: Pilih kurva di bawah grafik., en: Choose a curve below the chart.}
 
   r0: {id: Bilangan reproduksi R₀, en: Reproduction number R₀}
+  r0_at_start: {id: R₀ di awal simulasi, en: R₀ at the start}
   above: {id: "Di atas 1: wabah dapat meluas", en: "Above 1: an outbreak can grow"}
   below: {id: "Di bawah 1: wabah kecil mereda", en: "Below 1: a small outbreak fades"}
   at: {id: "Tepat 1: berada di ambang", en: "Exactly 1: on the threshold"}
   threshold: {id: "R₀ = 1 pada {value}", en: "R₀ = 1 at {value}"}
-  time_dependent:
-    id: "Tidak terdefinisi: laju berubah terhadap waktu"
-    en: "Not defined: the rates vary with time"
   no_disease_free:
     id: "Tidak terdefinisi: tidak ada keadaan bebas penyakit yang stabil"
     en: "Not defined: there is no stable disease-free state"
@@ -88,4 +86,6 @@ explorer:
   footnote:
     id: Ini hasil model, bukan prakiraan. Pengaturan Anda tersimpan di alamat halaman ini dan dapat dibagikan.
     en: This is a model's output, not a forecast. The page's address keeps your settings, so you can share them.
-  licence: {id: Grafik dibuat dengan uPlot (lisensi MIT)., en: Drawn with uPlot (MIT licence).}
+  arrow_keys:
+    id: Untuk membaca nilai, tunjuk grafik atau gunakan tombol panah pada grafik.
+    en: To read off values, point at the chart or use the arrow keys on it.

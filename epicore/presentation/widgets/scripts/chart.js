@@ -1,21 +1,26 @@
-// The curves, drawn by uPlot.
-import { axisOptions, verticalScale } from "./axes.js";
+// The curves, drawn as SVG at the size of their box, so that text keeps its own size on any screen.
+import { timeTicks, verticalScale } from "./axes.js";
 import { fill } from "./fill.js";
+import { pathData, shape } from "./shapes.js";
 import { Tooltip } from "./tooltip.js";
 
 const LINE_WIDTH = 2.25;
+const GAP = 6;
+const KEY_STEPS = { ArrowRight: 0.01, ArrowLeft: -0.01, PageUp: 0.1, PageDown: -0.1, Home: -1, End: 1 };
 
 export class Chart {
   /** `timeText` names a time in words. */
   constructor(element, { curves, say }, numbers, timeText) {
-    Object.assign(this, { element, curves, say, numbers, timeText });
+    Object.assign(this, { element, curves, say, numbers, timeText, svg: element.querySelector("svg") });
     this.unchanged = { label: say.unchanged, colour: "#9aa4b0", dashes: [] };
-    new ResizeObserver(() => this.plot?.setSize(this.size)).observe(element);
-    document.fonts.ready.then(() => this.plot?.redraw(false, true));
-  }
-
-  get size() {
-    return { width: this.element.clientWidth, height: this.element.clientHeight };
+    this.tooltip = new Tooltip(element.querySelector(".tooltip"));
+    new ResizeObserver(() => this.render()).observe(element);
+    document.fonts.ready.then(() => this.render());
+    for (const type of ["pointermove", "pointerdown"]) this.svg.addEventListener(type, (event) => this.follow(event));
+    // A finger leaves as soon as it lifts, and the values should stay to be read.
+    this.svg.addEventListener("pointerleave", (event) => event.pointerType !== "touch" && this.point(null));
+    this.svg.addEventListener("blur", () => this.point(null));
+    this.svg.addEventListener("keydown", (event) => this.press(event));
   }
 
   /** `reference` is the run before the reader's changes, if there are any. */
@@ -25,71 +30,109 @@ export class Chart {
       .filter(({ style }) => shown.includes(style.key));
     const labels = lines.map(({ style }) => style.label).join(", ");
     const description = fill(labels ? this.say.chart : this.say.no_curves, { curves: labels, end: this.timeText(days) });
-    this.element.setAttribute("aria-label", description);
+    this.svg.setAttribute("aria-label", description);
 
     const isCompared = Boolean(reference) && shown.includes(this.curves[0].key);
     if (isCompared) lines.unshift({ style: this.unchanged, values: reference.curves[0] });
     const times = isCompared && reference.times.length > run.times.length ? reference.times : run.times;
     const scale = verticalScale(lines.map(({ values }) => values), isLog);
     Object.assign(this, { lines, times, scale, days, peak: shown.includes(this.curves[0].key) && run.peak });
-
     this.element.dataset.note = isCompared ? this.say.unchanged : "";
-    const layout = `${isCompared} ${shown}`;
-    if (layout !== this.layout) this.create();
-    this.layout = layout;
-    // uPlot needs two points, even for a run that could not start.
-    const xs = times.length > 1 ? times : [0, days];
-    this.plot.setData([xs, ...lines.map(({ values }) => xs.map((_, i) => scale.share(values[i])))]);
-    this.plot.redraw(false, true);
+    this.render();
   }
 
-  create() {
-    this.plot?.destroy();
-    const [timeAxis, valueAxis] = axisOptions(this.say.axis, this.numbers);
-    const options = {
-      ...this.size,
-      padding: [10, 18, 0, 0],
-      legend: { show: false },
-      cursor: { y: false, drag: { x: false, y: false, setScale: false } },
-      scales: { x: { time: false, range: () => [0, this.days] }, y: { range: () => [-0.008, 1.008] } },
-      axes: [
-        timeAxis,
-        {
-          ...valueAxis,
-          splits: () => this.scale.ticks.map(this.scale.share),
-          values: () => valueAxis.values(null, this.scale.ticks),
-        },
-      ],
-      series: [{}, ...this.lines.map(({ style }) => seriesOptions(style))],
-      hooks: { setCursor: [(plot) => this.point(plot.cursor.idx)], draw: [(plot) => this.markPeak(plot)] },
-    };
-    this.plot = new uPlot(options, [[0, this.days], ...this.lines.map(() => [null, null])], this.element);
-    this.tooltip = new Tooltip(this.plot.over);
+  render() {
+    if (!this.lines || !this.element.clientWidth) return;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const type = parseFloat(getComputedStyle(this.svg).fontSize);
+    const [top, bottom] = [0.7 * type, height - 2.6 * type - GAP];
+    this.y = (value) => bottom - this.scale.share(value) * (bottom - top);
+    this.svg.replaceChildren();
+    const left = Math.max(...this.scale.ticks.map((tick) => this.textWidth(this.numbers.short(tick)))) + GAP;
+    const right = width - this.textWidth(this.numbers.short(this.days)) / 2 - 2;
+    this.box = { left, right, top, bottom };
+    this.x = (time) => left + (time / this.days) * (right - left);
+    this.drawLevels();
+    this.drawTimes(type);
+    this.drawCurves();
+    this.cursor = shape(this.svg, "g", { class: "cursor" });
+    this.point(null);
   }
 
-  point(index) {
-    const rows = this.lines
-      .filter(({ values }) => Number.isFinite(values[index]))
-      .map(({ style, values }) => ({ ...style, text: this.numbers.text(values[index]) }));
-    const time = this.times[index];
-    if (rows.length) this.tooltip.show(`${this.say.axis}: ${this.numbers.text(time, 3)}`, rows, time >= this.days / 2);
-    else this.tooltip?.hide();
+  drawLevels() {
+    const { left, right } = this.box;
+    for (const tick of this.scale.ticks) {
+      const y = this.y(tick);
+      shape(this.svg, "line", { class: "level", x1: left, x2: right, y1: y, y2: y });
+      shape(this.svg, "text", { x: left - GAP, y, dy: "0.33em", "text-anchor": "end" }, this.numbers.short(tick));
+    }
   }
 
-  markPeak(plot) {
-    const share = this.peak ? this.scale.share(this.peak.value) : null;
-    if (share === null) return;
-    const { ctx } = plot;
-    ctx.save();
-    ctx.fillStyle = this.curves[0].colour;
-    ctx.beginPath();
-    ctx.arc(plot.valToPos(this.peak.day, "x", true), plot.valToPos(share, "y", true), 4 * devicePixelRatio, 0, 2 * Math.PI);
-    ctx.fill();
-    ctx.restore();
+  drawTimes(type) {
+    const { left, right, bottom } = this.box;
+    const room = this.textWidth(this.numbers.short(this.days)) + 2 * type;
+    for (const time of timeTicks(this.days, (right - left) / room)) {
+      const x = this.x(time);
+      shape(this.svg, "line", { x1: x, x2: x, y1: bottom, y2: bottom + 4 });
+      shape(this.svg, "text", { x, y: bottom + GAP + type, "text-anchor": "middle" }, this.numbers.short(time));
+    }
+    shape(this.svg, "text", { x: (left + right) / 2, y: bottom + GAP + 2.25 * type, "text-anchor": "middle" }, this.say.axis);
   }
-}
 
-function seriesOptions({ colour, dashes }) {
-  const dash = dashes.map((length) => length * LINE_WIDTH * devicePixelRatio);
-  return { stroke: colour, width: LINE_WIDTH, dash, pxAlign: 0, points: { show: false } };
+  drawCurves() {
+    // An inner SVG cuts off what falls below a logarithmic axis.
+    const inside = shape(this.svg, "svg", { "aria-hidden": true, height: this.box.bottom + LINE_WIDTH });
+    const xs = this.times.map(this.x);
+    for (const { style, values } of this.lines) {
+      shape(inside, "path", {
+        d: pathData(xs, values.map(this.y)),
+        stroke: style.colour,
+        "stroke-width": LINE_WIDTH,
+        "stroke-dasharray": style.dashes.map((length) => length * LINE_WIDTH).join(" ") || "none",
+      });
+    }
+    if (this.peak) this.dot(this.svg, this.peak.day, this.peak.value, this.curves[0].colour);
+  }
+
+  dot(parent, time, value, colour) {
+    if (this.y(value) <= this.box.bottom + 1) shape(parent, "circle", { cx: this.x(time), cy: this.y(value), r: 4, fill: colour });
+  }
+
+  textWidth(text) {
+    const probe = shape(this.svg, "text", {}, text);
+    const width = probe.getComputedTextLength();
+    probe.remove();
+    return width;
+  }
+
+  follow({ clientX }) {
+    if (!this.box) return;
+    const { left, right } = this.box;
+    this.point(((clientX - this.svg.getBoundingClientRect().left - left) / (right - left)) * this.days);
+  }
+
+  press(event) {
+    if (event.key === "Escape") this.point(null);
+    if (!(event.key in KEY_STEPS) || event.altKey || event.ctrlKey || event.metaKey || !this.box) return;
+    event.preventDefault();
+    const share = KEY_STEPS[event.key];
+    const step = Math.max(Math.abs(share) * this.days, this.times[1] ?? 0);
+    // Whole steps are easier to hear, in a run that is long enough for them.
+    this.point((this.time ?? 0) + Math.sign(share) * (step >= 1 ? Math.round(step) : step), true);
+  }
+
+  /** Shows the values at the computed time nearest to this one, or at none. */
+  point(time, isSpoken = false) {
+    if (!this.cursor) return;
+    const index = time === null ? -1 : Math.min(Math.max(Math.round(time / (this.times[1] ?? Infinity)), 0), this.times.length - 1);
+    const rows = this.lines.filter(({ values }) => Number.isFinite(values[index]));
+    this.time = this.times[index];
+    this.cursor.replaceChildren();
+    if (!rows.length) return this.tooltip.hide();
+    const x = this.x(this.time);
+    shape(this.cursor, "line", { x1: x, x2: x, y1: this.box.top, y2: this.box.bottom });
+    for (const { style, values } of rows) this.dot(this.cursor, this.time, values[index], style.colour);
+    const said = rows.map(({ style, values }) => ({ ...style, text: this.numbers.text(values[index]) }));
+    this.tooltip.show(`${this.say.axis}: ${this.numbers.text(this.time, 3)}`, said, this.time >= this.days / 2, isSpoken);
+  }
 }

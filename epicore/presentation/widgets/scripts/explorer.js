@@ -32,9 +32,10 @@ class Explorer {
     root.setAttribute("aria-busy", "true");
     const r0 = this.r0(values);
     readouts.showR0(r0);
-    readouts.showChanges(scenario);
+    const schedule = model.schedule(scenario, values);
+    readouts.showChanges(schedule);
 
-    const run = yield* simulate(model, model.schedule(scenario, values), days);
+    const run = yield* simulate(model, schedule, days);
     const reference = choices.changedParameters.length ? yield* this.unchangedRun() : null;
     readouts.showRun(run, days);
     this.chart.draw(run, reference, choices);
@@ -45,7 +46,8 @@ class Explorer {
   }
 
   r0(values) {
-    return reproductionNumber(this.model, this.model.schedule(this.choices.scenario, values).initial, values);
+    const { initial, stages } = this.model.schedule(this.choices.scenario, values);
+    return reproductionNumber(this.model, initial, this.model.isTimeDependent ? stages[0].values : values);
   }
 
   *unchangedRun() {

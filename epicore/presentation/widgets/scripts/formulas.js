@@ -1,7 +1,7 @@
 // Evaluates the arithmetic steps that steps.py writes, and their exact derivatives.
 
-const OPERATIONS = ["add", "multiply", "divide", "power", "min", "max", "exp", "log", "sin", "cos", "abs"];
-const [ADD, MULTIPLY, DIVIDE, POWER, MIN, MAX, EXP, LOG, SIN, COS, ABS] = OPERATIONS.keys();
+const OPERATIONS = ["add", "multiply", "divide", "power", "min", "max", "exp", "log", "sin", "cos", "abs", "less", "at_most", "equal", "not", "when"];
+const [ADD, MULTIPLY, DIVIDE, POWER, MIN, MAX, EXP, LOG, SIN, COS, ABS, LESS, AT_MOST, EQUAL, NOT, WHEN] = OPERATIONS.keys();
 
 export class Formulas {
   constructor({ steps, outputs }, compartments, parameters) {
@@ -56,6 +56,12 @@ function apply(operation, a, b) {
     case SIN: return Math.sin(a);
     case COS: return Math.cos(a);
     case ABS: return Math.abs(a);
+    case LESS: return Number(a < b);
+    case AT_MOST: return Number(a <= b);
+    case EQUAL: return Number(a === b);
+    case NOT: return 1 - a;
+    // A piece that does not apply may have no value.
+    case WHEN: return a ? b : 0;
   }
 }
 
@@ -73,5 +79,7 @@ function chainRule(operation, a, b, result, da, db) {
     case SIN: return da * Math.cos(a);
     case COS: return -da * Math.sin(a);
     case ABS: return da * Math.sign(a);
+    case WHEN: return a ? db : 0;
+    default: return 0;
   }
 }

@@ -15,9 +15,11 @@ export class Integrator {
     this.floor = 1e-17 * Math.min(1, ...initial.filter((amount) => amount > 0));
   }
 
-  restart(values) {
+  /** `end` is when it will next restart. */
+  restart(values, end) {
+    this.stretch = this.model.between(this.time, end);
     this.values = values;
-    this.stepper = explicitStepper(this.model, values);
+    this.stepper = explicitStepper(this.stretch, values);
     this.length = 1e-3;
   }
 
@@ -25,7 +27,7 @@ export class Integrator {
   *advanceTo(stop) {
     for (let steps = 0; this.time < stop; steps++) {
       if (steps === MOST_STEPS || this.time + this.length === this.time) return false;
-      if (steps === STIFF_STEPS) this.stepper = implicitStepper(this.model, this.values);
+      if (steps === STIFF_STEPS) this.stepper = implicitStepper(this.stretch, this.values);
       this.attempt(stop);
       yield;
     }

@@ -2,10 +2,9 @@
 import { diseaseFreeState } from "./disease-free.js";
 import { largestSize, solver, spectralRadius } from "./matrices.js";
 
-/** Gives {value}, or a null value and the `reason`, which is a key in words.yml. */
+/** With the rates as they are at t = 0. Gives {value}, or a null value and the `reason`, which is a key in words.yml. */
 export function reproductionNumber(model, initial, values) {
   const undefinedAs = (reason) => ({ value: null, reason });
-  if (model.isForced) return undefinedAs("time_dependent");
   const state = initial.every((amount) => amount >= 0) && diseaseFreeState(model, initial, values);
   if (!state) return undefinedAs("no_disease_free");
   const rates = model.rates.evaluate(0, state, values);

@@ -1,18 +1,17 @@
-// The values under the pointer.
+// The values at the time that the pointer or the arrow keys have chosen.
 
 export class Tooltip {
-  constructor(parent) {
-    this.element = parent.appendChild(document.createElement("div"));
-    this.element.className = "tooltip";
-    this.hide();
+  constructor(element) {
+    this.element = element;
   }
 
   hide() {
-    this.element.hidden = true;
+    this.element.replaceChildren();
   }
 
   /** It stands in the half of the chart that the pointer is not in. */
-  show(title, rows, isOnLeft) {
+  show(title, rows, isOnLeft, isSpoken) {
+    this.element.setAttribute("aria-live", isSpoken ? "polite" : "off");
     const lines = rows.map(({ colour, label, text }) => {
       const line = tooltipPart("div", "");
       line.style.borderColor = colour;
@@ -21,7 +20,6 @@ export class Tooltip {
     });
     this.element.replaceChildren(tooltipPart("b", title), ...lines);
     this.element.classList.toggle("left", isOnLeft);
-    this.element.hidden = false;
   }
 }
 
