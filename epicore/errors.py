@@ -36,6 +36,14 @@ _REASONS = {
     "no_threshold": "no value of the parameter gives R0 = 1",
     "degenerate": "the zero eigenvalue at R0 = 1 is not simple",
     "no_initial": "it depends on the initial values, which the file does not give; add them under 'initial'",
+    "rate_without_source": "a flow leaves an infected compartment even when that is empty; its rate "
+    "must be the whole flow",
+    "not_a_threshold": "the next-generation matrix and the stability of the disease-free state "
+    "disagree on whether an outbreak can start; check 'infected', and which flows are new infections",
+    "unmarked_infection": "the infected multiply even without the flows that count as new infections; "
+    "mark the flow by which they do with 'infection: true'",
+    "never_holds": "the condition holds at no time within the scenario's days",
+    "never_settles": "the value settles at no limit; for its value on one day, use at(x, DAY)",
     "not_finite": "the value is not a finite real number",
 }
 

@@ -118,7 +118,7 @@ class Model:
         for name, member in vars(Model).items():
             if isinstance(member, cached_property):
                 vars(frozen).pop(name, None)
-        frozen.rates = tuple(rate.xreplace({TIME: sp.S.Zero}) for rate in self.rates)
+        frozen.rates = tuple(_substituted(rate, {TIME: sp.S.Zero}) for rate in self.rates)
         return frozen
 
     @cached_property
@@ -138,8 +138,27 @@ class Model:
     def flow_rates(self) -> Compiled:
         return self.compile(self.rates)
 
+    @cached_property
+    def healthy_rates(self) -> tuple[sp.Expr, ...]:
+        """The rates while nobody is infected. Most of a large model's terms drop out of them."""
+        nobody = dict.fromkeys(compress(self.states, self.infected), sp.S.Zero)
+        return tuple(_substituted(rate, nobody) for rate in self.rates)
+
+    @cached_property
+    def healthy_flow_rates(self) -> Compiled:
+        return self.compile(self.healthy_rates)
+
     def derivative(self, time: float, state: Array, values: Array) -> Array:
         return self.stoichiometry @ self.flow_rates(time, state, values)
 
     def jacobian(self, time: float, state: Array, values: Array) -> Array:
         return self.stoichiometry @ state_derivatives(self.flow_rates, time, state, values)
+
+
+def _substituted(rate: sp.Expr, values: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
+    try:
+        return rate.xreplace(values)
+    except (TypeError, ValueError):
+        # SymPy refuses to compare 0/0 or 1/0 in a condition, a min or a max.
+        with sp.evaluate(False):
+            return rate.xreplace(values)

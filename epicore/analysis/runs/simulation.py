@@ -14,7 +14,7 @@ from scipy.integrate import ODEintWarning, odeint
 from epicore import limits
 from epicore.analysis.runs.troughs import DEEPEST_TROUGH, Trough
 from epicore.errors import InputError
-from epicore.model.numeric import Array, state_derivatives
+from epicore.model.numeric import Array, Mask, state_derivatives
 from epicore.model.setting import Setting
 
 TOLERANCE = 1e-11
@@ -45,6 +45,9 @@ class Trajectory:
     times: Array
     states: Array  # times by compartments
     integrals: Array  # times by integrands, each from day 0
+
+    def only(self, kept: Mask) -> "Trajectory":
+        return Trajectory(self.setting, self.times[kept], self.states[kept], self.integrals[kept])
 
     def observe(self, formula: sp.Expr) -> Array:
         """A formula in the compartments, parameters and time, along the trajectory."""

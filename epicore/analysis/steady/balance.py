@@ -1,10 +1,13 @@
 """Equilibria as states in which each occupied compartment gains what it loses."""
 
+from collections import deque
 from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 import sympy as sp
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import shortest_path
 
 from epicore.model.model import Model
 from epicore.model.numeric import COMPLEX_STEP, Array, Compiled, Mask
@@ -12,9 +15,12 @@ from epicore.model.setting import Setting
 
 MOST_FACES = 64
 _STARTS = 24
+_LARGE = 64  # with more compartments occupied than this, there are a third as many starts
+_MOST_WORK = 4e8  # operations on complex numbers in one search, which take a few seconds
 _STEPS = 80
 _LONGEST_STEP = 2.5
 _BALANCED = 1e-11
+_SAME = 1e-7
 
 
 class Balance:
@@ -22,27 +28,48 @@ class Balance:
         self.setting = setting
         self.totals = totals
         self.terms, self.signs = _signed_terms(setting.model)
+        self.into, self.out_of = np.maximum(self.signs, 0), np.maximum(-self.signs, 0)
         self.counted = ~setting.model.tallies
-        scale = setting.initial_state.sum() or 1.0
-        self.probes = scale * 10 ** np.random.default_rng(0).uniform(-4, 1, (len(self.counted), 4))
+        self.probes = (setting.initial_state.sum() or 1.0) * 10 ** _draws((len(self.counted), 4), -4, 1)
+        self.work = 0
+        self._active: dict[bytes, tuple[Mask, Mask]] = {}
 
     def gains_and_losses(self, states: Array) -> tuple[Array, Array]:
         terms = self.terms(0.0, states, self.setting.array).reshape(self.signs.shape[1], -1)
-        terms = np.where(np.isfinite(terms), terms, 0)
-        forward, backward = np.where(terms.real > 0, terms, 0), np.where(terms.real < 0, -terms, 0)
-        into, out_of = np.maximum(self.signs, 0), np.maximum(-self.signs, 0)
-        gains, losses = into @ forward + out_of @ backward, out_of @ forward + into @ backward
-        return gains.reshape(states.shape), losses.reshape(states.shape)
+        terms[~np.isfinite(terms)] = 0
+        backward = np.where(terms.real < 0, -terms, 0) if terms.real.min() < 0 else None
+        forward = terms if backward is None else terms + backward
+        # Seen as pairs of real numbers, complex ones are summed in a quarter of the time.
+        gains, losses = self.into @ forward.view(float), self.out_of @ forward.view(float)
+        if backward is not None:
+            gains, losses = (
+                gains + self.out_of @ backward.view(float),
+                losses + self.into @ backward.view(float),
+            )
+        return gains.view(terms.dtype).reshape(states.shape), losses.view(terms.dtype).reshape(states.shape)
 
     def active(self, occupied: Mask) -> tuple[Mask, Mask]:
-        gains, losses = self.gains_and_losses(self.probes * occupied[:, None])
-        return (gains.sum(axis=1) > 0) & self.counted, losses.sum(axis=1) > 0
+        """The compartments that gain, and those that lose, while just these are occupied."""
+        if (key := occupied.tobytes()) not in self._active:
+            gains, losses = self.gains_and_losses(self.probes * occupied[:, None])
+            self._active[key] = (gains.sum(axis=1) > 0) & self.counted, losses.sum(axis=1) > 0
+        return self._active[key]
 
     def filled(self, occupied: Mask) -> Mask:
         """These compartments, and all that they would fill."""
         while (grown := occupied | self.active(occupied)[0]).sum() > occupied.sum():
             occupied = grown
         return occupied
+
+    def each_filled(self, occupied: Mask, added: Mask) -> list[Mask]:
+        """What these would fill together with each one of `added` in turn."""
+        rows = np.flatnonzero(added)
+        units = np.eye(len(added), dtype=bool)[rows]
+        first = np.array([occupied | unit | self.active(occupied | unit)[0] for unit in units])
+        if len(rows) > 1:
+            # One that fills another fills all that the other does, which spares a walk along each chain.
+            first = np.isfinite(shortest_path(csr_array(first[:, rows]), unweighted=True)) @ first
+        return [self.filled(start) for start in first]
 
     def drained(self, occupied: Mask) -> Mask:
         """These compartments, less those that only lose."""
@@ -54,15 +81,17 @@ class Balance:
 
     def unions(self, base: Mask, optional: Mask) -> Iterator[Mask]:
         """What `base` fills with all of `optional`, with none, and with more and more of it."""
-        units = np.eye(len(base), dtype=bool)[optional]
-        queue = [self.filled(base | optional), self.filled(base)]
+        queue = deque([self.filled(base | optional), self.filled(base)])
+        unexpanded: deque[Mask] = deque()
         seen: set[bytes] = set()
-        while queue and len(seen) < MOST_FACES:
-            occupied = self.drained(queue.pop(0))
-            if occupied.tobytes() not in seen:
+        while (queue or unexpanded) and len(seen) < MOST_FACES:
+            if not queue:
+                occupied = unexpanded.popleft()
+                queue += self.each_filled(base | occupied, optional & ~occupied)
+            elif (occupied := self.drained(queue.popleft())).tobytes() not in seen:
                 seen.add(occupied.tobytes())
+                unexpanded.append(occupied)
                 yield occupied
-                queue += [self.filled(base | occupied | unit) for unit in units if not occupied[unit].any()]
 
     def endemic_faces(self) -> Iterator[Mask]:
         """Each set of compartments, some of them infected, that could be the occupied ones."""
@@ -92,41 +121,41 @@ class Balance:
         if not occupied.any():
             return [(np.zeros(len(occupied)), False)]
         logs = self.starts(occupied, typical)
-        found: list[tuple[Array, bool]] = []
+        solutions: list[tuple[Array, bool]] = []
         previous, stalls = np.full(len(logs), np.inf), np.zeros(len(logs))
         for _ in range(_STEPS):
+            self.work += logs.size * len(self.setting.model.parts)
+            if not len(logs) or self.work > _MOST_WORK:
+                break
             residuals, slopes = self.linearised(logs, occupied, gains, self.totals[reached], wanted[reached])
-            sizes = np.linalg.norm(residuals, axis=1)
+            sizes = np.sqrt((residuals**2).sum(axis=1))
             stalls = np.where(sizes > 0.99 * previous, stalls + 1, 0)
             alive = np.isfinite(sizes + slopes.sum(axis=(1, 2))) & (stalls < 8)
-            logs, residuals, sizes, stalls = logs[alive], residuals[alive], sizes[alive], stalls[alive]
-            left, singular, right = np.linalg.svd(slopes[alive], full_matrices=False)
-            damping = 1e-4 * np.minimum(sizes, 1)[:, None] ** 2 + 1e-24
-            along = np.einsum("prk,pr->pk", left, residuals) * singular / (singular**2 + damping)
-            steps = np.einsum("pkc,pk->pc", right, along)
-            logs = logs - steps / np.maximum(1, np.abs(steps).max(axis=1, keepdims=True) / _LONGEST_STEP)
-            done = sizes < _BALANCED
-            for solution, values in zip(logs[done], singular[done], strict=True):
-                state = np.zeros(len(occupied))
-                state[occupied] = np.exp(solution)
-                found.append((state, int((values > 1e-10).sum()) < len(solution)))
-            logs, previous, stalls = logs[~done], sizes[~done], stalls[~done]
-            if not len(logs):
-                break
-        return found
+            logs, slopes, sizes, stalls = logs[alive], slopes[alive], sizes[alive], stalls[alive]
+            logs = logs - _steps(residuals[alive], slopes, sizes)
+            going = sizes >= _BALANCED
+            for solution, at_solution in zip(logs[~going], slopes[~going], strict=True):
+                if all(np.abs(solution - known).max() > _SAME for known, _ in solutions):
+                    singular = np.linalg.svd(at_solution, compute_uv=False)
+                    solutions.append((solution, int((singular > 1e-10).sum()) < len(solution)))
+            logs, previous, stalls = logs[going], sizes[going], stalls[going]
+        states = np.zeros((len(solutions), len(occupied)))
+        states[:, occupied] = np.exp([solution for solution, _ in solutions]).reshape(-1, occupied.sum())
+        return [(state, on_continuum) for state, (_, on_continuum) in zip(states, solutions, strict=True)]
 
     def starts(self, occupied: Mask, typical: Array) -> Array:
         """From a rare infection to a common one, and from far too small a population to far too large."""
         infected = self.setting.model.infected[occupied]
         scale = typical.sum() or 1.0
-        levels = np.tile(np.log(np.where(typical > 0, typical, 0.1 * scale)[occupied]), (_STARTS, 1))
-        levels[:, infected] = np.log(scale) + np.linspace(-16, 1, _STARTS)[:, None]
+        count = _STARTS if len(infected) <= _LARGE else _STARTS // 3
+        levels = np.tile(np.log(np.where(typical > 0, typical, 0.1 * scale)[occupied]), (count, 1))
+        levels[:, infected] = np.log(scale) + np.linspace(-16, 1, count)[:, None]
         if infected.any():
             common = np.where(infected, np.log(0.01 * scale), levels[0])
-            levels = np.vstack([levels, common + np.linspace(-9, 9, _STARTS // 4)[:, None]])
+            levels = np.vstack([levels, common + np.linspace(-9, 9, count // 4)[:, None]])
         else:
-            levels += np.linspace(-10, 10, _STARTS)[:, None]
-        return levels + np.random.default_rng(0).uniform(-1.5, 0.5, levels.shape)
+            levels += np.linspace(-10, 10, count)[:, None]
+        return levels + _draws(levels.shape, -1.5, 0.5)
 
     def linearised(
         self, logs: Array, occupied: Mask, flowing: Mask, totals: Array, wanted: Array
@@ -136,15 +165,41 @@ class Balance:
         states = np.zeros((len(occupied), count, size), complex)
         states[occupied] = np.exp(logs).T[:, :, None] * (1 + 1j * COMPLEX_STEP * np.eye(size)[:, None, :])
         gains, losses = self.gains_and_losses(states)
-        above, below = (
-            np.tensordot(np.maximum(sign * totals, 0), states, 1)
-            + np.maximum(-sign * wanted, 0)[:, None, None]
-            for sign in (1, -1)
-        )
+        if len(totals):
+            above, below = (
+                np.tensordot(np.maximum(sign * totals, 0), states, 1)
+                + np.maximum(-sign * wanted, 0)[:, None, None]
+                for sign in (1, -1)
+            )
+            gains, losses = np.concatenate([gains[flowing], above]), np.concatenate([losses[flowing], below])
+        else:
+            gains, losses = gains[flowing], losses[flowing]
         with np.errstate(all="ignore"):
-            ratios = np.concatenate([gains[flowing] / losses[flowing], above / below])
-            slopes = ratios.imag / COMPLEX_STEP / ratios.real
-            return np.log(ratios.real[:, :, 0]).T, np.moveaxis(slopes, 0, 1)
+            slopes = (gains.imag / gains.real - losses.imag / losses.real) / COMPLEX_STEP
+            return np.log(gains.real[:, :, 0] / losses.real[:, :, 0]).T, slopes.swapaxes(0, 1)
+
+
+def _steps(residuals: Array, slopes: Array, sizes: Array) -> Array:
+    """Levenberg and Marquardt's, from each start. Only near a solution do they need the care of an SVD."""
+    damping = 1e-4 * np.minimum(sizes, 1)[:, None] ** 2 + 1e-24
+    steps = np.empty((len(slopes), slopes.shape[2]))
+    normal = slopes.swapaxes(1, 2) @ slopes
+    is_plain = damping[:, 0] > 1e-13 * np.trace(normal, axis1=1, axis2=2)
+    if is_plain.any():
+        damped = normal[is_plain] + damping[is_plain, :, None] * np.eye(slopes.shape[2])
+        steps[is_plain] = np.linalg.solve(damped, (residuals[:, None] @ slopes)[is_plain].swapaxes(1, 2))[
+            ..., 0
+        ]
+    if (rest := ~is_plain).any():
+        left, singular, right = np.linalg.svd(slopes[rest], full_matrices=False)
+        along = (residuals[rest, None] @ left)[:, 0] * singular / (singular**2 + damping[rest])
+        steps[rest] = (along[:, None] @ right)[:, 0]
+    return steps / np.maximum(1, np.abs(steps).max(axis=1, keepdims=True) / _LONGEST_STEP)
+
+
+@lru_cache(maxsize=64)
+def _draws(shape: tuple[int, ...], low: float, high: float) -> Array:
+    return np.random.default_rng(0).uniform(low, high, shape)
 
 
 @lru_cache(maxsize=64)
@@ -158,6 +213,8 @@ def _signed_terms(model: Model) -> tuple[Compiled, Array]:
 
 
 def _split(formula: sp.Expr, states: set[sp.Symbol]) -> tuple[sp.Expr, sp.Expr]:
+    if not _has_loss(formula):
+        return formula, sp.S.Zero
     if formula.is_Add and formula.free_symbols & states:
         plus, minus = zip(*(_split(term, states) for term in formula.args), strict=True)
         return sp.Add(*plus), sp.Add(*minus)
@@ -167,3 +224,10 @@ def _split(formula: sp.Expr, states: set[sp.Symbol]) -> tuple[sp.Expr, sp.Expr]:
             gain, loss = gain * up + loss * down, gain * down + loss * up
         return gain, loss
     return (sp.S.Zero, -formula) if formula.is_negative else (formula, sp.S.Zero)
+
+
+@lru_cache(maxsize=65536)
+def _has_loss(formula: sp.Expr) -> bool:
+    if formula.is_Add or formula.is_Mul:
+        return any(map(_has_loss, formula.args))
+    return bool(formula.is_number and formula.is_negative)

@@ -9,6 +9,7 @@ from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.threshold.critical import threshold
 from epicore.analysis.threshold.disease_free import disease_free_state
 from epicore.analysis.threshold.reproduction import new_and_moves
+from epicore.analysis.threshold.sensitivity import derivative
 from epicore.errors import Undefined
 from epicore.model.numeric import COMPLEX_STEP, Array
 from epicore.model.setting import Setting
@@ -36,10 +37,13 @@ def bifurcation(setting: Setting, name: str, at_most: float | None = None) -> Bi
     critical = setting.with_values({name: value})
     right, left = _null_vectors(critical)
     infected = setting.model.infected
-    step = 1e-5 * (value or 1.0)
-    above, below = (_growth(setting.with_values({name: value + sign * step})) for sign in (1, -1))
-    b = left[infected] @ (above - below) @ right[infected] / (2 * step)
-    return Bifurcation(name, value, _curvature(critical, right, left), float(b), right, left)
+
+    def growth(varied: Setting) -> float:
+        return float(left[infected] @ (_growth(varied) - at_threshold) @ right[infected])
+
+    at_threshold = _growth(critical)
+    b = derivative(growth, critical, name)
+    return Bifurcation(name, value, _curvature(critical, right, left), b, right, left)
 
 
 def _growth(setting: Setting) -> Array:
@@ -68,11 +72,14 @@ def _null_vectors(setting: Setting) -> tuple[Array, Array]:
 def _curvature(setting: Setting, right: Array, left: Array) -> float:
     """Σ v_k w_i w_j ∂²f_k/∂x_i∂x_j, the change of an exact slope along w, at the step that settles best."""
     model, state = setting.model, disease_free_state(setting)
-    steps = state.max() / np.abs(right).max() * np.logspace(-2, -10, 9)
+    steps = (
+        (state.max() or setting.initial_state.sum() or 1.0) / np.abs(right).max() * np.logspace(-2, -10, 9)
+    )
 
     def slopes(distances: Array) -> Array:
         states = state[:, None] + right[:, None] * (distances + 1j * COMPLEX_STEP)
         return left @ model.stoichiometry @ model.flow_rates(0.0, states, setting.array).imag / COMPLEX_STEP
 
     estimates = (slopes(steps) - slopes(-steps)) / (2 * steps)
+    estimates = estimates[1:] + np.diff(estimates) / 99  # Richardson's step takes out the error in step²
     return float(estimates[1 + np.nanargmin(np.abs(np.diff(estimates)))])

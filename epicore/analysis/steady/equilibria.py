@@ -43,10 +43,11 @@ def equilibria(setting: Setting) -> tuple[Equilibrium, ...]:
     with suppress(Undefined):
         main = disease_free(setting)
         typical = main.state
-        found.append((main.state, max(0, len(main.totals) - len(totals))))
+        found.append((main.state, max(0, len(main.totals) + _sinks(setting, main.state) - len(totals))))
     faces = [] if found and found[0][1] else list(balance.disease_free_faces())
     endemic_faces = {face.tobytes(): face for face in balance.endemic_faces()}
-    for face in [*faces, *endemic_faces.values()]:
+    # The work is bounded, and the endemic states matter most.
+    for face in [*endemic_faces.values(), *faces]:
         if found and np.array_equal(face, found[0][0] > 0) and _is_linear(setting, found[0][0]):
             continue
         for state, on_continuum in balance.solve(face, typical):
@@ -55,6 +56,23 @@ def equilibria(setting: Setting) -> tuple[Equilibrium, ...]:
     described = [_describe(setting, totals, state, neutral) for state, neutral in found]
     kept = [equilibrium for equilibrium in described if equilibrium]
     return tuple(sorted(kept, key=lambda equilibrium: equilibrium.state[model.infected].sum()))
+
+
+def eigenvalues_of(matrix: Array) -> NDArray[np.complex128]:
+    """The largest real part first, and without what rounding adds to a zero or to a repeated root."""
+    roots = np.linalg.eigvals(matrix)
+    real = np.where(np.abs(roots.real) > 1e-14 * np.abs(roots).max(), roots.real, 0.0)
+    imaginary = np.where(np.abs(roots.imag) > 1e-7 * np.abs(roots), roots.imag, 0.0)
+    return np.sort(real + 1j * imaginary)[::-1]
+
+
+def _sinks(setting: Setting, state: Array) -> int:
+    """How many infected compartments neither empty nor act, and so can hold any number for ever."""
+    model = setting.model
+    closed = model.infected & (model.stoichiometry >= 0).all(axis=1)
+    return (
+        int((~model.jacobian(0.0, state, setting.array)[:, closed].any(axis=0)).sum()) if closed.any() else 0
+    )
 
 
 def _is_linear(setting: Setting, state: Array) -> bool:
@@ -68,9 +86,9 @@ def _is_linear(setting: Setting, state: Array) -> bool:
 def _is_new(state: Array, on_continuum: bool, found: list[tuple[Array, int]]) -> bool:
     def is_same(other: Array, neutral: int) -> bool:
         if np.array_equal(state > 0, other > 0):
-            return bool(on_continuum and neutral) or np.allclose(state, other, 1e-5, 0)
+            return bool(on_continuum and neutral) or bool((np.abs(state - other) <= 1e-5 * other).all())
         # The search may slide towards a known state, and stop with a trace left in one compartment.
-        return np.allclose(state, other, 0, 1e-10 * other[other > 0].min(initial=state.max()))
+        return bool(np.abs(state - other).max() <= 1e-10 * other[other > 0].min(initial=state.max()))
 
     return not any(is_same(*known) for known in found)
 
@@ -94,7 +112,7 @@ def _describe(setting: Setting, totals: Array, state: Array, neutral: int) -> Eq
     eigenvalues = eigenvalues[np.lexsort((-eigenvalues.imag, -eigenvalues.real))]
     largest = eigenvalues.real.max(initial=-np.inf)
     decided = abs(largest) > _MARGINAL * max(
-        np.abs(eigenvalues).max(initial=0), np.abs(jacobian.diagonal()).max()
+        np.abs(eigenvalues).max(initial=0), np.abs(jacobian.diagonal()).max(initial=0)
     )
     return Equilibrium(
         endemic=bool(state[model.infected].any()),

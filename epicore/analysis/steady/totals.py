@@ -16,7 +16,9 @@ def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) 
     They are found from the rates' values, not from the diagram, so births that balance deaths count too.
     """
     model = setting.model
-    rates = model.flow_rates(0.0, _spread_states(setting, present), setting.array)
+    is_healthy = present is not None and not present[model.infected].any()
+    flow_rates = model.healthy_flow_rates if is_healthy else model.flow_rates
+    rates = flow_rates(0.0, _spread_states(setting, present), setting.array)
     independent, combinations = _independent_flows(rates[:, np.isfinite(rates).all(axis=0)])
     signs = model.stoichiometry[rows]
     sizes = np.linalg.norm(np.abs(signs) @ np.abs(combinations), axis=0)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping
 
 import sympy as sp
-from sympy.polys.rings import ring
 
+from epicore.analysis.symbolic.polynomials import factored, is_zero  # noqa: F401
 from epicore.model.setting import Setting
 
 LONGEST_USEFUL = 150
@@ -19,17 +19,8 @@ def tidy(formula: sp.Expr) -> sp.Expr:
     """Over one denominator, and factored if it is short: factoring a long one can take minutes."""
     whole = sp.together(formula)
     if sp.count_ops(whole) <= _LONGEST_FACTORED:
-        return sp.factor(whole)
+        return factored(whole)
     return sp.factor_terms(whole)
-
-
-def is_zero(formula: sp.Expr) -> bool:
-    if not formula.is_rational_function() or formula.has(sp.pi):
-        return sp.expand(sp.numer(sp.together(formula))) == 0
-    return (
-        formula == 0
-        or ring(sorted(formula.free_symbols, key=str), sp.QQ)[0](sp.numer(sp.together(formula))) == 0
-    )
 
 
 def rational(number: float) -> sp.Expr:
@@ -56,7 +47,7 @@ def positive_symbols(setting: Setting) -> list[sp.Symbol]:
 def sign_of(formula: sp.Expr, positive: Iterable[sp.Symbol]) -> int | None:
     """1, 0 or -1 where that holds for all positive values of the symbols; None where it is not evident."""
     assumed = formula.xreplace({symbol: sp.Dummy(positive=True) for symbol in positive})
-    factored = sp.factor(assumed)
-    if factored == 0:
+    product = factored(assumed)
+    if product == 0:
         return 0
-    return 1 if factored.is_positive else -1 if factored.is_negative else None
+    return 1 if product.is_positive else -1 if product.is_negative else None

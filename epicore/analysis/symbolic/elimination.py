@@ -3,6 +3,7 @@
 import sympy as sp
 
 from epicore.analysis.symbolic.algebra import tidy, value_at
+from epicore.analysis.symbolic.polynomials import factored
 
 Point = dict[sp.Symbol, float]
 _WORTH_FACTORING = 60
@@ -64,7 +65,7 @@ def _linear_step(
 ) -> tuple[sp.Symbol, sp.Expr] | None:
     """Solves the factor that vanishes at the point for an unknown in which it is linear."""
     options = []
-    split = sp.factor if sp.count_ops(equation) <= _WORTH_FACTORING else sp.factor_terms
+    split = factored if sp.count_ops(equation) <= _WORTH_FACTORING else sp.factor_terms
     for factor in sp.Mul.make_args(split(equation)):
         base = factor.base if factor.is_Pow else factor
         for unknown in (symbol for symbol in unknowns if base.has(symbol)):

@@ -8,6 +8,7 @@ import sympy as sp
 
 from epicore.analysis.symbolic.algebra import is_useful, parameter_point, positive_symbols, sign_of, value_at
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.analysis.symbolic.states import Formulas, disease_free_formulas, without_zeros
 from epicore.model.setting import Setting
 
@@ -49,7 +50,7 @@ def _next_generation(setting: Setting, state: Formulas) -> NextGeneration | None
         .jacobian(infected)
         .xreplace(at_state)
         .replace(sp.Heaviside, side)
-        .applyfunc(sp.factor)
+        .applyfunc(factored)
         for signs in (model.infections, model.infections - model.stoichiometry)
     )
     if (new + moves).has(sp.nan, sp.zoo, sp.Heaviside):
@@ -64,7 +65,7 @@ def _next_generation(setting: Setting, state: Formulas) -> NextGeneration | None
             # Those who neither leave nor infect, such as the buried, add only zeros to the product.
             lettered[column, column] = sp.S.One
     inverse = lettered.LUsolve(sp.eye(len(infected))).xreplace({v: k for k, v in letters.items()})
-    return NextGeneration(*map(sp.ImmutableMatrix, (new, moves, (new * inverse).applyfunc(sp.factor))))
+    return NextGeneration(*map(sp.ImmutableMatrix, (new, moves, (new * inverse).applyfunc(factored))))
 
 
 def _spectral_radius(matrix: sp.ImmutableMatrix, setting: Setting) -> sp.Expr | None:
@@ -93,16 +94,16 @@ def _block_radius(block: sp.ImmutableMatrix, setting: Setting) -> sp.Expr | None
         return None
     eigenvalues = np.linalg.eigvals(numbers)
     rank = int((np.abs(eigenvalues) > 1e-7 * np.abs(eigenvalues).max()).sum())
-    trace = sp.factor(block.trace())
+    trace = factored(block.trace())
     if rank == 1:
         return trace
     if rank > 2:
         return None
     if trace == 0:
-        return sp.sqrt(sp.factor((block * block).trace() / 2))
+        return sp.sqrt(factored((block * block).trace() / 2))
     if block.rows == 2:
         shared = set.intersection(*(set(sp.Mul.make_args(entry)) for entry in block))
         scale = sp.Mul(*(factor for factor in shared if sign_of(factor, positive_symbols(setting)) == 1))
         a, b, c, d = block / scale
         return sp.Mul(sp.S.Half, scale, a + d + sp.sqrt((a - d) ** 2 + 4 * b * c))
-    return (trace + sp.sqrt(sp.factor(2 * (block * block).trace() - trace**2))) / 2
+    return (trace + sp.sqrt(factored(2 * (block * block).trace() - trace**2))) / 2

@@ -38,7 +38,7 @@ def never_settles(setting: Setting, values: Array) -> Mask:
     """Rows at which the uninfected obey linear equations, and grow for ever or all die out."""
     model = setting.model
     moving = ~model.infected & ~model.tallies
-    if model.has_kinks or not moving.any():
+    if model.has_kinks or not moving.any() or not len(values):
         return np.zeros(len(values), bool)
     state = (disease_free(setting).state.max() or 1.0) * moving * np.linspace(0.3, 0.7, len(moving))
     with np.errstate(all="ignore"):
@@ -60,7 +60,7 @@ def _linearised(
     """How fast `rows` change at each state, and the slopes of that along `directions`."""
     model = setting.model
     nudged = states.T[:, :, None] + 1j * COMPLEX_STEP * directions[:, None, :]
-    rates = model.flow_rates(0.0, nudged, values.T[:, :, None])
+    rates = model.healthy_flow_rates(0.0, nudged, values.T[:, :, None])
     change = np.moveaxis(np.tensordot(model.stoichiometry[rows], rates, 1), 0, 1)
     return change.real[:, :, 0], change.imag / COMPLEX_STEP
 
@@ -88,7 +88,7 @@ def _settle(
 def _stays(setting: Setting, weights: Array, states: Array, values: Array) -> np.ndarray:
     """Whether each of these weighted sums of compartments is constant at each state."""
     model = setting.model
-    signs, rates = weights @ model.stoichiometry, model.flow_rates(0.0, states.T, values.T)
+    signs, rates = weights @ model.stoichiometry, model.healthy_flow_rates(0.0, states.T, values.T)
     # A rate such as r N (1 - N/K) is a small difference of large terms, whose size a nearby state shows.
-    sizes = np.abs(rates) + np.abs(model.flow_rates(0.0, 1.1 * states.T, values.T))
+    sizes = np.abs(rates) + np.abs(model.healthy_flow_rates(0.0, 1.1 * states.T, values.T))
     return (np.abs(signs @ rates) <= 1e-10 * (np.abs(signs) @ sizes)).all(axis=0)

@@ -4,15 +4,18 @@ import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import compress
 
 import numpy as np
+import sympy as sp
 from scipy.integrate import ODEintWarning, odeint
 from scipy.sparse.csgraph import shortest_path
 
 from epicore.analysis.steady.totals import conserved_totals, within_totals
 from epicore.errors import Undefined
+from epicore.files.papers.paper import Flow
 from epicore.model.model import Model
-from epicore.model.numeric import Array, Mask
+from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 from epicore.model.setting import Setting
 
 _NEWTON_STEPS = 40
@@ -32,10 +35,23 @@ def disease_free_state(setting: Setting) -> Array:
 
 def disease_free(setting: Setting) -> DiseaseFree:
     """Everyone infected or recovered is made susceptible again, and the population is left to settle."""
-    found = _state_or_reason(setting)
+    # Settings that differ only in how the disease behaves share their state.
+    values = tuple(np.where(shaping_parameters(setting), setting.array, 1.0).tolist())
+    found = _state_or_reason(Setting(setting.model, values, setting.initial, (), 0))
     if isinstance(found, str):
         raise Undefined(found)
     return found
+
+
+def shaping_parameters(setting: Setting) -> Mask:
+    """Those on which the disease-free state can depend."""
+    return _read_when_healthy(setting.model, setting.initial)
+
+
+@lru_cache(maxsize=256)
+def _read_when_healthy(model: Model, initial: tuple[sp.Expr, ...]) -> Mask:
+    read = sp.Tuple(*model.healthy_rates, *initial).free_symbols
+    return np.array([sp.Symbol(name) in read for name in model.parameters], bool)
 
 
 @lru_cache(maxsize=4096)
@@ -49,32 +65,56 @@ def _state_or_reason(setting: Setting) -> DiseaseFree | str:
     start = returns @ setting.initial_state
     totals = conserved_totals(setting, moving, moving)
     subsystem = _Subsystem(setting, moving, totals[:, moving])
-    if (settled := subsystem.stable_state(start[moving])) is None:
-        return "no_disease_free"
-    state = subsystem.whole(settled)
-    into_infected = (model.stoichiometry[model.infected] > 0).any(axis=0)
-    if (np.abs(model.flow_rates(0.0, state, setting.array)[into_infected]) > 0).any():
+    settled = subsystem.stable_state(start[moving])
+    state = start if settled is None else subsystem.whole(settled)
+    running = np.abs(model.healthy_flow_rates(0.0, state, setting.array)) > 0
+    signs = model.stoichiometry[model.infected][:, running]
+    if (signs < 0).any():
+        return "rate_without_source"
+    if signs.any():
         return "imported"
-    return DiseaseFree(state, totals, returns)
+    return "no_disease_free" if settled is None else DiseaseFree(state, totals, returns)
+
+
+def flows_from_nobody(setting: Setting) -> list[Flow]:
+    """Those that go on when their source is empty, and so would drive it below zero."""
+    model = setting.model
+    size = len(model.compartments)
+    states = (
+        (setting.initial_state.sum() or 1.0)
+        / size
+        * np.linspace(0.7, 1.3, size)[:, None]
+        * (1 - np.eye(size))
+    )
+    rates = model.flow_rates(0.0, states, setting.array)
+    return list(compress(model.flows, ((model.stoichiometry.T < 0) & (rates > 0)).any(axis=1)))
+
+
+@lru_cache(maxsize=64)
+def _drawn_on(model: Model) -> Mask:
+    """[s, i] is true where new infections in i are members of the uninfected compartment s."""
+    drawn = np.zeros((len(model.compartments),) * 2, bool)
+    for flow, rate in zip(model.flows, model.rates, strict=True):
+        if flow.infection and flow.target:
+            # An infection written with no 'from' still draws on the compartment that it multiplies.
+            sources = [
+                flow.source == state.name if flow.source else state in rate.args for state in model.states
+            ]
+            drawn[:, model.compartments.index(flow.target)] |= sources & ~model.infected
+    return drawn
+
+
+def susceptible(model: Model) -> Mask:
+    return np.asarray(_drawn_on(model).any(axis=1))
 
 
 @lru_cache(maxsize=64)
 def origins(model: Model) -> Mask:
     """[s, c] is true where s is a susceptible compartment in which the members of c began."""
-    size = len(model.compartments)
-    edges = (model.stoichiometry < 0).astype(float) @ (model.stoichiometry > 0).T
-    susceptible = np.zeros(size, bool)
-    for flow, rate in zip(model.flows, model.rates, strict=True):
-        if flow.infection and flow.target:
-            for index, state in enumerate(model.states):
-                # An infection written with no 'from' still draws on the compartment that it multiplies.
-                drawn = flow.source == state.name if flow.source else state in rate.args
-                if drawn and not model.infected[index]:
-                    susceptible[index] = True
-                    edges[index, model.compartments.index(flow.target)] = 1
+    edges = (model.stoichiometry < 0).astype(float) @ (model.stoichiometry > 0).T + _drawn_on(model)
     reaches = np.isfinite(shortest_path(edges, unweighted=True))
-    has_earlier = (reaches & ~reaches.T)[susceptible].any(axis=0)
-    first = susceptible & ~has_earlier
+    has_earlier = (reaches & ~reaches.T)[susceptible(model)].any(axis=0)
+    first = susceptible(model) & ~has_earlier
     after_infection = reaches[model.infected].any(axis=0) & ~first
     began = reaches & first[:, None] & after_infection
     stays = ~after_infection & ~model.tallies
@@ -105,11 +145,12 @@ class _Subsystem:
         return state
 
     def rates(self, part: Array) -> Array:
-        return self.setting.model.flow_rates(0.0, self.whole(part), self.setting.array)
+        return self.setting.model.healthy_flow_rates(0.0, self.whole(part), self.setting.array)
 
     def jacobian(self, part: Array) -> Array:
-        whole = self.setting.model.jacobian(0.0, self.whole(part), self.setting.array)
-        return whole[np.ix_(self.moving, self.moving)]
+        steps = self.whole(part)[:, None] + 1j * COMPLEX_STEP * np.eye(len(self.moving))[:, self.moving]
+        rates = self.setting.model.healthy_flow_rates(0.0, steps, self.setting.array)
+        return self.signs @ rates.imag / COMPLEX_STEP
 
     def stable_state(self, start: Array) -> Array | None:
         if len(self.totals) == len(start):
@@ -120,8 +161,10 @@ class _Subsystem:
             candidates = [self.newton(start)]
         else:
             candidates = (self.newton(self.settled(seed)) for seed in self.seeds(start))
+        # Where the susceptible were eliminated from the equations, the state may well be all zeros.
+        least = 1e-12 * start.max() if susceptible(self.setting.model).any() else -1.0
         for state in candidates:
-            if state is not None and state.max() > 1e-12 * start.max() and self.is_stable(state):
+            if state is not None and state.max() > least and self.is_stable(state):
                 return state
         return None
 
@@ -178,4 +221,5 @@ class _Subsystem:
 
     def is_stable(self, state: Array) -> bool:
         free, moves = within_totals(self.totals, state)
-        return bool(np.linalg.eigvals(self.jacobian(state)[free] @ moves).real.max() < 0)
+        slopes = self.jacobian(state)[free] @ moves
+        return bool(np.isfinite(slopes).all() and np.linalg.eigvals(slopes).real.max() < 0)

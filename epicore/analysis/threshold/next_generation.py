@@ -7,6 +7,7 @@ from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 
 # A power of two changes no digit of a smooth slope.
 _FINER = 2.0**-40
+_MARGIN = 1e-9
 
 
 def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array]:
@@ -51,7 +52,27 @@ def transmitting(new: Array, moves: Array) -> Mask:
 
 
 def spectral_radii(new: Array, moves: Array) -> Array:
-    """That of F V⁻¹ at each point; NaN where a rate is negative or the infected never leave."""
+    """That of F V⁻¹ at each point; NaN where there is none, or where its side of 1 would mislead."""
+    radii = unchecked_radii(new, moves)
+    # The theorem that makes R0 a threshold needs V to be an M-matrix, and only such a V needs no check.
+    others = ~np.eye(moves.shape[1], dtype=bool)
+    is_usual = (moves[:, others] <= 0).all(axis=1) & (
+        transmitting(new, moves).all() | (moves.sum(1) >= 0).all(1)
+    )
+    doubted = np.flatnonzero(~is_usual & np.isfinite(radii))
+    radii[doubted[contradicts(radii[doubted], (new - moves)[doubted])]] = np.nan
+    return radii
+
+
+def contradicts(radii: Array, jacobians: Array) -> Mask:
+    """Where small outbreaks grow though R0 is below 1, or fade though it is above."""
+    growth = np.linalg.eigvals(jacobians).real.max(axis=1, initial=-np.inf)
+    noise = _MARGIN * np.abs(jacobians.diagonal(axis1=1, axis2=2)).max(axis=1, initial=0)
+    return ((radii < 1 - _MARGIN) & (growth > noise)) | ((radii > 1 + _MARGIN) & (growth < -noise))
+
+
+def unchecked_radii(new: Array, moves: Array) -> Array:
+    """NaN where a rate is negative or the infected never leave."""
     radii = np.full(len(new), np.nan)
     valid = np.asarray((np.isfinite(new + moves) & (new >= 0)).all(axis=(1, 2)))
     kept = transmitting(new[valid], moves[valid])

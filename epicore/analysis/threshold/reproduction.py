@@ -11,7 +11,12 @@ from epicore.analysis.symbolic.reproduction import spectral_radius_formula
 from epicore.analysis.symbolic.states import representative
 from epicore.analysis.threshold.continuation import continued_states, never_settles
 from epicore.analysis.threshold.disease_free import disease_free_state
-from epicore.analysis.threshold.next_generation import linearised, spectral_radii
+from epicore.analysis.threshold.next_generation import (
+    contradicts,
+    linearised,
+    spectral_radii,
+    unchecked_radii,
+)
 from epicore.errors import InputError, Undefined
 from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting
@@ -22,17 +27,50 @@ _MOST_ANCHORS = 4
 
 @lru_cache(maxsize=4096)
 def r0(setting: Setting) -> float:
-    """Always computed numerically, with the parameters of day 0."""
+    """Always computed numerically, with the parameters of day 0.
+
+    It is given only if its side of 1 agrees with the stability of the disease-free state.
+    """
     new, moves = new_and_moves(setting)
     value = float(spectral_radii(new[None], moves[None])[0])
     if math.isnan(value):
-        raise Undefined("negative_rate" if (new < 0).any() else "never_leaves")
+        raise Undefined(_why_none(new, moves))
+    if _has_unlisted_route(setting, value):
+        raise Undefined("not_a_threshold")
+    if setting.unknown and not math.isclose(value, r0(setting.with_other_stand_ins()), rel_tol=1e-9):
+        raise Undefined("no_initial")
     return value
+
+
+def r0_at_start(setting: Setting) -> float | None:
+    """Where rates depend on time, R0 with them held as they are at t = 0, if that has one."""
+    value = _r0_or_nan(setting.at_start()) if setting.model.is_time_dependent else math.nan
+    return None if math.isnan(value) else value
+
+
+def _why_none(new: Array, moves: Array) -> str:
+    if (new < 0).any():
+        return "negative_rate"
+    if np.isfinite(unchecked_radii(new[None], moves[None])[0]):
+        return "not_a_threshold"
+    return "unmarked_infection" if contradicts(np.zeros(1), -moves[None])[0] else "never_leaves"
+
+
+def _has_unlisted_route(setting: Setting, value: float) -> bool:
+    """Whether a compartment that counts as uninfected feeds the infected, so much that R0 would mislead."""
+    model = setting.model
+    counted = ~model.tallies
+    jacobian = model.jacobian(0.0, disease_free_state(setting), setting.array)
+    if not jacobian[np.ix_(model.infected, ~model.infected)].any() or not np.isfinite(jacobian).all():
+        return False
+    return bool(contradicts(np.array([value]), jacobian[np.ix_(counted, counted)][None])[0])
 
 
 def new_and_moves(setting: Setting) -> tuple[Array, Array]:
     """F and V at the disease-free state."""
     model = setting.model
+    if not model.infected.any():
+        raise Undefined("no_infection")
     state = disease_free_state(setting)
     if not model.infections.any():
         raise Undefined("no_infection")

@@ -3,7 +3,6 @@
 import sympy as sp
 
 from epicore.analysis.fitting import scores
-from epicore.analysis.runs.simulation import simulate
 from epicore.claims.evaluation.evaluator import Evaluator, value_of
 from epicore.errors import InputError
 from epicore.model.numeric import Array
@@ -38,8 +37,7 @@ def mape(here: Evaluator, series: sp.Symbol) -> float:
 
 
 def _model_and_data(here: Evaluator, series: str) -> tuple[Array, Array]:
-    counts = here.experiments.counts(series)
-    return simulate(here.setting, counts.times).observe(here.paper.series[series].observe), counts.values
+    return here.experiments.predicted(series, here.setting), here.experiments.counts(series).values
 
 
 @value_of("estimate")

@@ -23,6 +23,7 @@ from epicore.model.setting import Setting
 
 EQUAL = 1e-8
 _CANCELLED = 1e-13
+_UNMOVED = 1e-6
 _ARITHMETIC: dict[type, Callable[..., float]] = {
     sp.Add: lambda *terms: net(terms),
     sp.Mul: lambda *factors: math.prod(factors),
@@ -91,7 +92,7 @@ class Evaluator:
         if isinstance(formula, AppliedUndef):
             if formula.name in COMPARISONS:
                 return float(compare(*map(self.finite, formula.args)) in COMPARISONS[formula.name])
-            return float(VALUES[formula.name](self, *formula.args))
+            return self._word(formula)
         if formula.is_Piecewise:
             return self.value(
                 next(piece for piece, when in formula.args if when == sp.true or self.value(when))
@@ -103,6 +104,15 @@ class Evaluator:
             return _ARITHMETIC[formula.func](*arguments)
         except (ValueError, OverflowError):
             raise Undefined("not_finite") from None
+
+    def _word(self, word: AppliedUndef) -> float:
+        meaning = VALUES[word.name]
+        value = float(meaning(self, *word.args))
+        if self.setting.unknown:
+            other = meaning(self.at(self.setting.with_other_stand_ins()), *word.args)
+            if not math.isclose(value, other, rel_tol=_UNMOVED, abs_tol=1e-12):
+                raise Undefined("no_initial")
+        return value
 
     def _symbol(self, symbol: sp.Symbol) -> float:
         name = symbol.name

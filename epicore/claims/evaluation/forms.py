@@ -59,7 +59,7 @@ class Forms(ABC):
         if formula.has(R0):
             r0_formula(self.setting)
         for word in formula.atoms(AppliedUndef):
-            if word.name in ("equilibrium", "polynomial", "eigenvalue"):
+            if word.name in ("equilibrium", "polynomial", "nearest_eigenvalue"):
                 self.state(word.args[0].name)
 
     def closed(self, formula: sp.Expr) -> sp.Expr:

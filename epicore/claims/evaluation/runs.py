@@ -1,21 +1,23 @@
 """Words about a run over time."""
 
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import partial
 
 import numpy as np
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from epicore import limits
-from epicore.analysis.runs.simulation import Trajectory, simulate, whole_days
+from epicore.analysis.runs import landmarks
+from epicore.analysis.runs.simulation import Trajectory, simulate
 from epicore.analysis.symbolic.algebra import exact
 from epicore.claims.evaluation.evaluator import Evaluator, value_of, without_definitions
 from epicore.claims.evaluation.forms import Forms, form_of
 from epicore.errors import InputError
 from epicore.files.expression import EIGENVALUE, R0
 from epicore.model.numeric import Array
-from epicore.model.setting import Setting
 
 
 @value_of("initial")
@@ -30,36 +32,75 @@ def initial_form(forms: Forms, formula: sp.Expr) -> sp.Expr:
 
 @value_of("at")
 def on_day(here: Evaluator, formula: sp.Expr, day: sp.Expr) -> float:
-    time = here.finite(day)
-    if not 0 <= time <= limits.DAYS:
-        raise InputError(f"at(...) got day {time:g}, but needs one from 0 to {limits.DAYS:,}.", here.place)
-    return over_time(here, formula, simulate(here.setting, np.array([time])))[0]
+    [value] = _over_time(here, formula, simulate(here.setting, _moment(here, day)))
+    return value
 
 
 @value_of("peak")
 def peak(here: Evaluator, formula: sp.Expr) -> float:
-    return over_time(here, formula, daily(here.setting)).max()
+    return landmarks.peak(here.setting, partial(_over_time, here, formula))[1]
 
 
 @value_of("peak_day")
 def peak_day(here: Evaluator, formula: sp.Expr) -> float:
-    return float(over_time(here, formula, daily(here.setting)).argmax())
+    return landmarks.peak(here.setting, partial(_over_time, here, formula))[0]
 
 
-def over_time(here: Evaluator, formula: sp.Expr, trajectory: Trajectory) -> Array:
+@value_of("first_day")
+def first_day(here: Evaluator, condition: sp.Expr) -> float:
+    return landmarks.first_time(here.setting, partial(_over_time, here, condition))
+
+
+@value_of("final")
+def final(here: Evaluator, formula: sp.Expr) -> float:
+    plain = without_definitions(here.paper, formula)
+    running = sorted((word for word in plain.atoms(AppliedUndef) if _is_running_total(word)), key=str)
+
+    def read(run: Trajectory) -> Iterator[float]:
+        for moment, totals in zip(_moments(here, run), run.integrals, strict=True):
+            yield moment.value(plain.xreplace(dict(zip(running, map(sp.Float, totals), strict=True))))
+
+    return landmarks.final_value(here.setting, read, [_integrand(here, word.args[0]) for word in running])
+
+
+@value_of("cumulative")
+def cumulative(here: Evaluator, rate: sp.Expr, day: sp.Expr | None = None) -> float:
+    """With no day, up to the moment that is meant or else to the scenario's last day."""
+    if day is None:
+        day = sp.Float(here.setting.days if here.changed is None else here.time)
+    return simulate(here.setting, _moment(here, day), [_integrand(here, rate)]).integrals[0, 0]
+
+
+def _is_running_total(word: AppliedUndef) -> bool:
+    return word.name == "cumulative" and len(word.args) == 1
+
+
+def _integrand(here: Evaluator, rate: sp.Expr) -> sp.Expr:
+    flows = {sp.Symbol(flow.name): flow.rate for flow in here.paper.flows if flow.name}
+    plain = without_definitions(here.paper, rate).xreplace(flows)
+    if plain.has(AppliedUndef, R0, EIGENVALUE):
+        raise InputError(
+            f"cumulative(...) got {rate}, but needs a flow's name or a formula such as beta*S*I.", here.place
+        )
+    return plain
+
+
+def _moment(here: Evaluator, day: sp.Expr) -> Array:
+    time = here.finite(day)
+    if not 0 <= time <= limits.DAYS:
+        raise InputError(f"a run was asked for day {time:g}, but has days 0 to {limits.DAYS:,}.", here.place)
+    return np.array([time])
+
+
+def _over_time(here: Evaluator, formula: sp.Expr, run: Trajectory) -> Iterable[float]:
     plain = without_definitions(here.paper, formula)
     if plain.has(AppliedUndef, R0, EIGENVALUE):
-        moments = zip(trajectory.times, trajectory.states, strict=True)
-        return np.array([_at_moment(here, time, state).value(plain) for time, state in moments])
-    return trajectory.observe(plain)
+        return (moment.value(plain) for moment in _moments(here, run))
+    return run.observe(plain)
 
 
-def _at_moment(here: Evaluator, time: float, state: Array) -> Evaluator:
-    values = [values for day, values in here.setting.stages() if day <= time][-1]
-    changed = replace(here.setting, values=tuple(values.tolist()))
-    return replace(here, time=time, state=state, changed=changed)
-
-
-@lru_cache(maxsize=32)
-def daily(setting: Setting) -> Trajectory:
-    return simulate(setting, whole_days(setting.days))
+def _moments(here: Evaluator, run: Trajectory) -> Iterator[Evaluator]:
+    days, values = zip(*here.setting.stages(), strict=True)
+    settings = [replace(here.setting, values=tuple(each.tolist())) for each in values]
+    for time, state in zip(run.times.tolist(), run.states, strict=True):
+        yield replace(here, time=time, state=state, changed=settings[bisect_right(days, time) - 1])

@@ -2,7 +2,8 @@
 
 import sympy as sp
 
-from epicore.analysis.threshold.sensitivity import index, r0_indices
+from epicore.analysis.symbolic.polynomials import factored
+from epicore.analysis.threshold.sensitivity import derivative, index, r0_indices
 from epicore.claims.evaluation.evaluator import Evaluator, value_of
 from epicore.claims.evaluation.forms import Forms, NoClosedForm, form_of
 from epicore.files.expression import R0
@@ -18,22 +19,24 @@ def normalised_index(here: Evaluator, formula: sp.Expr, parameter: sp.Symbol) ->
 @form_of("index")
 def index_form(forms: Forms, formula: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
     closed = _smooth(forms, formula)
-    return sp.factor(closed.diff(parameter) * parameter / closed)
+    return factored(closed.diff(parameter) * parameter / closed)
 
 
 @value_of("derivative")
-def derivative(here: Evaluator, formula: sp.Expr, parameter: sp.Symbol) -> float:
-    return normalised_index(here, formula, parameter) * here.value(formula / parameter)
+def slope(here: Evaluator, formula: sp.Expr, parameter: sp.Symbol) -> float:
+    if formula == R0 and here.value(R0 * parameter):
+        return r0_indices(here.setting)[parameter.name] * here.value(R0 / parameter)
+    return derivative(lambda setting: here.at(setting).finite(formula), here.setting, parameter.name)
 
 
 @form_of("derivative")
-def derivative_form(forms: Forms, formula: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
-    return sp.factor(_smooth(forms, formula).diff(parameter))
+def slope_form(forms: Forms, formula: sp.Expr, parameter: sp.Symbol) -> sp.Expr:
+    return factored(_smooth(forms, formula).diff(parameter))
 
 
 def _smooth(forms: Forms, formula: sp.Expr) -> sp.Expr:
     closed = forms.closed(formula)
-    if closed.has(sp.Min, sp.Max):
+    if closed.has(sp.Min, sp.Max, sp.Piecewise):
         raise NoClosedForm
     return closed
 

@@ -8,10 +8,14 @@ import sympy as sp
 from numpy.polynomial import Polynomial
 from sympy.core.function import AppliedUndef
 
+from epicore.analysis.steady.equilibria import eigenvalues_of
 from epicore.analysis.symbolic.algebra import tidy
+from epicore.analysis.symbolic.polynomials import is_zero
 from epicore.claims.evaluation.evaluator import Evaluator, net, value_of
-from epicore.claims.evaluation.forms import Forms, form_of, found
+from epicore.claims.evaluation.forms import Forms, NoClosedForm, form_of, found
+from epicore.errors import InputError
 from epicore.files.expression import EIGENVALUE
+from epicore.model.numeric import Array
 
 
 @value_of("rate")
@@ -41,6 +45,41 @@ def jacobian_form(forms: Forms, row: sp.Symbol, column: sp.Symbol) -> sp.Expr:
 @value_of("largest_eigenvalue")
 def largest_eigenvalue(here: Evaluator, name: sp.Symbol) -> float:
     return here.equilibrium(name.name).largest_eigenvalue
+
+
+@value_of("eigenvalue")
+def eigenvalue(here: Evaluator, name: sp.Symbol, rank: sp.Expr) -> float:
+    return _ranked(here, name, rank).real
+
+
+@value_of("imaginary_part")
+def imaginary_part(here: Evaluator, name: sp.Symbol, rank: sp.Expr) -> float:
+    return _ranked(here, name, rank).imag
+
+
+def _ranked(here: Evaluator, name: sp.Symbol, rank: sp.Expr) -> complex:
+    roots = eigenvalues_of(_jacobian_at(here, name))
+    if not (rank.is_Integer and 1 <= rank <= len(roots)):
+        raise InputError(
+            f"there is no eigenvalue {rank}. They are numbered from 1 to {len(roots)}.", here.place
+        )
+    return complex(roots[int(rank) - 1])
+
+
+@value_of("nearest_eigenvalue")
+def nearest_eigenvalue(here: Evaluator, name: sp.Symbol, formula: sp.Expr) -> float:
+    """An eigenvalue's rank changes with the parameters, so a formula is compared with the nearest."""
+    roots = eigenvalues_of(_jacobian_at(here, name))
+    return float(roots[np.argmin(np.abs(roots - here.finite(formula)))].real)
+
+
+@form_of("nearest_eigenvalue")
+def nearest_eigenvalue_form(forms: Forms, name: sp.Symbol, formula: sp.Expr) -> sp.Expr:
+    closed = forms.closed(formula)
+    factors = sp.Mul.make_args(polynomial_form(forms, name))
+    if not any(is_zero(factor.xreplace({EIGENVALUE: closed})) for factor in factors):
+        raise NoClosedForm
+    return closed
 
 
 @value_of("polynomial")
@@ -74,9 +113,14 @@ def coefficient_form(forms: Forms, formula: sp.Expr, power: sp.Expr) -> sp.Expr:
     return tidy(derivative.xreplace({EIGENVALUE: sp.S.Zero}) / sp.factorial(power))
 
 
-def _characteristic(here: Evaluator, name: sp.Symbol) -> Polynomial:
+def _jacobian_at(here: Evaluator, name: sp.Symbol) -> Array:
+    """Of all the compartments, as papers write it, so each conserved total gives it an eigenvalue of zero."""
     state = np.nan_to_num(here.equilibrium(name.name).state)
-    return Polynomial(np.poly(here.setting.model.jacobian(0.0, state, here.setting.array)).real[::-1])
+    return here.setting.model.jacobian(0.0, state, here.setting.array)
+
+
+def _characteristic(here: Evaluator, name: sp.Symbol) -> Polynomial:
+    return Polynomial(np.poly(_jacobian_at(here, name)).real[::-1])
 
 
 def _characteristic_form(block: sp.Matrix) -> sp.Expr:

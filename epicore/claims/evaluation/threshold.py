@@ -6,6 +6,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.steady.bifurcation import Bifurcation, bifurcation
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.analysis.symbolic.reproduction import next_generation_formulas
 from epicore.analysis.threshold.critical import threshold
 from epicore.analysis.threshold.reproduction import new_and_moves, r0
@@ -39,7 +40,7 @@ def critical_value_form(forms: Forms, parameter: sp.Symbol) -> sp.Expr:
     excess = sp.numer(sp.together((closed**2 if closed.is_Pow else closed) - 1))
     if not excess.is_polynomial(parameter) or sp.degree(excess, parameter) != 1:
         raise NoClosedForm
-    return sp.factor(-excess.xreplace({parameter: sp.S.Zero}) / excess.diff(parameter))
+    return factored(-excess.xreplace({parameter: sp.S.Zero}) / excess.diff(parameter))
 
 
 @value_of("bifurcation_a")

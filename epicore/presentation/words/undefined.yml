@@ -11,6 +11,11 @@ several_equilibria: {en: several equilibria fit, id: ada beberapa titik kesetimb
 no_threshold: {en: no value of the parameter gives R₀ = 1, id: tidak ada nilai parameter yang menghasilkan R₀ = 1}
 degenerate: {en: the zero eigenvalue at R₀ = 1 is not simple, id: nilai eigen nol pada R₀ = 1 tidak tunggal}
 no_initial: {en: "it depends on the initial values, which are not given", id: "hasilnya bergantung pada nilai awal, yang tidak diberikan"}
+rate_without_source: {en: "a flow leaves an infected compartment even when that compartment is empty", id: "ada aliran yang keluar dari kompartemen terinfeksi meskipun kompartemen itu kosong"}
+not_a_threshold: {en: "the next-generation matrix and the stability of the disease-free state disagree on whether an outbreak can start", id: "matriks generasi berikutnya dan kestabilan titik bebas penyakit tidak sejalan dalam menentukan apakah wabah dapat terjadi"}
+unmarked_infection: {en: "the infected multiply even without the flows that count as new infections", id: "jumlah yang terinfeksi bertambah bahkan tanpa aliran yang dihitung sebagai infeksi baru"}
+never_holds: {en: "the condition holds at no time within the run", id: "syarat itu tidak pernah terpenuhi selama simulasi"}
+never_settles: {en: "the value settles at no limit", id: "nilainya tidak menuju suatu limit"}
 not_finite: {en: the value is not a finite real number, id: nilainya bukan bilangan real berhingga}
 negative_compartment:
   en: "{compartment} turns negative at about t = {time}, and from then on the equations describe no population"
