@@ -1,4 +1,4 @@
-"""Derive R0, its formula and sensitivity indices, and the equilibria with their stability.
+"""Show the equations, R0 with its formula and sensitivity indices, and the equilibria.
 
 examples:
   epicore analyze mine.yml
@@ -19,9 +19,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from epicore.cli.analyze_output import analysis_document, analysis_text
 
-    _, setting = load_paper(arguments)
+    study, setting = load_paper(arguments)
     with progress("analysing") as report:
-        document = analysis_document(setting, report)
+        document = analysis_document(study.paper, setting, report)
     if arguments.json:
         print_json(document)
     else:

@@ -1,16 +1,23 @@
 """What 'epicore analyze' prints. The tables are made from the JSON document, so the two say the same."""
 
 import math
+import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from textwrap import fill
 from typing import Any
 
-from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+import numpy as np
+
+from epicore.analysis.steady.equilibria import Equilibrium, known_equilibria
 from epicore.analysis.threshold.disease_free import disease_free_state
-from epicore.analysis.threshold.reproduction import r0, r0_formula
+from epicore.analysis.threshold.reproduction import r0, r0_at_start, r0_formula
 from epicore.analysis.threshold.sensitivity import r0_indices
+from epicore.analysis.threshold.warnings import warnings_of
 from epicore.cli.output import WIDTH, show, table
 from epicore.errors import Undefined
+from epicore.files.formula_text import as_text
+from epicore.files.papers.paper import Paper
 from epicore.model.setting import Setting
 
 Document = dict[str, Any]
@@ -19,23 +26,29 @@ _STABILITY = {True: "stable", False: "unstable", None: "undecided"}
 _COLUMNS = 5
 
 
-def analysis_document(setting: Setting, progress: Callable[[int, int], None]) -> Document:
+def analysis_document(paper: Paper, setting: Setting, progress: Callable[[int, int], None]) -> Document:
     names = setting.model.compartments
     document: Document = {
         "r0": None,
         "r0_formula": None,
         "r0_undefined": None,
+        "r0_at_start": r0_at_start(setting),
         "disease_free_state": None,
         "sensitivity": {},
         "equilibria": [],
         "parameters": setting.parameters,
+        **_evidence(paper),
     }
     notes = []
     if setting.changes:
-        day = setting.timed_changes()[0][0]
-        notes.append(f"Parameters change from day {day:g}. These results are for day 0.")
+        day = max(setting.timed_changes()[0][0], 0)
+        notes.append(f"Parameters change from day {day:g}. These results are for the values before that.")
     try:
-        document["disease_free_state"] = dict(zip(names, disease_free_state(setting).tolist(), strict=True))
+        state = disease_free_state(setting)
+        if not setting.unknown or np.allclose(
+            state, disease_free_state(setting.with_other_stand_ins()), 1e-9, 0
+        ):
+            document["disease_free_state"] = dict(zip(names, state.tolist(), strict=True))
         document["r0"] = r0(setting)
         progress(1, 3)
         formula = r0_formula(setting)
@@ -45,11 +58,36 @@ def analysis_document(setting: Setting, progress: Callable[[int, int], None]) ->
         document["r0_undefined"] = str(error)
     progress(2, 3)
     try:
-        document["equilibria"] = [_equilibrium(names, found) for found in equilibria(setting)]
+        document["equilibria"] = [_equilibrium(names, found) for found in known_equilibria(setting)]
         notes += _about(document["equilibria"])
     except Undefined as error:
         notes.append(f"No equilibrium is listed, because {error}.")
-    return document | {"notes": notes}
+    warnings = [{"kind": one.kind, "message": str(one)} for one in (*paper.warnings, *warnings_of(setting))]
+    return document | {"notes": notes, "warnings": warnings}
+
+
+def _evidence(paper: Paper) -> Document:
+    """The model as it was read, to hold against the one that is printed."""
+    names = list(paper.compartments)
+    terms: dict[str | None, list[str]] = defaultdict(list)
+    for flow in paper.flows:
+        for end, sign in ((flow.target, 1), (flow.source, -1)):
+            is_negative = flow.rate.could_extract_minus_sign() and not flow.rate.is_Add
+            size = as_text(-flow.rate if is_negative else flow.rate, names)
+            terms[end] += [
+                "+" if (sign > 0) != is_negative else "-",
+                f"({size})" if flow.rate.is_Add else size,
+            ]
+    return {
+        "equations": {name: re.sub(r"^\+ |(?<=^-) ", "", " ".join(terms[name])) or "0" for name in names},
+        "expressions": {name: as_text(formula, names) for name, formula in paper.expressions.items()},
+        "infected": [name for name, compartment in paper.compartments.items() if compartment.infected],
+        "infections": [
+            {"from": flow.source, "to": flow.target, "rate": as_text(flow.rate, names)}
+            for flow in paper.flows
+            if flow.infection
+        ],
+    }
 
 
 def _equilibrium(names: tuple[str, ...], found: Equilibrium) -> Document:
@@ -80,23 +118,47 @@ def _about(listed: list[Document]) -> Iterator[str]:
 
 
 def analysis_text(document: Document) -> str:
-    notes = "\n".join(fill(note, WIDTH, subsequent_indent="  ") for note in document["notes"])
-    return "\n\n".join([*_reproduction(document), *_equilibria(document["equilibria"]), notes])
+    notes = "\n".join(map(_wrapped, document["notes"]))
+    warnings = [_wrapped(f"Warning: {show(one['message'])}") for one in document["warnings"]]
+    parts = [*_model(document), *_reproduction(document), *_equilibria(document["equilibria"]), notes]
+    return "\n\n".join([*parts, *warnings])
+
+
+def _wrapped(text: str) -> str:
+    return fill(text, WIDTH, subsequent_indent="    ", break_long_words=False, break_on_hyphens=False)
+
+
+def _model(document: Document) -> Iterator[str]:
+    equations = [f"d{name}/dt = {side}" for name, side in document["equations"].items()]
+    expressions = [f"{name} = {side}" for name, side in document["expressions"].items()]
+    yield "\n".join(map(_wrapped, [*equations, *(["where"] if expressions else []), *expressions]))
+    infections = [
+        "  " + f"{flow['from'] or ''} -> {flow['to']} at the rate {flow['rate']}".strip()
+        for flow in document["infections"]
+    ]
+    infected = f"Infected compartments: {', '.join(document['infected']) or 'none'}"
+    yield "\n".join(map(_wrapped, [infected, f"New infections:{'' if infections else ' none'}", *infections]))
 
 
 def _reproduction(document: Document) -> Iterator[str]:
     if document["r0"] is None:
-        yield f"R0 is not defined, because {document['r0_undefined']}."
+        yield _wrapped(f"R0 is not defined, because {document['r0_undefined']}.")
+        if document["r0_at_start"] is not None:
+            yield (
+                f"R0 at the start = {show(document['r0_at_start'])}\n"
+                "It holds the rates as they are at t = 0, and is no threshold for the whole run."
+            )
         return
     formula = document["r0_formula"]
-    state = ", ".join(f"{name}={show(x)}" for name, x in document["disease_free_state"].items() if x)
-    yield "\n".join(
-        [
-            f"R0 = {show(document['r0'])}",
-            f"   = {formula}" if formula else "No short closed form was found.",
-            fill(f"It is taken at the disease-free state {state}, with the other compartments empty.", WIDTH),
-        ]
-    )
+    lines = [
+        f"R0 = {show(document['r0'])}",
+        f"   = {formula}" if formula else "No short closed form was found.",
+    ]
+    if document["disease_free_state"] is not None:
+        state = ", ".join(f"{name}={show(x)}" for name, x in document["disease_free_state"].items() if x)
+        where = f" {state}, with the other compartments empty" if state else ", where every compartment is 0"
+        lines.append(_wrapped(f"It is taken at the disease-free state{where}."))
+    yield "\n".join(lines)
     # Rounded, so that indices which differ only by rounding error keep the file's order.
     ranked = sorted(document["sensitivity"].items(), key=lambda item: -round(_size(item[1]), 9))
     rows = [(name, document["parameters"][name], _signed(index)) for name, index in ranked]

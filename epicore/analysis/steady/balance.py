@@ -1,6 +1,5 @@
 """Equilibria as states in which each occupied compartment gains what it loses."""
 
-from collections import deque
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -14,6 +13,7 @@ from epicore.model.numeric import COMPLEX_STEP, Array, Compiled, Mask
 from epicore.model.setting import Setting
 
 MOST_FACES = 64
+_FEW = 16
 _STARTS = 24
 _LARGE = 64  # with more compartments occupied than this, there are a third as many starts
 _MOST_WORK = 4e8  # operations on complex numbers in one search, which take a few seconds
@@ -32,7 +32,7 @@ class Balance:
         self.counted = ~setting.model.tallies
         self.probes = (setting.initial_state.sum() or 1.0) * 10 ** _draws((len(self.counted), 4), -4, 1)
         self.work = 0
-        self._active: dict[bytes, tuple[Mask, Mask]] = {}
+        self._active: dict[bytes, Mask] = {}
 
     def gains_and_losses(self, states: Array) -> tuple[Array, Array]:
         terms = self.terms(0.0, states, self.setting.array).reshape(self.signs.shape[1], -1)
@@ -48,50 +48,53 @@ class Balance:
             )
         return gains.view(terms.dtype).reshape(states.shape), losses.view(terms.dtype).reshape(states.shape)
 
-    def active(self, occupied: Mask) -> tuple[Mask, Mask]:
-        """The compartments that gain, and those that lose, while just these are occupied."""
-        if (key := occupied.tobytes()) not in self._active:
-            gains, losses = self.gains_and_losses(self.probes * occupied[:, None])
-            self._active[key] = (gains.sum(axis=1) > 0) & self.counted, losses.sum(axis=1) > 0
-        return self._active[key]
+    def active(self, faces: Mask) -> tuple[Mask, Mask]:
+        """For each set of occupied compartments, a row, those that then gain and those that lose."""
+        if new := {face.tobytes(): face for face in faces if face.tobytes() not in self._active}:
+            occupied = np.array(list(new.values())).T
+            gains, losses = self.gains_and_losses(self.probes[:, None] * occupied[:, :, None])
+            both = np.stack([(gains.sum(axis=2) > 0).T & self.counted, (losses.sum(axis=2) > 0).T], axis=1)
+            self._active.update(zip(new, both, strict=True))
+        found = np.array([self._active[face.tobytes()] for face in faces])
+        return found[:, 0], found[:, 1]
 
-    def filled(self, occupied: Mask) -> Mask:
-        """These compartments, and all that they would fill."""
-        while (grown := occupied | self.active(occupied)[0]).sum() > occupied.sum():
-            occupied = grown
-        return occupied
+    def filled(self, faces: Mask) -> Mask:
+        """Each with all that it would fill."""
+        while (grown := faces | self.active(faces)[0]).sum() > faces.sum():
+            faces = grown
+        return faces
 
-    def each_filled(self, occupied: Mask, added: Mask) -> list[Mask]:
-        """What these would fill together with each one of `added` in turn."""
-        rows = np.flatnonzero(added)
-        units = np.eye(len(added), dtype=bool)[rows]
-        first = np.array([occupied | unit | self.active(occupied | unit)[0] for unit in units])
-        if len(rows) > 1:
-            # One that fills another fills all that the other does, which spares a walk along each chain.
-            first = np.isfinite(shortest_path(csr_array(first[:, rows]), unweighted=True)) @ first
-        return [self.filled(start) for start in first]
-
-    def drained(self, occupied: Mask) -> Mask:
-        """These compartments, less those that only lose."""
+    def drained(self, faces: Mask) -> Mask:
+        """Each less the compartments that only lose."""
         while True:
-            gains, losses = self.active(occupied)
-            if not (emptying := occupied & losses & ~gains).any():
-                return occupied
-            occupied = occupied & ~emptying
+            gains, losses = self.active(faces)
+            if not (emptying := faces & losses & ~gains).any():
+                return faces
+            faces = faces & ~emptying
 
-    def unions(self, base: Mask, optional: Mask) -> Iterator[Mask]:
+    def widened(self, face: Mask, added: Mask) -> Mask:
+        """This face with each one of `added` in turn, and the start of what that fills."""
+        faces = face | np.eye(len(added), dtype=bool)[added]
+        if len(faces) <= _FEW:
+            return faces
+        faces |= self.active(faces)[0]
+        # One that fills another fills all that the other does, which spares a walk along each chain.
+        return np.isfinite(shortest_path(csr_array(faces[:, added]), unweighted=True)) @ faces
+
+    def unions(self, base: Mask, optional: Mask) -> list[Mask]:
         """What `base` fills with all of `optional`, with none, and with more and more of it."""
-        queue = deque([self.filled(base | optional), self.filled(base)])
-        unexpanded: deque[Mask] = deque()
-        seen: set[bytes] = set()
-        while (queue or unexpanded) and len(seen) < MOST_FACES:
-            if not queue:
-                occupied = unexpanded.popleft()
-                queue += self.each_filled(base | occupied, optional & ~occupied)
-            elif (occupied := self.drained(queue.popleft())).tobytes() not in seen:
-                seen.add(occupied.tobytes())
-                unexpanded.append(occupied)
-                yield occupied
+        found: dict[bytes, Mask] = {}
+        faces, expanded = np.array([base | optional, base]), 0
+        while True:
+            for face in self.drained(self.filled(faces)):
+                found.setdefault(face.tobytes(), face)
+            narrow = [face for face in found.values() if (optional & ~face).any()]
+            if len(found) >= MOST_FACES or expanded == len(narrow):
+                return list(found.values())[:MOST_FACES]
+            faces, expanded = (
+                self.widened(base | narrow[expanded], optional & ~narrow[expanded]),
+                expanded + 1,
+            )
 
     def endemic_faces(self) -> Iterator[Mask]:
         """Each set of compartments, some of them infected, that could be the occupied ones."""
@@ -99,8 +102,8 @@ class Balance:
         for widest in self.unions(self.counted & ~infected, infected):
             strains = widest & infected
             # The dead may be listed as infected, but where nobody can join them the disease is gone.
-            if strains.any() and self.active(strains | ~infected)[0][infected].any():
-                faces = self.unions(strains, widest & ~self.filled(strains))
+            if strains.any() and self.active((strains | ~infected)[None])[0][0, infected].any():
+                faces = self.unions(strains, widest & ~self.filled(strains[None])[0])
                 yield from (face for face in faces if np.array_equal(face & infected, strains))
 
     def disease_free_faces(self) -> Iterator[Mask]:
@@ -113,7 +116,7 @@ class Balance:
 
         In logarithms, no step leaves the feasible states, and a prevalence of 1e-9 is as easy as one of 0.1.
         """
-        gains, losses = self.active(occupied)
+        [gains], [losses] = self.active(occupied[None])
         wanted = self.totals @ self.setting.initial_state
         reached = self.totals[:, occupied].any(axis=1)
         if (gains != losses).any() or (losses & ~occupied).any() or wanted[~reached].any():

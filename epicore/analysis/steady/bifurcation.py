@@ -59,14 +59,25 @@ def _null_vectors(setting: Setting) -> tuple[Array, Array]:
     if (singular[:-1] <= 1e-10 * singular[0]).any():
         raise Undefined("degenerate")
     right, left = np.zeros((2, len(infected)))
-    right[infected] = rights[-1] / rights[-1].sum()
-    left[infected] = lefts[:, -1] / (lefts[:, -1] @ right[infected])
+    pivot = int(np.argmax(np.abs(lefts[:, -1] * rights[-1])))
+    right[infected], left[infected] = _null_vector(growth, pivot), _null_vector(growth.T, pivot)
+    right /= right.sum()
+    left /= left @ right
     jacobian = model.jacobian(0.0, disease_free_state(setting), setting.array)
     rows = np.vstack([jacobian[others], conserved_totals(setting, ~model.tallies)])
     right[others], _, rank, _ = np.linalg.lstsq(rows[:, others], -rows @ right, rcond=1e-13)
     if rank < others.sum():
         raise Undefined("degenerate")
     return right, left
+
+
+def _null_vector(matrix: Array, pivot: int) -> Array:
+    """By elimination, since a singular vector loses its small entries where populations differ in size."""
+    rest = np.arange(len(matrix)) != pivot
+    try:
+        return np.insert(np.linalg.solve(matrix[np.ix_(rest, rest)], -matrix[rest, pivot]), pivot, 1.0)
+    except np.linalg.LinAlgError:
+        raise Undefined("degenerate") from None
 
 
 def _curvature(setting: Setting, right: Array, left: Array) -> float:

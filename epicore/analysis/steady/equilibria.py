@@ -58,6 +58,18 @@ def equilibria(setting: Setting) -> tuple[Equilibrium, ...]:
     return tuple(sorted(kept, key=lambda equilibrium: equilibrium.state[model.infected].sum()))
 
 
+def known_equilibria(setting: Setting) -> tuple[Equilibrium, ...]:
+    """The equilibria to report: none that rest on stand-ins for initial values."""
+    found = equilibria(setting)
+    if setting.unknown:
+        states, others = (
+            [one.state for one in each] for each in (found, equilibria(setting.with_other_stand_ins()))
+        )
+        if len(states) != len(others) or not np.allclose(states, others, 1e-6, 0, equal_nan=True):
+            raise Undefined("no_initial")
+    return found
+
+
 def eigenvalues_of(matrix: Array) -> NDArray[np.complex128]:
     """The largest real part first, and without what rounding adds to a zero or to a repeated root."""
     roots = np.linalg.eigvals(matrix)

@@ -1,4 +1,4 @@
-"""The words of the language in which claims name what they are about. docs/claims.md explains each."""
+"""The words of the language in which claims name what they are about. docs/quantities.md explains each."""
 
 from collections.abc import Callable, Collection, Mapping
 
@@ -10,7 +10,11 @@ from epicore.files.expression import EIGENVALUE, MATHS, R0, Function, Vocabulary
 
 DISEASE_FREE = "disease_free"
 ENDEMIC = "endemic"
-_LABELS = ("equilibrium", "series", "fit")
+_LABELS = ("equilibrium", "series", "fit", "flow")
+_CONDITION = "condition"
+_RATE = "rate"  # a flow's name, or any formula
+_OPTIONAL_LAST = ("cumulative",)
+TRUTHS = ("all", "any", "not", "stable", "globally_stable", "exists", "unique")
 
 # What each argument must be; None is any formula.
 SIGNATURES: dict[str, tuple[str | None, ...]] = {
@@ -23,15 +27,22 @@ SIGNATURES: dict[str, tuple[str | None, ...]] = {
     "at": (None, None),
     "peak": (None,),
     "peak_day": (None,),
+    "first_day": (_CONDITION,),
+    "final": (None,),
+    "cumulative": (_RATE, None),
     "rate": ("compartment",),
     "jacobian": ("compartment", "compartment"),
     "next_generation": ("infected compartment", "infected compartment"),
     "polynomial": ("equilibrium",),
     "coefficient": (None, None),
     "largest_eigenvalue": ("equilibrium",),
+    "eigenvalue": ("equilibrium", None),
+    "imaginary_part": ("equilibrium", None),
+    "nearest_eigenvalue": ("equilibrium", None),
     "stable": ("equilibrium",),
     "globally_stable": ("equilibrium",),
     "exists": ("equilibrium",),
+    "unique": ("equilibrium",),
     "bifurcation_a": ("parameter",),
     "bifurcation_b": ("parameter",),
     "right_vector": ("parameter", "compartment"),
@@ -65,11 +76,16 @@ def _at_equilibrium(name: str) -> Callable[[sp.Expr], sp.Expr]:
 
 def _checked(word: str, roles: tuple[str | None, ...], by_role: Mapping[str, Collection[str]]) -> Function:
     def build(*arguments: sp.Expr) -> sp.Expr:
-        for role, argument in zip(roles, arguments, strict=True):
-            if not role and any(str(argument) in by_role[label] for label in _LABELS):
-                raise ValueError(f"'{argument}' is not a number.")
-            if role and str(argument) not in by_role[role]:
+        for role, argument in zip(roles, arguments, strict=False):
+            name = argument.name if argument.is_Symbol else None
+            if role == _CONDITION:
+                if word_of(argument) not in TRUTHS:
+                    raise ValueError(f"'{argument}' is neither true nor false. Compare it, as in I > 100.")
+            elif role is None or role == _RATE:
+                if any(name in by_role[label] for label in _LABELS if (role, label) != (_RATE, "flow")):
+                    raise ValueError(f"'{argument}' is not a number.")
+            elif name not in by_role[role]:
                 raise ValueError(f"'{argument}' is no {role}. {suggestion(str(argument), by_role[role])}")
         return sp.Function(word)(*arguments)
 
-    return Function(build, len(roles))
+    return Function(build, len(roles), int(word in _OPTIONAL_LAST), _CONDITION in roles)

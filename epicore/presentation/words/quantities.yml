@@ -11,12 +11,20 @@ initial: {en: "initial {a}", id: "{a} awal"}
 at: {en: "{a} at time {b}", id: "{a} pada waktu {b}"}
 peak: {en: "peak of {a}", id: "puncak {a}"}
 peak_day: {en: "time of the peak of {a}", id: "waktu puncak {a}"}
+first_day: {en: "first time at which {a}", id: "waktu pertama kali {a}"}
+final: {en: "final value of {a}", id: "nilai akhir {a}"}
+cumulative: {en: "cumulative {a}", id: "{a} kumulatif"}
+cumulative_by: {en: "cumulative {a} up to time {b}", id: "{a} kumulatif hingga waktu {b}"}
 rate: {en: "rate of change of {a}", id: "laju perubahan {a}"}
 jacobian: {en: "Jacobian entry ({a}, {b})", id: "entri Jacobian ({a}, {b})"}
 next_generation: {en: "next-generation entry ({a}, {b})", id: "entri matriks generasi berikutnya ({a}, {b})"}
 polynomial: {en: "characteristic polynomial at {a}", id: "polinomial karakteristik pada {a}"}
 coefficient: {en: "coefficient of degree {b} in {a}", id: "koefisien derajat {b} pada {a}"}
 largest_eigenvalue: {en: "largest real part of an eigenvalue at {a}", id: "bagian real terbesar nilai eigen pada {a}"}
+eigenvalue: {en: "eigenvalue {b} at {a}", id: "nilai eigen ke-{b} pada {a}"}
+imaginary_part: {en: "imaginary part of eigenvalue {b} at {a}", id: "bagian imajiner nilai eigen ke-{b} pada {a}"}
+nearest_eigenvalue: {en: "an eigenvalue at {a}", id: "salah satu nilai eigen pada {a}"}
+unique: {en: "{a} is unique", id: "{a} tunggal"}
 stable: {en: "{a} is stable", id: "{a} stabil"}
 globally_stable: {en: "{a} is globally stable", id: "{a} stabil global"}
 exists: {en: "{a} exists", id: "{a} ada"}
