@@ -1,7 +1,7 @@
 # Why a quantity has no value. Each continues a sentence.
 time_dependent: {en: "a rate depends on time, so the model has no steady state", id: "ada laju yang bergantung pada waktu sehingga model tidak memiliki titik kesetimbangan"}
 no_disease_free: {en: without the disease the population settles at no stable state, id: "tanpa penyakit, populasi tidak menuju keadaan yang stabil"}
-imported: {en: infections arrive even when nobody is infected, id: infeksi tetap masuk meskipun tidak ada yang terinfeksi}
+imported: {en: "infections arrive even when nobody is infected, so the model has no disease-free state", id: "infeksi tetap masuk meskipun tidak ada yang terinfeksi sehingga model tidak memiliki titik bebas penyakit"}
 no_infection: {en: no flow is a new infection, id: tidak ada aliran yang merupakan infeksi baru}
 never_leaves: {en: "the infected never leave, so each case infects without end", id: orang terinfeksi tidak pernah keluar sehingga setiap kasus menulari tanpa henti}
 negative_rate: {en: a rate of infection is negative at these values, id: ada laju infeksi yang negatif pada nilai ini}
