@@ -10,11 +10,13 @@ import numpy as np
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from epicore.analysis.symbolic.algebra import is_useful, is_zero
+from epicore.analysis.symbolic.algebra import is_useful
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.polynomials import is_zero
 from epicore.claims.causes.misprints import find_misprint, missing_factor
 from epicore.claims.causes.readings import FAIR_READINGS, WRONG_READINGS, Reading, has_only_a_sign
 from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.eigenvalues import followed
 from epicore.claims.evaluation import Evaluator, without_definitions
 from epicore.claims.points import NO_VALUE, population_sizes, settings_around
 from epicore.claims.study import Study
@@ -35,6 +37,8 @@ def check_formula(study: Study, claim: Claim, forms: ClosedForms, earlier: Seque
     tried = list(islice(comparisons, 1))
     if not tried:
         return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
+    if _agree(*tried[0][1:]) and (moving := followed(quantity, printed)) != quantity:
+        quantity, comparisons = moving, islice(_comparisons(base, moving, printed), 1, None)
     # Algebra cannot show that two formulas are the same once a point has told them apart.
     if _agree(*tried[0][1:]) and _is_identity(forms, quantity, printed):
         return Ruling(claim, "match", "symbolic")

@@ -20,8 +20,10 @@ def results(rulings: Iterable[Ruling]) -> list[tuple[Ruling, ...]]:
 
 def result_keys(ruling: Ruling) -> Iterator[Hashable]:
     claim = ruling.claim
-    yield from filter(None, (claim.id, claim.repeats, claim.part_of))
-    if claim.quantity and claim.kind != "statement" and not claim.part_of:
+    yield from filter(None, (claim.id, claim.repeats))
+    if claim.part_of:
+        yield "entry", claim.part_of
+    elif claim.quantity and claim.kind != "statement":
         quantity = claim.quantity
         words = quantity.expression.atoms(AppliedUndef)
         if any(word.name in _MATRICES for word in words):

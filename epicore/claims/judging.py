@@ -7,6 +7,7 @@ import sympy as sp
 
 from epicore.analysis.runs.simulation import NegativeCompartment, SimulationError
 from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.eigenvalues import with_eigenvalues_paired
 from epicore.claims.formulas import check_formula
 from epicore.claims.inputs import unprinted_inputs
 from epicore.claims.numbers import check_number
@@ -32,7 +33,7 @@ _NOT_THE_PAPERS = (
 def judge(study: Study, claims: Sequence[Claim], progress: Progress | None = None) -> list[Ruling]:
     forms: dict[Setting, ClosedForms] = {}
     found: dict[str, Ruling] = {}
-    for claim in sorted(claims, key=_before_what_follows):
+    for claim in sorted(with_eigenvalues_paired(study, claims), key=_before_what_follows):
         ruling = _check(study, claim, list(found.values()), forms)
         found[claim.id] = _with_basis(study, _if_without_value(study, ruling))
         if progress:

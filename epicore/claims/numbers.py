@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from epicore.claims.causes.discrepancy import Discrepancy
-from epicore.claims.causes.excuses import EXCUSES
+from epicore.claims.causes.excuses import EXCUSES, fair_reading
 from epicore.claims.causes.mistakes import MISTAKES
 from epicore.claims.study import Study
 from epicore.claims.verdicts import Diagnosis, Ruling
@@ -19,6 +19,8 @@ def check_number(study: Study, claim: Claim, earlier: Sequence[Ruling]) -> Rulin
     try:
         case = replace(case, value=study.value(claim.quantity))
     except Undefined as error:
+        if reading := fair_reading(case):
+            return Ruling(claim, "close", "computed", diagnosis=reading)
         cause = _first(MISTAKES, case) or Diagnosis("undefined", (error.reason,))
         return Ruling(claim, "mismatch", "computed", diagnosis=cause)
     ruling = Ruling(claim, "match", "computed", computed=case.value * claim.number.scale)

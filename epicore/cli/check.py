@@ -13,11 +13,16 @@ examples:
 import argparse
 from dataclasses import asdict
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from epicore.cli.computing import computing
 from epicore.cli.options import add_json, add_outside_data
 from epicore.cli.output import FAILED, print_json, progress, warn
 from epicore.errors import InputError
+
+if TYPE_CHECKING:
+    from epicore.claims.study import Study
+    from epicore.cli.claim_output import Checked
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,21 +44,33 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check_files(arguments: argparse.Namespace) -> int:
-    from epicore.claims.audit import audit
     from epicore.claims.study import load_study
-    from epicore.cli.claim_output import claims_markdown, claims_text, unexpected
-    from epicore.presentation.claim_records import claim_records
+    from epicore.cli.claim_output import claims_json, claims_markdown, claims_text, unexpected
 
-    papers = []
-    for study in [load_study(path, arguments.allow_outside_data) for path in arguments.files]:
-        with computing(study) as report:
-            papers.append((study.written.name, claim_records(study.paper, audit(study, report))))
-    claims = [record for _, records in papers for record in records]
+    studies = [load_study(path, arguments.allow_outside_data) for path in arguments.files]
+    papers = [_checked(study, with_suspects=not (arguments.json or arguments.markdown)) for study in studies]
     if arguments.json:
-        print_json({"claims": claims, "drift": [], "notes": []})
+        print_json(claims_json(papers) | {"drift": [], "notes": []})
     else:
         print((claims_markdown if arguments.markdown else claims_text)(papers))
-    return FAILED if unexpected(claims) else 0
+    return FAILED if unexpected(papers) else 0
+
+
+def _checked(study: "Study", with_suspects: bool) -> "Checked":
+    from epicore.analysis.threshold.warnings import warnings_of
+    from epicore.claims.audit import audit
+    from epicore.claims.findings import findings
+    from epicore.claims.suspects import suspects
+    from epicore.cli.claim_output import Checked
+
+    with computing(study) as report:
+        rulings = audit(study, report)
+        warnings = (*study.paper.warnings, *warnings_of(study.setting()))
+        unknown = [found for found in findings(rulings) if with_suspects and not found.root.claim.known]
+        suspected = {finding.id: suspects(study, finding.root) for finding in unknown}
+    for notice in warnings:
+        warn(str(notice))
+    return Checked(study.paper, rulings, warnings, suspected)
 
 
 def _check_project(arguments: argparse.Namespace) -> int:
@@ -66,17 +83,14 @@ def _check_project(arguments: argparse.Namespace) -> int:
         results = project.results(fresh=True, progress=report)
     found = project.accept(results) if arguments.accept else project.drift(results)
 
-    from epicore.cli.claim_output import scoreboard
+    from epicore.cli.claim_output import Checked, claims_json, scoreboard
     from epicore.cli.drift_output import drift_markdown, drift_text
     from epicore.cli.output import markdown_table, table
-    from epicore.presentation.claim_records import claim_records
 
-    papers = [(name, claim_records(own.paper, list(own.claims.values()))) for name, own in results.items()]
+    papers = [Checked(own.paper, list(own.claims.values()), own.paper.warnings) for own in results.values()]
     if arguments.json:
-        claims = [record for _, records in papers for record in records]
-        print_json(
-            {"claims": claims, "drift": [*map(asdict, found.drifts)], "notes": [*map(asdict, found.notes)]}
-        )
+        changes = {"drift": [*map(asdict, found.drifts)], "notes": [*map(asdict, found.notes)]}
+        print_json(claims_json(papers) | changes)
     elif arguments.markdown:
         print(f"## Drift\n\n{drift_markdown(found, arguments.accept)}\n")
         print(f"## Printed against computed\n\n{markdown_table(*scoreboard(papers))}")

@@ -1,82 +1,154 @@
 """Printed against computed, as 'epicore check' shows it."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from textwrap import fill, shorten
 from typing import Any
 
-from epicore.claims.verdicts import VERDICTS
+from epicore.claims.findings import RANKS, findings
+from epicore.claims.tally import STANDINGS, status, tally
+from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.cli.finding_output import finding_text
 from epicore.cli.output import WIDTH, markdown_table, show, table
+from epicore.files.papers.paper import Notice, Paper
+from epicore.presentation.claim_records import claim_records, finding_records
+from epicore.presentation.diagnosis import convention, explanation
+from epicore.presentation.language import Language
 
-Records = Sequence[dict[str, Any]]
-Papers = Sequence[tuple[str, Records]]
-
+_SAY = Language("en")
 _HEADERS = ("claim", "printed", "computed", "verdict", "basis")
-# A calibration claim agrees because it was made to, so it is kept apart from those reproduced.
-_TALLIES = (*VERDICTS, "calibration")
+_RANK_WORDS = {"conclusion": "changing a conclusion", "error": "changing none", "slip": "likely a slip"}
 _PRINTED_WIDTH = 36
 
 
-def unexpected(records: Records) -> Records:
-    return [record for record in records if record["verdict"] == "mismatch" and not record["known"]]
+@dataclass(frozen=True)
+class Checked:
+    paper: Paper
+    rulings: Sequence[Ruling]
+    warnings: Sequence[Notice] = ()
+    suspects: Mapping[str, Sequence[Diagnosis]] = field(default_factory=dict)  # by finding
 
 
-def scoreboard(papers: Papers) -> tuple[Sequence[str], list[tuple[object, ...]]]:
-    rows = [(name, len(records), *(_tally(records)[key] for key in _TALLIES)) for name, records in papers]
-    return ("paper", "claims", *_TALLIES), rows
+def unexpected(papers: Sequence[Checked]) -> list[Ruling]:
+    return [
+        each for one in papers for each in one.rulings if each.verdict == "mismatch" and not each.claim.known
+    ]
 
 
-def claims_text(papers: Papers) -> str:
-    blocks = []
-    for name, records in papers:
-        if records:
-            rows = [_row(record, _cut(show(record["printed"]))) for record in records]
-            notes = [
-                fill(show(f"{record['id']}: {record['diagnosis']}"), WIDTH, subsequent_indent="    ")
-                for record in records
-                if record["diagnosis"]
-            ]
-            blocks += [table(_HEADERS, rows), "\n".join(notes)]
-        blocks.append(show(f"{name}: {_summary(records)}"))
-    if failed := unexpected([record for _, records in papers for record in records]):
-        ids = shorten(", ".join(show(record["id"]) for record in failed), WIDTH, placeholder=" ...")
+def claims_json(papers: Sequence[Checked]) -> dict[str, list[dict[str, Any]]]:
+    return {
+        "claims": [record for one in papers for record in claim_records(one.paper, one.rulings)],
+        "findings": [record for one in papers for record in finding_records(one.paper, one.rulings)],
+        "warnings": [
+            {"paper": one.paper.name, "kind": notice.kind, "message": notice.message}
+            for one in papers
+            for notice in one.warnings
+        ],
+    }
+
+
+def scoreboard(papers: Sequence[Checked]) -> tuple[Sequence[str], list[tuple[object, ...]]]:
+    keys = ("all", *STANDINGS, "findings")
+    counts = [(one.paper.name, tally(one.rulings)) for one in papers]
+    rows = [(name, *(count[key] for key in keys)) for name, count in counts]
+    return ("paper", "results", *map(_spaced, keys[1:])), rows
+
+
+def claims_text(papers: Sequence[Checked]) -> str:
+    blocks = [block for one in papers for block in _paper_blocks(one)]
+    if failed := unexpected(papers):
+        ids = shorten(", ".join(show(ruling.claim.id) for ruling in failed), WIDTH, placeholder=" ...")
         blocks.append(
-            f"Failed: {ids}\nMend the file or, if the paper is wrong, give the claim 'known: true'."
+            f"Failed: {ids}\n"
+            "First compare the equations that 'epicore analyze FILE' prints with the paper's.\n"
+            "Mend the file or, if the paper is wrong, give the claim 'known: true'."
         )
     return "\n\n".join(filter(None, blocks))
 
 
-def claims_markdown(papers: Papers) -> str:
-    rows = [
-        (name, *_row(record, record["printed"]), record["diagnosis"] or "")
-        for name, records in papers
-        for record in records
+def claims_markdown(papers: Sequence[Checked]) -> str:
+    found = [
+        (record["paper"], record["title"], _RANK_WORDS[record["rank"]], ", ".join(record["claims"]))
+        for one in papers
+        for record in finding_records(one.paper, one.rulings)
     ]
-    claims = markdown_table(("paper", *_HEADERS, "diagnosis"), rows)
-    return f"## Printed against computed\n\n{markdown_table(*scoreboard(papers))}\n\n{claims}"
+    rows = [
+        (one.paper.name, *_row(ruling, ruling.claim.printed), explanation(one.paper, ruling, _SAY).plain)
+        for one in papers
+        for ruling in one.rulings
+    ]
+    blocks = ["## Findings", markdown_table(("paper", "finding", "rank", "claims"), found)] if found else []
+    blocks += ["## Printed against computed", markdown_table(*scoreboard(papers))]
+    return "\n\n".join([*blocks, markdown_table(("paper", *_HEADERS, "diagnosis"), rows)])
 
 
-def _row(record: dict[str, Any], printed: str) -> tuple[object, ...]:
-    is_known = record["known"] and record["verdict"] == "mismatch"
-    verdict = record["verdict"] + (" (known)" if is_known else "")
-    computed = record["computed"]
-    shown = f"{computed:.10g}" if isinstance(computed, float) else _cut(show(computed))
-    return record["id"], printed, shown, verdict, record["basis"]
+def _paper_blocks(one: Checked) -> list[str]:
+    paper, rulings = one.paper, one.rulings
+    if not rulings:
+        return [show(f"{paper.name}: the file is valid, and has no claims to check.")]
+    found = findings(rulings)
+    blocks = [
+        fill(show(convention(paper, rulings, _SAY)), WIDTH),
+        show(f"Findings in {paper.name}:") if found else "",
+    ]
+    blocks += [
+        finding_text(paper, position, finding, one.suspects.get(finding.id, ()))
+        for position, finding in enumerate(found, 1)
+    ]
+    if found and one.warnings:
+        blocks.append(_listed([f"This may also explain them: {notice}" for notice in one.warnings]))
+    blocks.append(table(_HEADERS, [_row(ruling, _cut(show(ruling.claim.printed))) for ruling in rulings]))
+    reasons = [
+        f"{ruling.claim.id}: {_reason(paper, ruling)}"
+        for ruling in rulings
+        if ruling.verdict != "mismatch" and _reason(paper, ruling)
+    ]
+    return [*blocks, _listed(reasons), fill(show(f"{paper.name}: {_summary(rulings)}"), WIDTH)]
+
+
+def _reason(paper: Paper, ruling: Ruling) -> str:
+    parts = [explanation(paper, ruling, _SAY).plain]
+    if ruling.method == "points":
+        parts.append(f"It was only tested, at {ruling.points} points, which is no proof.")
+    return " ".join(filter(None, parts))
+
+
+def _listed(lines: Sequence[str]) -> str:
+    return "\n".join(fill(show(line), WIDTH, subsequent_indent="    ") for line in lines)
+
+
+def _row(ruling: Ruling, printed: str) -> tuple[object, ...]:
+    word = status(ruling)
+    remarks = [word] if word in ("proved", "refuted") else []
+    remarks += ["known"] if ruling.claim.known and ruling.verdict == "mismatch" else []
+    verdict = _spaced(word) if word == "not_refuted" else ruling.verdict
+    computed = None if ruling.computed is None else f"{ruling.computed:.10g}"
+    return (
+        ruling.claim.id,
+        printed,
+        computed,
+        verdict + (f" ({', '.join(remarks)})" if remarks else ""),
+        ruling.basis,
+    )
 
 
 def _cut(text: str) -> str:
     return text if len(text) <= _PRINTED_WIDTH else text[: _PRINTED_WIDTH - 3] + "..."
 
 
-def _tally(records: Records) -> Counter[str]:
-    return Counter(
-        "calibration" if r["basis"] == "calibration" and r["verdict"] != "mismatch" else r["verdict"]
-        for r in records
-    )
+def _spaced(key: str) -> str:
+    return key.replace("_", " ")
 
 
-def _summary(records: Records) -> str:
-    if not records:
-        return "the file is valid, and has no claims to check."
-    tally = _tally(records)
-    return ", ".join(f"{tally[key]} {key}" for key in _TALLIES if tally[key]) + "."
+def _summary(rulings: Sequence[Ruling]) -> str:
+    counts = tally(rulings)
+    summary = ", ".join(f"{counts[key]} {_spaced(key)}" for key in STANDINGS if counts[key]) + "."
+    if counts["all"] < counts["claims"]:
+        summary += " A matrix or a repeated result counts as one."
+    if counts["findings"]:
+        summary += (
+            " Findings: "
+            + ", ".join(f"{counts[rank]} {_RANK_WORDS[rank]}" for rank in RANKS if counts[rank])
+            + "."
+        )
+    return summary

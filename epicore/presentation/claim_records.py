@@ -3,16 +3,19 @@
 from collections.abc import Iterable
 from typing import Any
 
+from epicore.claims.findings import findings
+from epicore.claims.tally import status
 from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
-from epicore.presentation.diagnosis import explanation
+from epicore.presentation.diagnosis import convention, explanation, finding_title
 from epicore.presentation.language import Language
 from epicore.presentation.names import claim_name
 
 
 def claim_records(paper: Paper, rulings: Iterable[Ruling], language: str = "en") -> list[dict[str, Any]]:
-    """Only `diagnosis`, `where` and `label` depend on the language."""
-    say = Language(language)
+    """Only `diagnosis`, `where`, `label` and `convention` depend on the language."""
+    say, rulings = Language(language), list(rulings)
+    roots = {ruling.claim.id: finding.id for finding in findings(rulings) for ruling in finding.rulings}
     return [
         {
             "paper": paper.name,
@@ -29,6 +32,34 @@ def claim_records(paper: Paper, rulings: Iterable[Ruling], language: str = "en")
             "method": ruling.method,
             "consequence": ruling.consequence,
             "known": ruling.claim.known,
+            "status": status(ruling),
+            "finding": roots.get(ruling.claim.id),
+            "convention": convention(paper, [ruling], say).plain or None,
+            "counterexample": counterexample_values(paper, ruling),
         }
         for ruling in rulings
     ]
+
+
+def finding_records(paper: Paper, rulings: Iterable[Ruling], language: str = "en") -> list[dict[str, Any]]:
+    return [
+        {
+            "paper": paper.name,
+            "id": finding.id,
+            "title": finding_title(paper, finding, Language(language)).plain,
+            "rank": finding.rank,
+            "consequence": finding.consequence,
+            "claims": [ruling.claim.id for ruling in finding.rulings],
+        }
+        for finding in findings(rulings)
+    ]
+
+
+def counterexample_values(paper: Paper, ruling: Ruling) -> dict[str, float] | None:
+    """As `--set` takes them. The state and the λ at which a formula was tried are no inputs."""
+    if ruling.counterexample is None:
+        return None
+    values = ruling.counterexample.values.items()
+    return {
+        name: float(x) for name, x in values if name in paper.parameters or ruling.claim.kind == "statement"
+    }

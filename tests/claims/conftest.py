@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from epicore.claims.audit import audit
@@ -43,3 +45,14 @@ def rulings(study_of):
 @pytest.fixture
 def ruling(rulings):
     return lambda *claims, **paper: rulings(*claims, **paper)[-1]
+
+
+@pytest.fixture
+def case_text():
+    """The text of a file in cases/, without its claims if others are to be added."""
+
+    def read(name, claims=True):
+        text = (Path(__file__).parent / "cases" / f"{name}.yml").read_text(encoding="utf-8")
+        return text if claims else text.partition("claims:")[0]
+
+    return read

@@ -90,3 +90,45 @@ def test_a_strangers_words_stay_text_in_markdown(text):
     cells = page.findall(".//td")
     assert [cell.text_content() for cell in cells] == ["p", text, "new", "-", "1"]
     assert [child.tag for child in cells[1]] == ["code"]
+
+
+def checked(paper_file, text, claims, *flags):
+    lines = "".join(f"  - {{{claim}}}\n" for claim in claims)
+    return main(["check", str(paper_file(f"{text}claims:\n{lines}")), *flags])
+
+
+def test_findings_come_first_with_both_values_and_the_point(paper_file, sir_text, capsys):
+    claims = [
+        'id: r0, quantity: R0, set: {beta: 0.05}, printed: "1.7"',
+        "id: eq, quantity: R0, formula: beta/gamma^2",
+    ]
+    checked(paper_file, sir_text, claims)
+    words = " ".join(capsys.readouterr().out.split())
+    assert words.startswith("Findings in")
+    assert "printed: 1.7 computed: 0.5 at: --set beta=0.05" in words
+    assert "30 as printed, 3 as derived" in words
+
+
+def test_a_slip_in_the_users_file_is_suggested(paper_file, sir_text, capsys):
+    checked(
+        paper_file,
+        sir_text.replace("gamma: 0.1", "gamma: 0.01"),
+        ['id: peak, quantity: 1 - 1/R0, printed: "66.67%"'],
+    )
+    assert "With beta = 0.03 the printed number comes out" in capsys.readouterr().out
+
+
+def test_a_counterexample_can_be_given_to_analyze(paper_file, sir_text, capsys):
+    checked(paper_file, sir_text, ["id: t, statement: R0 > 2, whenever: R0 > 1"], "--json")
+    document = json.loads(capsys.readouterr().out)
+    assert [(found["id"], found["claims"]) for found in document["findings"]] == [("t", ["t"])]
+    flags = [f"--set={name}={value}" for name, value in document["claims"][0]["counterexample"].items()]
+    main(["analyze", str(paper_file(sir_text)), *flags, "--json"])
+    assert 1 < json.loads(capsys.readouterr().out)["r0"] <= 2
+
+
+def test_a_tested_statement_never_looks_like_a_proof(paper_file, sir_text, capsys):
+    checked(paper_file, sir_text, ['id: t, statement: "at(I, 1) > 0", whenever: R0 > 8'])
+    out = capsys.readouterr().out
+    assert "1 not refuted" in out
+    assert "match" not in out

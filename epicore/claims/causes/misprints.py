@@ -7,6 +7,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.claims.evaluation import Evaluator
 from epicore.claims.verdicts import Diagnosis
 from epicore.errors import Undefined
@@ -50,7 +51,7 @@ def find_misprint(
 
 def missing_factor(printed: sp.Expr, ratio: sp.Expr) -> tuple[Diagnosis, sp.Expr] | None:
     """Only one that an author could have dropped: short, and with no number but a small one or a unit."""
-    factor = within_budget(lambda: sp.factor(ratio)) if printed != 0 else None
+    factor = within_budget(lambda: factored(ratio)) if printed != 0 else None
     if factor is None or factor == 1 or sp.count_ops(factor) > _LONGEST_FACTOR or factor.has(sp.Float):
         return None
     wholes = {abs(whole) for number in factor.atoms(sp.Rational) for whole in (number.p, number.q)}

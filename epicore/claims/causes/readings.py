@@ -1,5 +1,6 @@
 """What an author may have computed in place of a quantity. A reading explains numbers and formulas alike."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
@@ -47,6 +48,22 @@ def own_formula(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> 
     if quantity.expression.has(_INDEX):
         right = [ruling for ruling in earlier if ruling.verdict == "match"]
         yield from _from_formulas("own_formula", quantity.expression, right)
+
+
+def end_of_run(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """What a paper calls final may be where its plot ends, and not the limit."""
+    if quantity.expression.has(final := sp.Function("final")):
+        days = study.paper.scenarios[quantity.scenario].days
+        yield (
+            Diagnosis("end_of_run"),
+            quantity.expression.replace(final, lambda x: sp.Function("at")(x, days)),
+        )
+
+
+def frozen_rates(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """Where rates depend on time, a paper's R0 is that of the rates at the start."""
+    if study.model.is_time_dependent and math.isnan(study.value_or_nan(quantity)):
+        yield Diagnosis("frozen_rates"), sp.Function("with_frozen_rates")(quantity.expression)
 
 
 def not_normalised(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
@@ -127,14 +144,19 @@ def _spreading_groups(here: Evaluator) -> list[tuple[str, ...]]:
     return [tuple(names[mask].tolist()) for mask in masks if new[np.ix_(mask, mask)].any()]
 
 
+# Two words that only the readings use, and no paper file can write.
+@value_of("with_frozen_rates")
+def _with_frozen_rates(here: Evaluator, formula: sp.Expr) -> float:
+    return here.at(here.setting.at_start()).value(formula)
+
+
 @value_of("r0_within")
 def _r0_within(here: Evaluator, *compartments: sp.Symbol) -> float:
-    """No paper file can write this word."""
     model = here.setting.model
     mask = np.isin(model.compartments, [each.name for each in compartments])[model.infected]
     new, moves = (matrix[np.ix_(mask, mask)][None] for matrix in new_and_moves(here.in_force))
     return float(spectral_radii(new, moves)[0])
 
 
-FAIR_READINGS: tuple[Reading, ...] = (other_null_vectors, own_formula)
+FAIR_READINGS: tuple[Reading, ...] = (other_null_vectors, own_formula, end_of_run, frozen_rates)
 WRONG_READINGS: tuple[Reading, ...] = (linear_estimate, misprinted_formula, not_normalised, one_branch)

@@ -3,15 +3,18 @@
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 
 import sympy as sp
 
 from epicore import limits
 from epicore.errors import InputError
 from epicore.files.expression import Vocabulary
+from epicore.files.papers.claim_tables import Cell, cells
 from epicore.files.papers.model_section import ModelSection
 from epicore.files.papers.paper import MAIN, Claim, Quantity, Text
 from epicore.files.papers.printed import PrintedNumber, parse_printed
+from epicore.files.papers.quantity_words import TRUTHS
 from epicore.files.papers.values import at_most, checked_id, listed, optional, read_formula, read_text
 from epicore.files.papers.yaml_nodes import Node
 
@@ -23,6 +26,7 @@ _KEYS = (
     *_COMMON_KEYS,
     *_READERS_KEYS,
     *_NUMBER_KEYS,
+    "rows",
 )
 _PLACES = {
     "Table": "Tabel",
@@ -62,17 +66,31 @@ class ClaimSection:
 
     def claims(self, node: Node) -> tuple[Claim, ...]:
         at_most(limits.CLAIMS, node.items(), node)
-        claims: dict[str, Claim] = {}
-        for item in node.items():
-            claim = self._claim(item)
-            if claim.id in claims:
-                raise item.error(f"two claims have the id '{claim.id}'. Rename one.")
-            claims[claim.id] = claim
-        for item, name in zip(node.items(), claims, strict=True):
+        parts = list(
+            islice((cell for item in node.items() for cell in cells(item, self.model)), limits.CLAIMS + 1)
+        )
+        if len(parts) > limits.CLAIMS:
+            raise node.error(
+                f"with each cell of a table as one, there are more than {limits.CLAIMS:,} claims."
+            )
+        claims = [self._cell(cell) for cell in parts]
+        ids: set[str] = set()
+        for cell, claim in zip(parts, claims, strict=True):
+            if claim.id in ids:
+                raise cell.node.error(f"two claims have the id '{claim.id}'. Rename one.")
+            ids.add(claim.id)
             for key in ("follows", "repeats"):
-                if other := item.mapping().get(key):
-                    other.choice([each for each in claims if each != name], "another claim")
-        return tuple(claims.values())
+                if getattr(claim, key):
+                    others = [each.id for each in claims if each is not claim]
+                    cell.node.mapping()[key].choice(others, "another claim")
+        return tuple(claims)
+
+    def _cell(self, cell: Cell) -> Claim:
+        claim = self._claim(cell.node)
+        about, labels = claim.about, ", ".join(cell.labels)
+        if about and labels:
+            about = Text(f"{about.en} ({labels})", f"{about.id} ({labels})")
+        return replace(claim, about=about, part_of=cell.part_of, in_any_order=cell.in_any_order)
 
     def _claim(self, node: Node) -> Claim:
         fields = node.fields(("id",), _KEYS)
@@ -143,15 +161,7 @@ class ClaimSection:
 
     def _truth(self, node: Node) -> sp.Expr:
         statement = read_formula(node, self.with_logic)
-        if statement.func.__name__ not in (
-            "all",
-            "any",
-            "not",
-            "stable",
-            "globally_stable",
-            "exists",
-            "unique",
-        ):
+        if statement.func.__name__ not in TRUTHS:
             raise node.error(f"'{node.value}' is neither true nor false. Compare it, as in R0 > 1.")
         return statement
 

@@ -176,6 +176,7 @@ class Claim:
     follows: str | None = None  # the claim whose mistake this one shares
     repeats: str | None = None  # the claim whose result this one prints again
     part_of: str | None = None  # the entry, such as a matrix, that is counted as one result
+    in_any_order: bool = False  # one of a list of eigenvalues
 
     def calibrates(self, parameters: tuple[str, ...]) -> bool:
         return bool(self.number and self.quantity and set(self.infers) & set(parameters))

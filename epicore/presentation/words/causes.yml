@@ -34,6 +34,8 @@ sign_only:
 own_formula:
   en: "It follows from the paper’s own formula ({name}), which is right but holds other things fixed than we do."
   id: "Hasil ini mengikuti rumus makalah itu sendiri ({name}), yang benar tetapi menganggap tetap besaran yang berbeda dari kami."
+end_of_run: {en: "It is the value at the end of the run, and not the limit.", id: "Ini nilai pada akhir simulasi, bukan nilai limitnya."}
+frozen_rates: {en: "The rates depend on time, and it holds with them as they are at the start.", id: "Lajunya bergantung pada waktu, dan hasil ini benar untuk laju pada saat awal."}
 linear_estimate:
   en: "It is a linear estimate, the index times the change; ours is the exact effect."
   id: "Ini hampiran linear, yaitu indeks dikali perubahan; nilai kami adalah efek eksaknya."
@@ -46,6 +48,8 @@ not_normalised:
   en: "It is the plain derivative, not multiplied by the parameter and divided by the quantity."
   id: "Ini turunan biasa, yang belum dikalikan dengan parameter dan dibagi dengan besarannya."
 not_normalised_gives: *gives
+end_of_run_gives: *gives
+frozen_rates_gives: *gives
 one_branch:
   en: "It takes one branch of a maximum, {a}, which is not always the largest."
   id: "Hasil ini hanya memakai satu cabang dari suatu maksimum, yaitu {a}, yang tidak selalu terbesar."

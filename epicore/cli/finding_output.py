@@ -1,0 +1,131 @@
+"""A paper's findings with their evidence, as 'epicore check' shows them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from textwrap import fill
+
+from epicore.claims.findings import Finding
+from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.cli.output import WIDTH, show
+from epicore.files.formula_text import as_text
+from epicore.files.papers.paper import MAIN, Paper
+from epicore.presentation import diagnosis
+from epicore.presentation.claim_records import counterexample_values
+from epicore.presentation.language import Language
+
+_SAY = Language("en")
+_LABEL_WIDTH = 10
+_MOST_SHOWN = 6
+_SUSPECTS = {
+    "retyped_value": "With {values} the printed number comes out. Compare the file with the paper there.",
+    "decimal_mark": "The file's 'decimal' may read a thousands separator as a decimal mark, or the reverse.",
+    "percentage": "A percentage needs its % in 'printed'.",
+    "unprinted_inputs": "{rests_on}",
+    "flows": "The formula may be copied wrongly, or one of these flows: {flows}.",
+    "formula": "The formula, or a definition that it uses, may be copied wrongly.",
+    "infections": "R0 counts these flows as new infections: {flows}. Mark others with 'infection: true'.",
+    "run": "Compare the initial values, and 'days', by which the run ends at t = {days:g}.",
+    "conditions": "The paper may assume more than 'whenever' says, or a share may lack 'at_most: 1'.",
+    "tied_parameters": "It holds at the file's values. A derived parameter belongs in 'expressions'.",
+}
+
+
+def finding_text(paper: Paper, position: int, finding: Finding, suspects: Sequence[Diagnosis]) -> str:
+    is_known = all(ruling.claim.known for ruling in finding.rulings)
+    rank = (
+        diagnosis.consequence(finding.decisive, _SAY)
+        if finding.decisive
+        else _SAY(f"verdicts.rank_{finding.rank}") + "."
+    )
+    title = diagnosis.finding_title(paper, finding, _SAY).plain.rstrip(".")
+    lines = [_wrapped(f"{position}. ", f"{title}{' (known)' if is_known else ''}. {rank}")]
+    for ruling in finding.rulings[:_MOST_SHOWN]:
+        where = _SAY.text(ruling.claim.where).plain
+        lines.append(_wrapped("   ", ruling.claim.id + (f" ({where})" if where else "")))
+        lines += [_labelled(label, text) for label, text in _evidence(paper, ruling) if text]
+    if rest := finding.rulings[_MOST_SHOWN:]:
+        lines.append(_wrapped("   and ", ", ".join(ruling.claim.id for ruling in rest)))
+    if suspects:
+        lines.append("   In your own file, this could also explain it:")
+        lines += [_wrapped("     - ", _suspect(paper, finding.root, suspect)) for suspect in suspects]
+    return "\n".join(lines)
+
+
+def _evidence(paper: Paper, ruling: Ruling) -> Iterator[tuple[str, str]]:
+    claim, example = ruling.claim, ruling.counterexample
+    yield "printed", claim.printed
+    if ruling.computed is not None:
+        yield "computed", diagnosis.computed_value(ruling, _SAY).plain
+    if ruling.derived is not None:
+        yield "derived", as_text(ruling.derived, paper.compartments)
+    if example and example.printed is not None:
+        yield "values", f"{show(example.printed)} as printed, {show(example.derived)} as derived"
+    yield "values", diagnosis.evidence(paper, ruling, _SAY).plain
+    yield "at", _point(paper, ruling)
+    causes = (diagnosis.explanation(paper, ruling, _SAY), diagnosis.not_carried(paper, ruling, _SAY))
+    yield "cause", " ".join(filter(None, [*(phrase.plain for phrase in causes), *_confirmation(ruling)]))
+
+
+def _point(paper: Paper, ruling: Ruling) -> str:
+    """Where it fails, as the flags that 'epicore analyze' takes."""
+    assert ruling.claim.quantity
+    quantity, example = ruling.claim.quantity, ruling.counterexample
+    flags = [] if quantity.scenario == MAIN else [f"--scenario {quantity.scenario}"]
+    values = counterexample_values(paper, ruling) or {}
+    if example and not example.is_papers_own:
+        flags += _set_flags(values)
+    else:
+        for name, given in quantity.overrides.items():
+            flags += (
+                _set_flags({name: float(given.value)})
+                if given.value.is_number
+                else [f"({name} = {given.value})"]
+            )
+    free = [
+        f"{name} = {show(value)}"
+        for name, value in (example.values if example else {}).items()
+        if name not in values
+    ]
+    return (" ".join(flags) or "the file's own values") + (f", with {', '.join(free)}" if free else "")
+
+
+def _set_flags(values: Mapping[str, float]) -> list[str]:
+    return [f"--set {name}={value:.15g}" for name, value in values.items()]
+
+
+def _confirmation(ruling: Ruling) -> Iterator[str]:
+    if (refutation := ruling.refutation) is None:
+        return
+    yield (
+        "It is confirmed in high precision." if refutation.is_confirmed else "It was found in floating point."
+    )
+    if refutation.within_ranges:
+        yield "It lies within the paper's printed ranges."
+    elif refutation.outside:
+        yield f"It lies outside the printed range of {', '.join(refutation.outside)}."
+
+
+def _suspect(paper: Paper, ruling: Ruling, suspect: Diagnosis) -> str:
+    pairs = list(zip(suspect.names, suspect.formulas, strict=True))
+    return _SUSPECTS[suspect.cause].format(
+        values=" and ".join(f"{name} = {float(value):.6g}" for name, value in pairs if value.is_number),
+        flows=", ".join(f"{name} ({as_text(rate, paper.compartments)})" for name, rate in pairs),
+        rests_on=diagnosis.unprinted(paper, ruling, _SAY),
+        days=suspect.value,
+    )
+
+
+def _labelled(label: str, text: str) -> str:
+    start = f"     {label + ':':<{_LABEL_WIDTH}}"
+    # Flags stay on one line, so that they can be pasted.
+    return start + show(text) if text.startswith("--") else _wrapped(start, text)
+
+
+def _wrapped(start: str, text: str) -> str:
+    return fill(
+        show(text),
+        WIDTH,
+        initial_indent=start,
+        subsequent_indent=" " * len(start),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )

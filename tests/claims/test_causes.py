@@ -1,0 +1,68 @@
+import pytest
+
+from epicore.claims.audit import audit
+
+WRONG_R0 = "quantity: R0, formula: beta*Lambda/(mu*gamma)"
+
+
+@pytest.mark.parametrize("printed", ['printed: "-34.72"', "formula: -beta*Lambda/(mu*(gamma + mu)^2)"])
+def test_an_index_may_be_a_plain_derivative(ruling, printed):
+    found = ruling(f'quantity: "index(R0, gamma)", {printed}')
+    assert (found.verdict, found.diagnosis.cause) == ("mismatch", "not_normalised")
+
+
+@pytest.mark.parametrize("printed", ['printed: "-1.0"', 'formula: "-1"'])
+def test_an_index_may_follow_from_the_papers_wrong_r0(rulings, printed):
+    found, _ = rulings(f'quantity: "index(R0, gamma)", {printed}', WRONG_R0)
+    assert (found.diagnosis.cause, found.follows) == ("misprinted_formula", "c1")
+
+
+def test_a_number_may_follow_from_a_wrong_one(rulings):
+    found, _ = rulings('quantity: 1 - 1/R0, printed: "68.75%"', 'quantity: R0, printed: "3.2"')
+    assert (found.diagnosis.cause, found.follows) == ("wrong_number", "c1")
+
+
+def test_a_value_or_an_index_may_be_that_of_the_weaker_strain(rulings):
+    paper = """\
+compartments: [S, A, B]
+infected: [A, B]
+parameters: {a: 0.75, b: 0.23, g: 0.1}
+initial: {S: 0.98, A: 0.01, B: 0.01}
+flows:
+  - {from: S, to: A, rate: a*S*A}
+  - {from: S, to: B, rate: b*S*B}
+  - {from: A, to: S, rate: g*A}
+  - {from: B, to: S, rate: g*B}
+"""
+    found = rulings('quantity: R0, printed: "2.3"', 'quantity: "index(R0, b)", printed: "1"', paper=paper)
+    assert [(each.diagnosis.cause, each.diagnosis.names) for each in found] == [("one_branch", ("B",))] * 2
+
+
+@pytest.mark.parametrize(
+    ("factor", "cause"), [("365", "missing_factor"), ("97/83", "unknown"), ("268583016*mu/gamma", "unknown")]
+)
+def test_no_factor_is_named_that_no_author_could_have_dropped(ruling, factor, cause):
+    found = ruling(f"quantity: R0, formula: beta*Lambda/(mu*(gamma + mu))/({factor})")
+    assert found.diagnosis.cause == cause
+
+
+def test_a_model_with_no_disease_free_state_gets_one_reason(study_of, case_text):
+    found = audit(study_of(case_text("no-disease-free")))
+    assert [(each.verdict, each.diagnosis.names) for each in found] == [("mismatch", ("imported",))] * 4
+
+
+def test_a_claim_about_a_run_that_turns_negative_gets_a_verdict(rulings, open_sir_text):
+    paper = open_sir_text.replace("from: R, rate: mu*R", "from: R, rate: 100*mu")
+    run, r0 = rulings('quantity: peak(I), printed: "20"', 'quantity: Lambda/mu, printed: "50"', paper=paper)
+    assert (run.verdict, run.diagnosis.cause, run.diagnosis.names) == ("mismatch", "negative_run", ("R",))
+    assert r0.verdict == "match"
+
+
+def test_without_initial_values_formulas_are_checked_and_runs_are_not(rulings, open_sir_text):
+    found = rulings(
+        "quantity: R0, formula: beta*Lambda/(mu*(gamma + mu))",
+        'quantity: "jacobian(I, I)", formula: beta*S - gamma',
+        'quantity: peak(I), printed: "20"',
+        paper=open_sir_text.replace("initial: {S: 40, I: 10, R: 0}\n", ""),
+    )
+    assert [each.verdict for each in found] == ["match", "mismatch", "uncheckable"]
