@@ -68,6 +68,8 @@ def plain_figure(results: Results, name: str, caption: Phrase, say: Language) ->
 def focus_figure(results: Results, say: Language) -> Exhibit:
     """The outcome over time or, for a model that was not sampled, its first figure, if it has one."""
     paper, label = results.paper, slug(results.paper.name, "explorer-start")
+    if not paper.scenarios[paper.focus.scenario].initial:
+        return stacked([say("charts.no_explorer")])
     if results.uncertainty is None:
         if not results.figures:
             return stacked([say("charts.explorer_elsewhere")])

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -11,6 +11,7 @@ from epicore.analysis.runs.simulation import SimulationError, simulate
 from epicore.analysis.steady.branches import branches
 from epicore.analysis.threshold.reproduction import r0
 from epicore.claims.study import Study
+from epicore.claims.verdicts import NOT_IN_BASELINE
 from epicore.errors import Undefined
 from epicore.files.expression import R0
 from epicore.files.papers.paper import MAIN, Figure, Paper, Quantity, Sweep
@@ -18,7 +19,7 @@ from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 from epicore.results.scenarios import threshold_or_none
 
-_SAMPLES = 400
+_SAMPLES, _MOST_DETAILED = 400, 4000
 _SWEEP = 41
 
 
@@ -46,6 +47,8 @@ class Plot:
     curves: tuple[Curve, ...] = ()
     responses: tuple[Response, ...] = ()
     origin: date | None = None  # the date of day 0
+    # Where a unit of time is long, the same runs at about one point a day. These are then drawn.
+    detailed: tuple[Curve, ...] = field(default=(), metadata=NOT_IN_BASELINE)
 
 
 def figures_of(paper: Paper) -> dict[str, Figure]:
@@ -61,23 +64,27 @@ def plot(study: Study, figure: Figure) -> Plot:
         return Plot(responses=tuple(_response(study, figure, sweep) for sweep in figure.sweeps))
     if figure.kind == "bifurcation":
         return Plot(tuple(_branches(study, figure)))
-    if figure.series is None:
-        return Plot(tuple(_runs(study, figure, None)))
-    counts = study.experiments.counts(figure.series)
-    reported = Curve("data", counts.times, counts.values)
-    return Plot((*_runs(study, figure, counts.times[-1]), reported), origin=counts.origin)
+    counts = study.experiments.counts(figure.series) if figure.series else None
+    reported = (Curve("data", counts.times, counts.values),) if counts else ()
+    last, unit = counts.times[-1] if counts else None, study.paper.unit_days or 1
+    curves = (*_runs(study, figure, last, 1), *reported)
+    detailed = (*_runs(study, figure, last, unit), *reported) if unit > 1 else ()
+    return Plot(curves, origin=counts.origin if counts else None, detailed=detailed)
 
 
-def drawn_times(days: int) -> Array:
+def drawn_times(days: int, unit_days: float | None = 1) -> Array:
     """Whole days stay among the samples, so that a download can be read beside daily counts."""
-    return np.linspace(0, days, days * (_SAMPLES // days) + 1 if days <= _SAMPLES else min(days, 2000) + 1)
+    samples = (
+        max(_SAMPLES, min(int(days * unit_days), _MOST_DETAILED)) if unit_days and unit_days > 1 else _SAMPLES
+    )
+    return np.linspace(0, days, days * (samples // days) + 1 if days <= samples else min(days, 2000) + 1)
 
 
-def _runs(study: Study, figure: Figure, last_day: float | None) -> Iterator[Curve]:
+def _runs(study: Study, figure: Figure, last_day: float | None, unit_days: float) -> Iterator[Curve]:
     names = study.model.compartments
     for scenario in figure.scenarios:
         base = study.setting(scenario)
-        times = drawn_times(math.ceil(figure.days or last_day or base.days))
+        times = drawn_times(math.ceil(figure.days or last_day or base.days), unit_days)
         for value, setting in _varied(base, figure.sweeps):
             run = simulate(setting, times)
             curve = Curve("model", times, times, None, scenario, value, _r0_or_none(setting))

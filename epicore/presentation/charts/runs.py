@@ -1,6 +1,7 @@
 """Compartments over time, alone or against reported counts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -28,6 +29,7 @@ _MOST_KEYS = 16
 
 
 def draw_runs(paper: Paper, figure: Figure, plot: Plot, say: Language) -> Drawing:
+    plot = replace(plot, curves=plot.detailed or plot.curves)
     chart = runs_chart(paper, figure, plot, say)
     return Drawing(chart, _alt(paper, figure, plot, say), _rows(paper, figure, plot, say))
 

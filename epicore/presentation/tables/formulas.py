@@ -11,7 +11,6 @@ from epicore.presentation.language import Language
 from epicore.presentation.maths import PAGE, aligned, formula, lines, name_phrase, tex, width
 from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
 from epicore.presentation.notation.writer import at_equilibrium
-from epicore.presentation.notices import notice_phrase
 from epicore.presentation.phrase import Phrase, joined
 from epicore.presentation.shorthand import Meanings, Shorthand, meanings_sentence
 from epicore.results.record import Results
@@ -50,10 +49,7 @@ def system_tex(paper: Paper, say: Language) -> str:
 
 
 def equations(results: Results, say: Language) -> Exhibit:
-    paper = results.paper
-    warnings = [notice_phrase(notice, say) for notice in paper.warnings]
-    shown = stacked(warnings).within(".callout-warning")
-    return stacked([*_blocks(system(paper, say), slug(paper.name, "system")), shown])
+    return stacked(_blocks(system(results.paper, say), slug(results.paper.name, "system")))
 
 
 def _sides(values: Mapping[sp.Symbol, sp.Expr], paper: Paper, say: Language) -> list[Side]:

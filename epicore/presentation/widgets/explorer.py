@@ -41,7 +41,7 @@ def explorer_html(
     sliders = _sliders(paper, settings, settings[start], language)
     lines = curves(paper, language, say["all_infectious"])
     data = {
-        "model": model_data(settings[start].model, paper),
+        "model": model_data(settings[start].model, paper.focus.outcome),
         "scenarios": [scenario_data(name, setting) for name, setting in settings.items()],
         "start": start,
         "parameters": [_slider_data(slider) for slider in sliders],

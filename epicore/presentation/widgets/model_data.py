@@ -3,16 +3,16 @@
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
 from epicore.analysis.runs.simulation import LONGEST_FORCED_STEP
 from epicore.analysis.threshold.disease_free import origins
-from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
 from epicore.model.setting import Setting
 from epicore.presentation.widgets.steps import program
 
 
-def model_data(model: Model, paper: Paper) -> dict[str, Any]:
+def model_data(model: Model, outcome: sp.Expr) -> dict[str, Any]:
     position = {name: index for index, name in enumerate(model.compartments)}
     return {
         "size": len(model.compartments),
@@ -29,11 +29,11 @@ def model_data(model: Model, paper: Paper) -> dict[str, Any]:
         "moving": np.flatnonzero(~np.logical_or(model.infected, model.tallies)).tolist(),
         "origins": [np.flatnonzero(column).tolist() for column in origins(model).T],
         "isTimeDependent": model.is_time_dependent,
-        "unitDays": paper.unit_days or 1,
+        "unitDays": model.unit_days or 1,
         "breaks": program(model, model.breaks.values()),
         "longestStep": LONGEST_FORCED_STEP if model.is_forced else None,
         "rates": program(model, model.rates),
-        "outcome": program(model, [paper.focus.outcome]),
+        "outcome": program(model, [outcome]),
     }
 
 

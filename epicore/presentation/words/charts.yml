@@ -46,3 +46,6 @@ largest_only:
 explorer_elsewhere:
   en: "The explorer runs on the web page, with JavaScript turned on."
   id: "Simulasi interaktif tersedia di halaman web dengan JavaScript aktif."
+no_explorer:
+  en: "The model cannot be run, since the paper file gives no initial values."
+  id: "Model tidak dapat disimulasikan karena berkas makalah tidak memuat nilai awal."
