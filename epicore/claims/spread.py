@@ -18,11 +18,13 @@ _FROM_THE_JACOBIAN = ("polynomial", "eigenvalue", "largest_eigenvalue")
 def with_spread(study: Study, rulings: Sequence[Ruling]) -> list[Ruling]:
     wrong = [ruling for ruling in rulings if ruling.verdict == "mismatch"]
     sources = {ruling.claim.id: _source(study, ruling, wrong) for ruling in wrong}
+    carried = [each.claim for each in wrong if each.claim.id in sources.values()]
     right = [ruling for ruling in rulings if ruling.verdict in ("match", "close")]
 
     def traced(ruling: Ruling) -> Ruling:
         name = ruling.claim.id
-        witnesses = [] if name in sources.values() or sources[name] else right
+        is_carried = any(claim.printed == ruling.claim.printed for claim in carried)
+        witnesses = [] if is_carried or sources[name] else right
         spared = tuple(other.claim.id for other in witnesses if _is_spared(study, other, ruling))
         return replace(ruling, follows=sources[name], not_carried_by=spared)
 

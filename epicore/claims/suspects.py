@@ -15,6 +15,8 @@ from epicore.files.expression import R0
 from epicore.files.papers.paper import Input
 
 _RUN_WORDS = {"at", "peak", "peak_day", "final", "cumulative", "first_day", "rmse", "mape"}
+# With these causes the paper may be right, and the claim may name another quantity than it means.
+_OTHER_QUANTITY = ("other_scenario", "linear_estimate", "not_normalised", "one_branch")
 _MOST_PARAMETERS = 40
 _MOST_RETYPED = 120
 _MOST_FLOWS = 4
@@ -23,8 +25,11 @@ _MOST_FLOWS = 4
 def suspects(study: Study, ruling: Ruling) -> list[Diagnosis]:
     """Each has a `cause` of its own kind, and `names` and `formulas` to fill its sentence."""
     assert ruling.claim.quantity
+    if ruling.diagnosis and ruling.diagnosis.cause in _OTHER_QUANTITY:
+        return [ruling.diagnosis]
     plain = without_definitions(study.paper, ruling.claim.quantity.expression)
-    return [found for suspect in _SUSPECTS for found in islice(suspect(study, ruling, plain), 1)]
+    found = [first for suspect in _SUSPECTS for first in islice(suspect(study, ruling, plain), 1)]
+    return found or [Diagnosis("copying")]
 
 
 def _retyped_value(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:

@@ -96,7 +96,11 @@ def _paper_blocks(one: Checked) -> list[str]:
         for position, finding in enumerate(found, 1)
     ]
     if found and one.warnings:
-        blocks.append(_listed([f"This may also explain them: {notice}" for notice in one.warnings]))
+        blocks.append(
+            _listed(
+                [f"A warning about the model, which may bear on them: {notice}" for notice in one.warnings]
+            )
+        )
     blocks.append(table(_HEADERS, [_row(ruling, _cut(show(ruling.claim.printed))) for ruling in rulings]))
     reasons = [
         f"{ruling.claim.id}: {_reason(paper, ruling)}"

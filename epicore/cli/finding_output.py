@@ -11,12 +11,18 @@ from epicore.files.papers.paper import MAIN, Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.claim_records import counterexample_values
 from epicore.presentation.language import Language
+from epicore.presentation.names import quantity_name
 
 _SAY = Language("en")
 _LABEL_WIDTH = 10
 _MOST_SHOWN = 6
 _SUSPECTS = {
     "retyped_value": "With {values} the printed number comes out. Compare the file with the paper there.",
+    "other_scenario": "The claim may need 'scenario: {name}', if that is what the paper says it is about.",
+    "linear_estimate": "If the paper says that it estimates this from the index, add 'estimate: linear'.",
+    "not_normalised": "If the paper calls it a derivative, write derivative(...) in place of index(...).",
+    "one_branch": "If the paper gives it for that group alone, 'quantity' should say so.",
+    "copying": "The claim, or a value or a flow on which it depends, may be copied wrongly.",
     "decimal_mark": "The file's 'decimal' may read a thousands separator as a decimal mark, or the reverse.",
     "percentage": "A percentage needs its % in 'printed'.",
     "unprinted_inputs": "{rests_on}",
@@ -59,7 +65,10 @@ def _evidence(paper: Paper, ruling: Ruling) -> Iterator[tuple[str, str]]:
         yield "derived", as_text(ruling.derived, paper.compartments)
     if example and example.printed is not None:
         yield "values", f"{show(example.printed)} as printed, {show(example.derived)} as derived"
-    yield "values", diagnosis.evidence(paper, ruling, _SAY).plain
+    yield (
+        "computed",
+        "; ".join(f"{quantity_name(paper, part, _SAY)} = {show(x)}" for part, x in ruling.evidence),
+    )
     yield "at", _point(paper, ruling)
     causes = (diagnosis.explanation(paper, ruling, _SAY), diagnosis.not_carried(paper, ruling, _SAY))
     yield "cause", " ".join(filter(None, [*(phrase.plain for phrase in causes), *_confirmation(ruling)]))
@@ -105,8 +114,9 @@ def _confirmation(ruling: Ruling) -> Iterator[str]:
 
 
 def _suspect(paper: Paper, ruling: Ruling, suspect: Diagnosis) -> str:
-    pairs = list(zip(suspect.names, suspect.formulas, strict=True))
+    pairs = list(zip(suspect.names, suspect.formulas, strict=False))
     return _SUSPECTS[suspect.cause].format(
+        name="".join(suspect.names[:1]),
         values=" and ".join(f"{name} = {float(value):.6g}" for name, value in pairs if value.is_number),
         flows=", ".join(f"{name} ({as_text(rate, paper.compartments)})" for name, rate in pairs),
         rests_on=diagnosis.unprinted(paper, ruling, _SAY),
