@@ -10,6 +10,16 @@ from epicore.presentation.maths import eigenvalue_letter, formula, name_phrase
 from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.results.omission import Omission
 
+_ABOUT_AN_EQUILIBRIUM = {
+    "polynomial",
+    "largest_eigenvalue",
+    "nearest_eigenvalue",
+    "stable",
+    "globally_stable",
+    "exists",
+    "unique",
+}
+
 
 def short_name(paper: Paper) -> str:
     """The acronym that opens the title, such as SEIR, or else the file's name."""
@@ -102,7 +112,7 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
             return formula(expression, say, paper.compartments)
         case "equilibrium":
             return say("quantities.equilibrium", a=equilibrium_name(parts[0].name, say), b=name(parts[1]))
-        case "polynomial" | "largest_eigenvalue" | "stable" | "globally_stable" | "exists":
+        case _ if word in _ABOUT_AN_EQUILIBRIUM:
             return say(f"quantities.{word}", a=equilibrium_name(parts[0].name, say))
         case "eigenvalue" | "imaginary_part":
             return say(f"quantities.{word}", a=equilibrium_name(parts[0].name, say), b=int(parts[1]))

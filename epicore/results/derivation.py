@@ -39,7 +39,7 @@ def derive(study: Study) -> Derivation:
         for name, signs in zip(model.compartments, model.stoichiometry, strict=True)
     }
     formula = matrices = jacobian = polynomial = None
-    states = {}
+    states, closed = {}, {}
     forms = ClosedForms(study.evaluator(Quantity(sp.S.Zero)))
     with suppress(Undefined):
         formula = r0_formula(setting)
@@ -49,7 +49,8 @@ def derive(study: Study) -> Derivation:
         jacobian = within_budget(lambda: sp.ImmutableMatrix(model.equations).jacobian(model.states))
         polynomial = forms.of(sp.Function("polynomial")(sp.Symbol(DISEASE_FREE)))
         for name in (DISEASE_FREE, *(paper.equilibria or [ENDEMIC])):
-            if (state := forms.state(name)) and all(map(is_useful, state)):
+            state = closed[name] = forms.state(name)
+            if state and all(map(is_useful, state)):
                 states[name] = dict(zip(model.compartments, state, strict=True))
     return Derivation(
         equations,
@@ -59,5 +60,5 @@ def derive(study: Study) -> Derivation:
         jacobian if jacobian is not None and is_useful(sp.Add(*jacobian)) else None,
         polynomial if polynomial is not None and is_useful(polynomial) else None,
         states,
-        written(forms, formula),
+        written(forms, formula, closed),
     )

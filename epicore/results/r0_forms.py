@@ -3,6 +3,7 @@
 import sympy as sp
 
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.files.expression import R0
 
 _MOST_OPERATIONS = 400
@@ -19,7 +20,7 @@ def r0_forms(formula: sp.Expr, r0: sp.Expr) -> list[sp.Expr]:
 
 
 def _without(formula: sp.Expr, parameter: sp.Symbol, value: sp.Expr) -> sp.Expr | None:
-    return within_budget(lambda: sp.factor(formula.xreplace({parameter: value})), _CALLS)
+    return within_budget(lambda: factored(formula.xreplace({parameter: value})), _CALLS)
 
 
 def _stand_ins(r0: sp.Expr, names: set[sp.Symbol]) -> list[tuple[sp.Symbol, sp.Expr]]:

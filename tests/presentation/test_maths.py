@@ -1,8 +1,12 @@
 import pytest
 import sympy as sp
 
+from epicore.files.expression import R0, TIME
+from epicore.files.papers.paper_file import read_paper
 from epicore.presentation.language import Language
-from epicore.presentation.maths import formula, tex
+from epicore.presentation.maths import formula, marked_differences, tex
+from epicore.presentation.tables.formulas import system
+from tests.presentation.large_models import groups
 
 EN, ID = Language("en"), Language("id")
 S, INFECTED, N, beta, gamma, mu, p = sp.symbols("S I N beta gamma mu p")
@@ -46,3 +50,38 @@ def test_tidying_a_formula_keeps_its_value(expression):
     shown = eval(formula(expression, EN).plain.replace("·", "*").replace("^", "**"), {}, point)
     values = dict(zip((S, INFECTED, beta, gamma, mu, p), point.values(), strict=True))
     assert shown == pytest.approx(float(expression.subs(values)), rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("printed", "derived", "marks"),
+    [
+        (beta / gamma, beta / (gamma + mu), (r"\frac{β}{γ}", r"\frac{β}{γ + \underline{μ}}")),
+        (beta * p * S, beta * mu * S, (r"β \underline{p} S", r"β \underline{μ} S")),
+        (mu - beta * S, mu + beta * S, (r"μ\underline{- β S}", r"μ\underline{+ β S}")),
+        (p * (1 - beta), p * mu - p * beta * mu, ("p (1 - β)", r"\underline{μ} p (1 - β)")),
+        (beta * S, gamma + mu, ("β S", "γ + μ")),
+    ],
+    ids=["a missing term", "a wrong letter", "a wrong sign", "another form", "nothing alike"],
+)
+def test_what_differs_between_two_formulas_is_marked(printed, derived, marks):
+    assert tuple(map(written, marked_differences(printed, derived))) == marks
+
+
+def test_a_derived_formula_is_put_in_terms_of_r0_where_the_printed_one_is():
+    pair = marked_differences(gamma * (1 - R0), (gamma + mu) * mu - beta * mu, r0=beta / (gamma + mu))
+    assert written(pair[1]) == r"\underline{μ} (γ + \underline{μ}) (1 - R_{0})"
+
+
+def test_pieces_of_a_rate_are_set_as_cases_in_the_readers_language():
+    rate = sp.Piecewise((beta, (TIME < 10) & (S >= N)), (beta / 4, True))
+    assert formula(rate, ID, ["S"]).plain == "(β jika S ≥ N dan t < 10; β/4 selainnya)"
+    assert written(rate).endswith(r"\\ \frac{β}{4} & \text{otherwise}\end{cases}")
+
+
+def test_sixteen_groups_are_set_in_lines_that_fit_a_page_and_keep_every_term(paper_file):
+    sides = system(read_paper(paper_file(groups(16))), EN)
+    rows = [line for _, right in sides for line in right]
+    assert max(line.count("I_") for line in rows) <= 12
+    assert all(
+        "".join(rows).count(f"c_{{{i},{j}}} I_{{{j}}}") == 1 for i in range(1, 17) for j in range(1, 17)
+    )

@@ -9,7 +9,7 @@ from sympy.core.function import AppliedUndef
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanFunction
 
-from epicore.files.expression import EIGENVALUE, R0
+from epicore.files.expression import EIGENVALUE, R0, TIME
 from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.presentation.language import Language
 from epicore.presentation.notation.scripts import Script
@@ -59,9 +59,7 @@ class Writer:
             name, _, mark = {R0: "R0", EIGENVALUE: self.letter}.get(formula, formula.name).partition("^")
             return script.name(name, mark)
         if isinstance(formula, Relational):
-            return script.relation(
-                self.write(formula.lhs), _RELATIONS[formula.rel_op], self.write(formula.rhs)
-            )
+            return self._relation(formula)
         if isinstance(formula, BooleanFunction):
             return self._logic({sp.And: "all", sp.Or: "any"}.get(formula.func, "not"), formula.args)
         if not isinstance(formula, sp.Expr):
@@ -191,6 +189,12 @@ class Writer:
         if isinstance(call, sp.Heaviside):
             return script.call("H", parts[:1])
         return script.call(type(call).__name__.lower(), parts)
+
+    def _relation(self, relation: Relational) -> str:
+        """What changes stands on the left: I ≥ K."""
+        left, right = (side.has(TIME) or self._place(side) > 0 for side in relation.args)
+        turned = relation.reversed if right and not left else relation
+        return self.script.relation(self.write(turned.lhs), _RELATIONS[turned.rel_op], self.write(turned.rhs))
 
     def _condition(self, when: sp.Basic) -> str:
         if when == sp.true:

@@ -32,3 +32,5 @@ otherwise: {en: otherwise, id: selainnya}
 all: {en: and, id: dan}
 any: {en: or, id: atau}
 not: {en: not, id: tidak}
+unique: {en: unique, id: tunggal}
+nearest_eigenvalue: {en: nearest eigenvalue, id: nilai eigen terdekat}

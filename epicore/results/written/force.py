@@ -12,6 +12,7 @@ from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact, parameter_point, rational, value_at
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.elimination import Point, eliminate
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.files.expression import R0
 from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
@@ -139,7 +140,7 @@ def _in_terms_of(
     linear = sp.Add(*filter(is_linear, sp.Add.make_args(equation)))
     at_risk = sp.Add(*(term / meaning for term in sp.Add.make_args(equation - linear)))
     if not is_linear(at_risk):
-        at_risk = within_budget(lambda: sp.factor(at_risk), _CALLS // 10)
+        at_risk = within_budget(lambda: factored(at_risk), _CALLS // 10)
     if at_risk is None or not is_linear(at_risk):
         return None
     slopes = (shortened(linear.diff(one), sums) * one for one in unknowns)
@@ -159,7 +160,7 @@ def _polynomial(
     meanings = {letter: meaning for meaning, letter in letters.items()}
     point = point | {letter: value_at(meaning, point).real for letter, meaning in meanings.items()}
     # While few are infected, the force is multiplied by R0 in each generation.
-    at_first = sp.factor(shape.xreplace({level: sp.S.Zero}))
+    at_first = factored(shape.xreplace({level: sp.S.Zero}))
     is_long = sp.count_ops(scale.xreplace(meanings)) > _LONGEST_CONSTANT
     if is_long and r0 is not None and np.isclose(value_at(scale * at_first, point), value_at(r0, point)):
         scale, point = R0 / at_first, point | {R0: value_at(r0, point).real}
@@ -177,7 +178,7 @@ def _polynomial(
 
 
 def _by_letters(coefficient: sp.Expr, letters: list[sp.Symbol]) -> sp.Expr:
-    return min(sp.factor(coefficient), sp.collect(coefficient, letters, sp.factor), key=length)
+    return min(factored(coefficient), sp.collect(coefficient, letters, factored), key=length)
 
 
 def _lettered(formula: sp.Expr, level: sp.Symbol, letters: Values) -> sp.Expr:

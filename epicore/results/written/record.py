@@ -1,6 +1,7 @@
 """All of a paper's formulas that can be put in a readable form."""
 
 from collections import Counter
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -38,7 +39,8 @@ class Written:
     factors: tuple[Factor, ...]  # of the characteristic polynomial at the disease-free state
 
 
-def written(forms: ClosedForms, r0: sp.Expr | None) -> Written:
+def written(forms: ClosedForms, r0: sp.Expr | None, closed: Mapping[str, Formulas | None]) -> Written:
+    """`closed` has the equilibria that the engine has solved for, however long their formulas."""
     paper, model, setting = forms.evaluator.paper, forms.model, forms.setting
     sums = exit_sums(paper)
     infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
@@ -54,18 +56,23 @@ def written(forms: ClosedForms, r0: sp.Expr | None) -> Written:
     states = {}
     factors = None
     if len(model.compartments) <= _MOST_COMPARTMENTS and not model.is_time_dependent:
-        for name in (DISEASE_FREE, *(paper.equilibria or [ENDEMIC])):
-            if state := _state(forms, name, rewriter):
-                states[name] = state
         if free := forms.state(DISEASE_FREE):
+            states[DISEASE_FREE] = in_parameters(model, free, replace(rewriter, r0=None))
             factors = within_budget(lambda: _factors(model, free, rewriter))
-    return Written(tuple(infected), tallies, matrices, routes, states, factors or ())
+        for name in paper.equilibria or [ENDEMIC]:
+            states[name] = _state(forms, name, closed.get(name), rewriter)
+    return Written(
+        tuple(infected),
+        tallies,
+        matrices,
+        routes,
+        {name: one for name, one in states.items() if one},
+        factors or (),
+    )
 
 
-def _state(forms: ClosedForms, name: str, rewriter: Rewriter) -> State | None:
-    closed, evaluator, paper = forms.state(name), forms.evaluator, forms.evaluator.paper
-    if name == DISEASE_FREE:
-        return in_parameters(forms.model, closed, Rewriter(rewriter.sums, None)) if closed else None
+def _state(forms: ClosedForms, name: str, closed: Formulas | None, rewriter: Rewriter) -> State | None:
+    evaluator, paper = forms.evaluator, forms.evaluator.paper
     if closed and (state := in_parameters(forms.model, closed, rewriter)):
         return state
     for setting in settings_around(evaluator)[:_MOST_POINTS]:

@@ -7,6 +7,7 @@ import sympy as sp
 
 from epicore.analysis.symbolic.algebra import value_at
 from epicore.analysis.symbolic.budget import within_budget
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.analysis.symbolic.reproduction import NextGeneration
 from epicore.results.sums import shortened
 
@@ -70,7 +71,7 @@ def _inverse(moves: sp.ImmutableMatrix) -> sp.Matrix | None:
         lettered[place, place] = lettered[place, place] or sp.S.One
     entries = {letter: entry for entry, letter in letters.items()}
     inverse = lettered.LUsolve(sp.eye(moves.rows))
-    return inverse.applyfunc(lambda entry: _positive(sp.factor(entry).xreplace(entries)))
+    return inverse.applyfunc(lambda entry: _positive(factored(entry).xreplace(entries)))
 
 
 def _positive(product: sp.Expr) -> sp.Expr:
