@@ -1,6 +1,6 @@
 """The differential equations that a paper's flows add up to."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from copy import copy
 from functools import cached_property
 from itertools import compress
@@ -118,7 +118,7 @@ class Model:
         for name, member in vars(Model).items():
             if isinstance(member, cached_property):
                 vars(frozen).pop(name, None)
-        frozen.rates = tuple(_substituted(rate, {TIME: sp.S.Zero}) for rate in self.rates)
+        frozen.rates = tuple(_with_zeros(rate, [TIME], sp.nan) for rate in self.rates)
         return frozen
 
     @cached_property
@@ -141,8 +141,8 @@ class Model:
     @cached_property
     def healthy_rates(self) -> tuple[sp.Expr, ...]:
         """The rates while nobody is infected. Most of a large model's terms drop out of them."""
-        nobody = dict.fromkeys(compress(self.states, self.infected), sp.S.Zero)
-        return tuple(_substituted(rate, nobody) for rate in self.rates)
+        infected = list(compress(self.states, self.infected))
+        return tuple(_with_zeros(rate, infected, rate) for rate in self.rates)
 
     @cached_property
     def healthy_flow_rates(self) -> Compiled:
@@ -152,13 +152,13 @@ class Model:
         return self.stoichiometry @ self.flow_rates(time, state, values)
 
     def jacobian(self, time: float, state: Array, values: Array) -> Array:
-        return self.stoichiometry @ state_derivatives(self.flow_rates, time, state, values)
+        with np.errstate(invalid="ignore"):
+            return self.stoichiometry @ state_derivatives(self.flow_rates, time, state, values)
 
 
-def _substituted(rate: sp.Expr, values: dict[sp.Symbol, sp.Expr]) -> sp.Expr:
+def _with_zeros(rate: sp.Expr, names: Iterable[sp.Symbol], otherwise: sp.Expr) -> sp.Expr:
     try:
-        return rate.xreplace(values)
+        return rate.xreplace(dict.fromkeys(names, sp.S.Zero))
     except (TypeError, ValueError):
         # SymPy refuses to compare 0/0 or 1/0 in a condition, a min or a max.
-        with sp.evaluate(False):
-            return rate.xreplace(values)
+        return otherwise

@@ -81,9 +81,10 @@ class _Program:
 
     def name(self, formula: sp.Basic) -> str:
         if formula not in self.names:
-            if formula.is_Atom and not formula.is_Symbol:
+            if formula.is_number:
                 # A derived formula may divide by an exact zero.
-                self.names[formula] = f"({float(formula) if formula.is_extended_real else np.nan!r})"
+                value = formula if formula.is_Number else formula.evalf(17)
+                self.names[formula] = f"({float(value) if value.is_Number else np.nan!r})"
             else:
                 self.names[formula] = self.line(self.code(formula))
         return self.names[formula]
@@ -95,6 +96,12 @@ class _Program:
     def code(self, formula: sp.Basic) -> str:
         if formula.is_Symbol:
             return self.inputs[formula]
+        # Written plainly, these two lose every digit while the infection is rare.
+        if isinstance(formula, sp.log) and formula.args[0].is_Add and 1 in formula.args[0].args:
+            return self.call("log1p", formula.args[0] - 1)
+        if formula.is_Add and (found := _less_than_exponential(formula)):
+            factor, exponent, rest = found
+            return f"{self.name(factor)}*{self.call('expm1', exponent)}+{self.name(rest)}"
         if formula.is_Add:
             return self.chain("+", [self.name(term) for term in formula.args])
         if formula.is_Mul:
@@ -103,13 +110,16 @@ class _Program:
             return self.chain("/", [self.chain("*", above), *(self.name(part.base) for part in below)])
         if formula.is_Pow and formula.exp.is_Integer:
             return f"{self.name(formula.base)}**({formula.exp})"
-        self.is_rational = False
         if formula.is_Piecewise:
-            result = "nan"
+            self.is_rational, result = False, "nan"
             for piece, condition in reversed(formula.args):
                 result = self.line(f"np.where({self.name(condition)}, {self.name(piece)}, {result})")
             return result
-        parts, function = [self.name(part) for part in formula.args], _FUNCTIONS[formula.func]
+        return self.call(_FUNCTIONS[formula.func], *formula.args)
+
+    def call(self, function: str, *arguments: sp.Basic) -> str:
+        self.is_rational = False
+        parts = [self.name(argument) for argument in arguments]
         while len(parts) > 2 and function != "where":
             parts[:2] = [self.line(f"np.{function}({parts[0]}, {parts[1]})")]
         return f"np.{function}({', '.join(parts)})"
@@ -121,7 +131,17 @@ class _Program:
         return operator.join(parts)
 
 
+def _less_than_exponential(terms: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr] | None:
+    """The a, x and rest of a sum that is a*exp(x) - a + rest."""
+    for term in terms.args:
+        for power in sp.Mul.make_args(term):
+            if isinstance(power, sp.exp) and -(factor := term / power) in terms.args:
+                return factor, power.exp, terms - term + factor
+    return None
+
+
 def state_derivatives(function: Compiled, time: float, state: Array, values: Array) -> Array:
     """d(formula i)/d(state j), by the complex step of Squire and Trapp (1998): exact to rounding."""
     steps = state[:, None] + 1j * COMPLEX_STEP * np.eye(len(state))
-    return function(time, steps, values).imag / COMPLEX_STEP
+    with np.errstate(over="ignore"):
+        return function(time, steps, values).imag / COMPLEX_STEP

@@ -15,6 +15,7 @@ MODELS = {
     "waning and reinfection": ("x>y: b*x*y; y>z: g*y; z>x: k*z; z>y: b*z*y/2", "y", ""),
     "relapse": (f"{SEIR}; R>I: k*R; R>: g*R", "E I R", ""),
     "relapse and reinfection": (">x: k; x>: g*x; x>y: b*x*y; y>z: g*y; z>y: k*z + b*z*y; z>: g*z", "y z", ""),
+    "relapse in a net rate": ("S>I: b*S*I; I>R: g*I - k*R; R>: g*R", "I R", ""),
     "exogenous reinfection": (f"{SEIR}; E>I: b*E*I", "E I", ""),
     "reservoir": ("S>I: b*S*W/(k+W); I>R: g*I; >W: k*I; W>: g*W", "I W", ""),
     "growing reservoir": ("S>I: b*S*B; I>R: g*I; >B: k*I + k*B*(1-B); B>: g*B", "I B", ""),

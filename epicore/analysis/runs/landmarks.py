@@ -73,6 +73,7 @@ def final_value(setting: Setting, read: Reading, integrands: Sequence[sp.Expr] =
         except NegativeCompartment:
             raise
         except SimulationError:
+            _sampled(setting)  # a run that fails within its own days has a better reason to give
             raise Undefined("never_settles") from None
         values, cases = np.fromiter(read(run), float), run.states[:, infected]
         size = np.abs(values[np.isfinite(values)]).max(initial=0)

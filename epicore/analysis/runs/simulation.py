@@ -179,7 +179,12 @@ def _solve(
         except ODEintWarning:
             raise SimulationError(
                 f"the equations cannot be solved from day {stops[0]:g} to day {stops[-1]:g}. "
-                "Check for a compartment that grows without bound."
+                "Check for a compartment that grows without bound"
+                + (
+                    ", or a piecewise rate that switches back and forth without end."
+                    if setting.model.has_kinks
+                    else "."
+                )
             ) from None
 
 

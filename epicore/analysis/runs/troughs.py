@@ -1,10 +1,8 @@
 """Noticing a wave that would grow out of an infection too small for floating point."""
 
 import math
-from itertools import compress
 
 import numpy as np
-import sympy as sp
 
 from epicore.model.model import Model
 from epicore.model.numeric import Array
@@ -48,8 +46,8 @@ class Trough:
         """Cases from outside, or a pulse of them, start the next wave whatever the trough's depth."""
         model, empty = self.model, np.where(self.model.infected, 0, state)
         if model.is_time_dependent:
-            nobody = dict.fromkeys(compress(model.states, model.infected), sp.S.Zero)
-            return any(change.xreplace(nobody) != 0 for change in compress(model.equations, model.infected))
+            changes = model.sums(model.stoichiometry[model.infected], model.healthy_rates)
+            return any(change != 0 for change in changes)
         return bool((model.derivative(time, empty, values)[model.infected] > 0).any())
 
     def _growth(self, time: float, state: Array, values: Array) -> float:

@@ -2,11 +2,13 @@
 
 import inspect
 import sys
+import traceback
 from collections.abc import Callable
 from types import FrameType
 from typing import Any, TypeVar
 
 from sympy.core.random import rng
+from sympy.ntheory import multinomial
 from sympy.polys.polyerrors import BasePolynomialError
 
 T = TypeVar("T")
@@ -22,17 +24,20 @@ def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
 
     Calls are counted, not seconds, so that a slow machine finds the same formulas as a fast one.
     """
-    left = calls
+    left, expanding = calls, vars(multinomial)
 
     def count(frame: FrameType, event: str, argument: Any) -> Callable[..., Any] | None:
         nonlocal left
         left -= 1
-        code = frame.f_code
         # Python ignores an exception in a finaliser or a closing generator, and would then stop counting.
-        if left < 0 and not code.co_flags & inspect.CO_GENERATOR and code.co_name != "__del__":
+        if (
+            left < 0
+            and not frame.f_code.co_flags & inspect.CO_GENERATOR
+            and frame.f_code.co_name != "__del__"
+        ):
             raise _Spent
         # A power of a long sum is expanded in a loop that calls nothing, so there each line counts.
-        return count if frame.f_globals.get("__name__") == "sympy.ntheory.multinomial" else None
+        return count if frame.f_globals is expanding else None
 
     previous, chance = sys.gettrace(), rng.getstate()
     # Factoring tries random points, and must take the same steps each time.
@@ -42,6 +47,12 @@ def within_budget(work: Callable[[], T], calls: int = CALLS) -> T | None:
         return work()
     except (_Spent, BasePolynomialError, NotImplementedError, RecursionError, OverflowError):
         return None
+    except (TypeError, ValueError) as error:
+        # These are how SymPy refuses to compare 0/0, as it may have to in a min or a piecewise rate.
+        *_, (frame, _) = traceback.walk_tb(error.__traceback__)
+        if frame.f_globals["__name__"].startswith("sympy."):
+            return None
+        raise
     finally:
         sys.settrace(previous)
         rng.setstate(chance)

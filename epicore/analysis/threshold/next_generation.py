@@ -39,7 +39,12 @@ def _slopes(model: Model, states: Array, values: Array, step: float) -> Array:
     steps = 1j * step * np.eye(len(model.compartments))[:, model.infected]
     rates = model.flow_rates(0.0, states.T[:, :, None] + steps[:, None, :], values.T[:, :, None])
     used = model.stoichiometry[model.infected].any(axis=0)
-    return np.where(used[:, None], np.moveaxis(rates.imag, 0, 1) / step, 0)
+    # An infection such as I/(I + R) jumps as the first case arrives.
+    jumps = model.infections.any(axis=0)[:, None, None] & (
+        np.abs(rates.real) > 1e20 * np.abs(rates.imag) + step**0.25
+    )
+    with np.errstate(over="ignore"):
+        return np.where(used[:, None], np.moveaxis(np.where(jumps, np.nan, rates.imag), 0, 1) / step, 0)
 
 
 def transmitting(new: Array, moves: Array) -> Mask:

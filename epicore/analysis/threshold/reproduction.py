@@ -75,7 +75,8 @@ def new_and_moves(setting: Setting) -> tuple[Array, Array]:
     if not model.infections.any():
         raise Undefined("no_infection")
     new, moves = linearised(model, state[None], setting.array[None])
-    if not np.isfinite(new + moves).all():
+    is_void = not state.any() and not np.isfinite(model.flow_rates(0.0, state, setting.array)).all()
+    if is_void or not (np.isfinite(new).all() and np.isfinite(moves).all()):
         raise Undefined("not_smooth")
     return new[0], moves[0]
 

@@ -11,6 +11,7 @@ from epicore.analysis.threshold.next_generation import flow_slopes, spectral_rad
 from epicore.errors import Undefined
 from epicore.files.papers.paper import Paper
 from epicore.model.model import Model
+from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
 Split = frozenset[int]  # the positions of the flows that are new infections
@@ -33,12 +34,26 @@ def other_splits(setting: Setting) -> dict[Split, float]:
         slopes = flow_slopes(model, disease_free_state(setting)[None], setting.array[None])[0]
     except Undefined:
         return {}
+    if not slopes.size or not np.isfinite(slopes).all():
+        return {}
     signs = model.stoichiometry[model.infected]
     own = frozenset(position for position, flow in enumerate(model.flows) if flow.infection)
 
+    growth = signs @ slopes
+    labels = connected_components(growth != 0, connection="strong")[1]
+
+    def new_of(split: Split) -> Array:
+        return (signs > 0)[:, sorted(split)] @ slopes[sorted(split)]
+
+    def spreading(split: Split) -> set[int]:
+        """The groups, such as strains, that renew themselves through new infections."""
+        return set(labels[(new_of(split) * (labels[:, None] == labels)).any(axis=1)].tolist())
+
     def radius(split: Split) -> float:
-        new = (signs > 0)[:, sorted(split)] @ slopes[sorted(split)]
-        return float(spectral_radii(new[None], (new - signs @ slopes)[None])[0])
+        # To leave a strain out is to give one branch of R0, and no other way of counting.
+        if not spreading(own) <= spreading(split):
+            return np.nan
+        return float(spectral_radii(new_of(split)[None], (new_of(split) - growth)[None])[0])
 
     groups = [group for group in _debatable(model) if slopes[sorted(group)].any()]
     choices = (frozenset().union(*chosen) for count in (1, 2, 3) for chosen in combinations(groups, count))

@@ -5,9 +5,10 @@ makes more of them. That finds latent stages, relapse, reservoirs, vectors and f
 """
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
+import sympy as sp
 from scipy.cluster.hierarchy import DisjointSet
 
 from epicore.files.papers.paper import Flow
@@ -37,6 +38,7 @@ def carriers(
 
     The rates must be written out. `marked` holds what the file says under `infection`, by flow.
     """
+    flows = [*flows, *_backward(flows)]
     spread = Spread(compartments, flows)
     known = set(listed) or {flow.target for at, flow in enumerate(flows) if marked.get(at) and flow.target}
     contacts = _Contacts(spread, marked)
@@ -74,6 +76,17 @@ def new_infections(
     }
     caused = {at for at, names in reads.items() if names.intersection(infected)}
     return {at for at in caused if reads[at].difference(infected)} or caused
+
+
+def _backward(flows: Sequence[Flow]) -> Iterator[Flow]:
+    """A net rate, such as d*(I1 - I2), also moves members the other way."""
+    for flow in flows:
+        if flow.source and flow.target and not flow.rate.has(sp.Min, sp.Max, sp.Piecewise):
+            source = sp.Symbol(flow.source)
+            if source not in sp.Mul.make_args(flow.rate) and flow.rate.has(sp.Symbol(flow.target)):
+                back = -flow.rate.xreplace({source: sp.S.Zero})
+                if back != 0 and not back.could_extract_minus_sign():
+                    yield Flow(flow.target, flow.source, back, False)
 
 
 class _Contacts:
