@@ -125,7 +125,7 @@ def _moved(inputs: dict[str, Input], name: str, by: float) -> dict[str, Input]:
 @lru_cache(maxsize=256)
 def _with_parameter(study: Study, name: str, by: float) -> Study:
     paper = study.paper
-    return study.nearby(with_parameters(paper, {name: paper.parameters[name].value + by}))
+    return Study(with_parameters(paper, {name: paper.parameters[name].value + by}), like=study)
 
 
 @lru_cache(maxsize=256)
@@ -133,7 +133,7 @@ def _with_scenario_input(study: Study, scenario: str, layer: str, name: str, by:
     paper = study.paper
     old = paper.scenarios[scenario]
     new = replace(old, **{layer: _moved(getattr(old, layer), name, by)})  # type: ignore[arg-type]
-    return study.nearby(replace(paper, scenarios=paper.scenarios | {scenario: new}))
+    return Study(replace(paper, scenarios=paper.scenarios | {scenario: new}), like=study)
 
 
 @lru_cache(maxsize=256)
@@ -145,7 +145,7 @@ def _with_target(study: Study, claim_id: str, by: float) -> Study:
         else claim
         for claim in study.paper.claims
     )
-    return study.nearby(replace(study.paper, claims=claims))
+    return Study(replace(study.paper, claims=claims), like=study)
 
 
 @lru_cache(maxsize=16)

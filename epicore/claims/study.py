@@ -16,11 +16,7 @@ from epicore.errors import InputError, Place, Undefined
 from epicore.files.papers.paper import MAIN, Claim, Paper, Quantity
 from epicore.files.papers.paper_file import read_paper
 from epicore.model.model import Model
-from epicore.model.numeric import Array
 from epicore.model.setting import Setting, scenario_setting
-
-_MOST_STEPS = 8
-_SETTLED = 1e-10
 
 
 class Study:
@@ -29,18 +25,11 @@ class Study:
         self.written = paper
         self.model: Model = like.model if like else Model(paper)
         self.experiments: Experiments = like.experiments if like else Experiments(paper, self.setting)
-        self.calibration_slopes: Array | None = None
 
     @cached_property
     def paper(self) -> Paper:
         """The paper with the parameters under `calibrate` at their calibrated values."""
         return _calibrated(self) if self.written.calibrate else self.written
-
-    def nearby(self, paper: Paper) -> "Study":
-        """A study of this one's calibrated paper with an input moved a little."""
-        study = Study(paper, like=self)
-        study.calibration_slopes = self.calibration_slopes
-        return study
 
     def setting(self, scenario: str = MAIN) -> Setting:
         return scenario_setting(self.paper, self.model, scenario)
@@ -94,13 +83,6 @@ def _calibrated(study: Study) -> Paper:
 
     place = Place(str(paper.path))
     try:
-        # Slopes cost most of a calibration, and those of a nearby one serve as well.
-        if study.calibration_slopes is not None:
-            logs = np.zeros(len(names))
-            for _ in range(_MOST_STEPS):
-                logs -= (step := np.linalg.lstsq(study.calibration_slopes, misses(logs))[0])
-                if np.abs(step).max() < _SETTLED:
-                    return at(logs)
         found = least_squares(misses, np.zeros(len(names)), "3-point", xtol=1e-11, ftol=1e-11, gtol=None)
     except Undefined as error:
         raise InputError(f"{', '.join(names)} cannot be calibrated, because {error}.", place) from None
@@ -108,5 +90,4 @@ def _calibrated(study: Study) -> Paper:
         raise InputError(
             f"the claims that infer {', '.join(names)} do not fix each of them. Calibrate fewer.", place
         )
-    study.calibration_slopes = found.jac
     return at(found.x)
