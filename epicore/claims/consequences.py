@@ -48,11 +48,11 @@ def _of_value(ruling: Ruling, expression: sp.Expr, rulings: Sequence[Ruling]) ->
     if example and example.is_papers_own:
         printed, computed = example.printed, example.derived
     else:
-        printed, computed = claim.number and claim.number.value, ruling.computed
+        printed, computed = float(claim.number.digits) if claim.number else None, ruling.computed
     if printed is None or computed is None:
         return None
-    computed /= claim.number.scale if claim.number else 1
-    if expression == R0 and (printed - 1) * (computed - 1) < 0:
+    one = claim.number.scale if claim.number else 1
+    if expression == R0 and (printed - one) * (computed - one) < 0:
         return "threshold"
     if word == "equilibrium" and printed < 0 <= computed and not expression.args[1].has(AppliedUndef):
         return "existence"

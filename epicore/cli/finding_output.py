@@ -62,7 +62,7 @@ def _evidence(paper: Paper, ruling: Ruling) -> Iterator[tuple[str, str]]:
     if ruling.computed is not None:
         yield "computed", diagnosis.computed_value(ruling, _SAY).plain
     if ruling.derived is not None:
-        yield "derived", as_text(ruling.derived, paper.compartments)
+        yield "derived", as_text(ruling.derived, [*paper.compartments])
     if example and example.printed is not None:
         yield "values", f"{show(example.printed)} as printed, {show(example.derived)} as derived"
     yield (
@@ -118,7 +118,7 @@ def _suspect(paper: Paper, ruling: Ruling, suspect: Diagnosis) -> str:
     return _SUSPECTS[suspect.cause].format(
         name="".join(suspect.names[:1]),
         values=" and ".join(f"{name} = {float(value):.6g}" for name, value in pairs if value.is_number),
-        flows=", ".join(f"{name} ({as_text(rate, paper.compartments)})" for name, rate in pairs),
+        flows=", ".join(f"{name} ({as_text(rate, [*paper.compartments])})" for name, rate in pairs),
         rests_on=diagnosis.unprinted(paper, ruling, _SAY),
         days=suspect.value,
     )
