@@ -6,6 +6,7 @@ from dataclasses import replace
 import sympy as sp
 
 from epicore.analysis.runs.simulation import NegativeCompartment, SimulationError
+from epicore.claims.causes.margins import within_margins
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.eigenvalues import with_eigenvalues_paired
 from epicore.claims.formulas import check_formula
@@ -59,7 +60,7 @@ def _check(
         own = forms.setdefault(evaluator.setting, ClosedForms(evaluator))
         if claim.kind == "formula":
             return check_formula(study, claim, own, earlier)
-        return check_statement(claim, own)
+        return within_margins(study, check_statement(claim, own))
     except NegativeCompartment as error:
         diagnosis = Diagnosis("negative_run", (error.compartment,), value=error.time)
         return Ruling(claim, "mismatch", "computed", diagnosis=diagnosis)

@@ -12,7 +12,7 @@ from epicore.claims.evaluation import compare, without_definitions
 from epicore.claims.study import Study
 from epicore.claims.verdicts import Diagnosis, Ruling
 from epicore.files.expression import R0
-from epicore.files.papers.paper import Input
+from epicore.files.papers.paper import Flow, Input
 
 _RUN_WORDS = {"at", "peak", "peak_day", "final", "cumulative", "first_day", "rmse", "mape"}
 # With these causes the paper may be right, and the claim may name another quantity than it means.
@@ -80,20 +80,22 @@ def _transcription(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Dia
     parts = sp.Tuple(*ruling.diagnosis.formulas)
     names = without_definitions(study.paper, parts).free_symbols & set(map(sp.Symbol, study.model.parameters))
     rates = zip(study.model.flows, study.model.rates, strict=True)
-    flows = [flow for flow, rate in rates if rate.has(*names)][:_MOST_FLOWS] if names else []
-    yield (
-        Diagnosis("flows", tuple(map(str, flows)), tuple(f.rate for f in flows))
-        if flows
-        else Diagnosis("formula")
-    )
+    flows = [flow for flow, rate in rates if rate.free_symbols & names]
+    yield _about_flows("flows", flows) if flows else Diagnosis("formula")
 
 
 def _infections(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
-    if plain.has(R0, sp.Function("next_generation")) and ruling.claim.whenever is None:
-        flows = [flow for flow in study.model.flows if flow.infection][:_MOST_FLOWS]
-        yield from (
-            [Diagnosis("infections", tuple(map(str, flows)), tuple(f.rate for f in flows))] if flows else []
-        )
+    flows = [flow for flow in study.model.flows if flow.infection]
+    if flows and plain.has(R0, sp.Function("next_generation")) and ruling.claim.whenever is None:
+        yield _about_flows("infections", flows)
+
+
+def _about_flows(cause: str, flows: list[Flow]) -> Diagnosis:
+    """Its value is the number of flows that are left out."""
+    shown = flows[:_MOST_FLOWS]
+    return Diagnosis(
+        cause, tuple(map(str, shown)), tuple(flow.rate for flow in shown), len(flows) - len(shown)
+    )
 
 
 def _run(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:

@@ -109,3 +109,19 @@ def test_r0_may_be_that_of_the_rates_at_the_start(rulings, open_sir_text):
     paper = open_sir_text.replace("beta*S*I", "beta*exp(-t/50)*S*I")
     right, wrong = rulings('quantity: R0, printed: "4.17"', 'quantity: R0, printed: "5.17"', paper=paper)
     assert (outcome(right), wrong.verdict) == (("close", "frozen_rates"), "mismatch")
+
+
+@pytest.mark.parametrize(
+    ("beta", "statement", "verdict"),
+    [
+        ("0.00241", "R0 < 1", "mismatch"),
+        ("{value: 0.0024, rounded: true}", "R0 == 1.01", "close"),
+        ("{value: 0.0024, rounded: true}", "R0 == 1.01 and gamma > 1", "mismatch"),
+        ("{value: 0.00241, source: inferred, doubt: 1%}", "R0 < 1", "uncheckable"),
+    ],
+)
+def test_a_statement_may_fail_by_less_than_its_inputs_are_off(
+    ruling, open_sir_text, beta, statement, verdict
+):
+    paper = open_sir_text.replace("beta: 0.01", f"beta: {beta}")
+    assert ruling(f"statement: {statement}", paper=paper).verdict == verdict

@@ -2,4 +2,5 @@
 
 `excuses` make a number close. `readings` are other quantities that an author may have computed, as a number
 or as a formula. `mistakes` explain the remaining numbers, and `misprints` the remaining formulas.
+`margins` excuse a statement that fails narrowly.
 """

@@ -1,0 +1,48 @@
+"""A statement that fails at the paper's values, but by less than its inputs may be off."""
+
+import math
+from dataclasses import replace
+
+import sympy as sp
+
+from epicore.claims.evaluation import COMPARISONS
+from epicore.claims.inputs import doubt_effects, rounding_effects
+from epicore.claims.study import Study
+from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.files.papers.paper import Quantity
+from epicore.files.papers.quantity_words import word_of
+
+
+def within_margins(study: Study, ruling: Ruling) -> Ruling:
+    """Rounding makes it close. Our own doubt makes it uncheckable, since the paper may still be wrong."""
+    statement = ruling.claim.quantity
+    if statement is None or ruling.diagnosis is None or ruling.diagnosis.cause != "false_here":
+        return ruling
+    parts = [replace(statement, expression=part) for part in _joined_by_and(statement.expression)]
+    excuses = [_excuse(study, part) for part in parts if study.value_or_nan(part) != 1]
+    if not excuses or None in excuses:
+        return ruling
+    excuse = min(filter(None, excuses), key=lambda each: each.cause == "rounded_inputs")
+    return replace(
+        ruling, verdict="close" if excuse.cause == "rounded_inputs" else "uncheckable", diagnosis=excuse
+    )
+
+
+def _joined_by_and(statement: sp.Expr) -> list[sp.Expr]:
+    if word_of(statement) != "all":
+        return [statement]
+    return [part for argument in statement.args for part in _joined_by_and(argument)]
+
+
+def _excuse(study: Study, comparison: Quantity) -> Diagnosis | None:
+    if word_of(comparison.expression) not in COMPARISONS:
+        return None
+    left, right = comparison.expression.args
+    difference = replace(comparison, expression=left - right)
+    gap, allowed = abs(study.value_or_nan(difference)), 0.0
+    for cause, find in (("rounded_inputs", rounding_effects), ("doubtful_input", doubt_effects)):
+        effects = find(study, difference) if math.isfinite(gap) else {}
+        allowed += sum(effects.values())
+        if gap < allowed:
+            return Diagnosis(cause, tuple(sorted(effects)), value=allowed)
+    return None
