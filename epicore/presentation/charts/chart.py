@@ -81,10 +81,7 @@ class Chart:
         height = self._name_rows(sheet) if self.rows else self.height
         titles = {axes: self._wrap(axes._left_title, cell) for axes in self.panels}  # type: ignore[attr-defined]
         heads = [max(titles[axes] + legend_height(axes) for axes in row) + LINE / 2 + 2 for row in grid]
-        feet = [
-            max(self._foot(axes, cell, self.panels[n + columns :]) for n, axes in self._numbered(row))
-            for row in grid
-        ]
+        feet = [max(self._foot(axes, cell, row is grid[-1]) for axes in row) for row in grid]
         fixed = legend_height(None) + sum(heads) + sum(feet) + _GAP / 2 * (len(grid) - 1)
         if not self.rows:
             height = min(height, max(_LOWEST_PANEL, (sheet.tallest - fixed) / len(grid)))
@@ -110,9 +107,6 @@ class Chart:
             top -= head + height + foot + _GAP / 2
         return self.figure
 
-    def _numbered(self, row: list[Axes]) -> list[tuple[int, Axes]]:
-        return [(self.panels.index(axes), axes) for axes in row]
-
     def _wrap(self, label: Text, room: float) -> float:
         """Breaks it into lines, and gives their height."""
         text = wrapped(self._labels.setdefault(label, label.get_text()), room)
@@ -127,15 +121,12 @@ class Chart:
             axes.set_ylim(len(names) - 0.4, -0.6)
         return len(names) * (LINE * max(len(name.splitlines()) for name in names) + 3)
 
-    def _foot(self, axes: Axes, cell: float, below: list[Axes]) -> float:
-        """Panels that stand over one with the same label on its axis leave theirs out."""
-        label = axes.xaxis.label
-        lines = self._wrap(label, cell)
-        if (
-            below
-            and self._labels.setdefault(below[0].xaxis.label, below[0].get_xlabel()) == self._labels[label]
-        ):
-            label.set_text("")
+    def _foot(self, axes: Axes, cell: float, is_last_row: bool) -> float:
+        """A label that all panels share stands only under the last row."""
+        lines = self._wrap(axes.xaxis.label, cell)
+        labels = {self._labels.get(one.xaxis.label, one.get_xlabel()) for one in self.panels}
+        if len(labels) == 1 and not is_last_row:
+            axes.xaxis.label.set_text("")
             lines = 0.0
         return _TICKS * bool(len(axes.get_xticks())) + lines + 1
 

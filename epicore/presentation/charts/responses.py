@@ -39,8 +39,8 @@ def draw_responses(paper: Paper, figure: Figure, plot: Plot, say: Language) -> D
         axes.margins(x=0.03, y=0.08)
         axes.set_title(capitalised(say("charts.against", quantity=quantity, name=name)).plain)
         axes.set_xlabel(name.plain)
-        number_ticks(axes.xaxis, say, 4)
-        number_ticks(axes.yaxis, say, 4)
+        number_ticks(axes.xaxis, say, 6)
+        number_ticks(axes.yaxis, say, 6)
         rows += [[name, *point] for point in zip(x.tolist(), y.tolist(), strict=True)]
         ends = {key: say.number(v, 3) for key, v in zip("abcd", (x[0], x[-1], y[0], y[-1]), strict=True)}
         alts.append(say("charts.alt_response", name=name, quantity=quantity, **ends))
