@@ -66,3 +66,8 @@ def test_without_initial_values_formulas_are_checked_and_runs_are_not(rulings, o
         paper=open_sir_text.replace("initial: {S: 40, I: 10, R: 0}\n", ""),
     )
     assert [each.verdict for each in found] == ["match", "mismatch", "uncheckable"]
+
+
+def test_a_scenario_of_our_own_is_no_cause(ruling, open_sir_text):
+    paper = open_sir_text + "scenarios: {ours: {source: assumed, parameters: {beta: 0.002}}}\n"
+    assert ruling('quantity: R0, printed: "0.833"', paper=paper).diagnosis.cause == "unknown"

@@ -8,9 +8,11 @@ from dataclasses import replace
 from epicore.claims.causes.discrepancy import TELLING_DIGITS, Candidate, Discrepancy
 from epicore.claims.causes.readings import WRONG_READINGS
 from epicore.claims.closed_forms import ClosedForms
+from epicore.claims.inputs import unprinted_inputs
 from epicore.claims.spread import as_printed
 from epicore.claims.verdicts import Diagnosis
 from epicore.errors import Undefined
+from epicore.files.papers.paper import MAIN, Quantity
 
 _MOST_PLACES_MOVED = 12
 
@@ -20,7 +22,16 @@ def wrong_reading(case: Discrepancy) -> Diagnosis | None:
 
 
 def other_scenario(case: Discrepancy) -> Diagnosis | None:
-    return case.first_to_fit(_in_other_scenarios(case))
+    """No author can have used a scenario whose inputs we supplied."""
+
+    def ours(quantity: Quantity) -> set[str]:
+        return set(unprinted_inputs(case.study, quantity, [quantity.expression]))
+
+    for candidate in _in_other_scenarios(case):
+        other, found = candidate[1], case.first_to_fit([candidate])
+        if found and ours(other) <= ours(replace(other, scenario=MAIN)):
+            return found
+    return None
 
 
 def wrong_number(case: Discrepancy) -> Diagnosis | None:
