@@ -18,7 +18,7 @@
 
 #let scoreboard(body) = {
   set table(inset: (x: 5pt, y: 5pt))
-  body
+  block(breakable: false, body)
 }
 #let claims(body) = body
 #let tally(body) = block(sticky: true, text(size: 9.5pt, par(leading: 0.9em, body)))
@@ -39,6 +39,12 @@
 // The handout names findings that only the report holds.
 #let if-shown(target, body) = context if query(target).len() == 1 { link(target, body) } else { body }
 #let anchored(anchor) = if anchor != none [#metadata(none)#anchor]
+
+// A finding keeps its figure, where the report's other figures float.
+#let in-place(body) = {
+  show figure.where(kind: "quarto-float-fig"): set figure(placement: none)
+  body
+}
 
 #let versus(kind: none, printed: none, computed: none, _) = layout(room => {
   show math.underline: set text(fill: mark-tone)

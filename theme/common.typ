@@ -85,11 +85,6 @@
 
 #let kept-together(float) = block(width: 100%, spacing: 1.7em, breakable: false, float)
 
-#let in-place(body) = {
-  show figure.where(kind: "quarto-float-fig"): set figure(placement: none)
-  body
-}
-
 // A label's number is that of the place where it stands, not of the place that refers to it.
 #let cross-reference(it) = {
   let target = it.element

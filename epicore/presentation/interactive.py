@@ -16,7 +16,11 @@ from epicore.presentation.widgets import claim_filter_html, explorer_html
 
 def explorer(paper: Paper, say: Language) -> Exhibit:
     model = Model(paper)
-    settings = {name: scenario_setting(paper, model, name) for name in paper.scenarios}
+    settings = {
+        name: scenario_setting(paper, model, name) for name, one in paper.scenarios.items() if one.initial
+    }
+    if paper.focus.scenario not in settings:
+        return Exhibit()
     return _widget(lambda folder, url: explorer_html(paper, settings, say.code, folder, url), say)
 
 

@@ -15,7 +15,9 @@ class Phrase:
 
     def _repr_markdown_(self) -> str:
         # At the start of a line, "100" before a full stop would begin a list.
-        return f"[{self.markdown}]{{.value}}" if self.markdown.isdecimal() else self.markdown
+        # For an empty text, Quarto prints the code that gave it.
+        is_unsafe = self.markdown.isdecimal() or not self.markdown
+        return f"[{self.markdown}]{{.value}}" if is_unsafe else self.markdown
 
     def __str__(self) -> str:
         return self.plain

@@ -7,6 +7,7 @@ PAGE = """<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="../assets/icon.svg">
 <link rel="stylesheet" href="../assets/frame.css"><link rel="stylesheet" href="../assets/content.css">
+<link rel="stylesheet" href="../assets/claims.css">
 </head><body><header class="masthead"></header>
 <div class="layout" style="grid-template-columns: minmax(0, 48rem)">
 <main><h1>Widget</h1>{content}</main></div>

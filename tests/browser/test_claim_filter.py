@@ -5,26 +5,25 @@ from epicore.presentation.widgets import claim_filter_html
 
 PAPERS = {"sir": "SIR", "seir": "SEIR", 'a"b': "<b>Bold</b>"}
 VERDICTS = {verdict: verdict.title() for verdict in ("match", "close", "mismatch", "uncheckable")}
-TABLES = [
-    [("sir", "match"), ("sir", "mismatch"), ("seir", "match")],
-    [("seir", "mismatch"), ("seir", "close")],
-]
+FINDINGS = [("sir", "mismatch"), ("seir", "refuted mismatch")]
+RESULTS = [("sir", "match"), ("seir", "match"), ("seir", "close")]
 
 
-def claims_table(rows):
+def listed(kind, items):
+    """Each item holds a part with another verdict, as a matrix or a finding does."""
     body = "".join(
-        f'<tr><td><span class="paper" data-paper="{paper}">{paper}</span></td>'
-        f'<td><span class="verdict {verdict}">{verdict}</span></td></tr>'
-        for paper, verdict in rows
+        f'<div class="{kind}" data-paper="{paper}" data-verdict="{verdict}">'
+        f"<b>{paper} {verdict.split()[0]}</b>"
+        f'<div class="claim" data-paper="{paper}" data-verdict="uncheckable">part</div></div>'
+        for paper, verdict in items
     )
-    head = "<tr><th>Paper</th><th>Verdict</th></tr>"
-    return f'<div class="claims"><table><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    return f'<div class="claims">{body}</div>'
 
 
 @pytest.fixture(scope="module")
 def address(themed_page):
     def publish(language):
-        tables = "".join(map(claims_table, TABLES))
+        tables = listed("finding", FINDINGS) + listed("claim", RESULTS)
         return themed_page(
             lambda to: claim_filter_html(language, PAPERS, VERDICTS, to, ".") + tables, language
         )
@@ -33,20 +32,26 @@ def address(themed_page):
 
 
 def shown(page):
-    return [tuple(row.split()) for row in page.locator("tbody tr:visible").all_inner_texts()]
+    return [tuple(row.split()) for row in page.locator("main b:visible").all_inner_texts()]
 
 
 def test_rows_are_filtered_by_paper_and_verdict_and_counted(page, address):
     page.goto(address["en"])
-    expect(page.get_by_role("status")).to_have_text("Showing 5 of 5 rows.")
+    expect(page.get_by_role("status")).to_have_text("Showing 2 of 2 findings. Showing 3 of 3 results.")
     page.get_by_label("Verdict").select_option("match")
     assert shown(page) == [("sir", "match"), ("seir", "match")]
-    expect(page.locator("table:visible")).to_have_count(1)
+    expect(page.locator(".claims:visible")).to_have_count(1)
     page.get_by_label("Paper").select_option("seir")
     assert shown(page) == [("seir", "match")]
-    expect(page.get_by_role("status")).to_have_text("Showing 1 of 5 rows.")
+    expect(page.get_by_role("status")).to_have_text("Showing 0 of 2 findings. Showing 1 of 3 results.")
     page.get_by_label("Verdict").select_option("uncheckable")
-    expect(page.get_by_role("status")).to_have_text("No row fits this choice.")
+    expect(page.get_by_role("status")).to_have_text("Nothing fits this choice.")
+
+
+def test_a_refuted_theorem_is_a_mismatch_and_a_chosen_item_keeps_its_parts(page, address):
+    page.goto(address["en"] + "?verdict=mismatch")
+    assert shown(page) == [("sir", "mismatch"), ("seir", "refuted")]
+    expect(page.locator(".finding .claim:visible")).to_have_count(2)
 
 
 def test_the_address_carries_the_filter_to_the_other_language(page, address):
@@ -54,7 +59,9 @@ def test_the_address_carries_the_filter_to_the_other_language(page, address):
     page.get_by_label("Paper").select_option("sir")
     assert page.url.endswith("?other=1&paper=sir#place")
     page.goto(address["id"] + "?paper=sir")
-    expect(page.get_by_role("status")).to_have_text("Menampilkan 2 dari 5 baris.")
+    expect(page.get_by_role("status")).to_have_text(
+        "Menampilkan 1 dari 2 temuan. Menampilkan 1 dari 3 hasil."
+    )
     page.get_by_role("button", name="Tampilkan semua").click()
     assert len(shown(page)) == 5
     assert page.url == address["id"]

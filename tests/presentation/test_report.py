@@ -36,6 +36,7 @@ fits: {{refit: {{data: cases, free: β, until: 9}}, grid: {{data: cases, grid: {
 figures: {{run: {{caption: {text}, regenerates: {text}}}, against: {{data: cases}}}}
 claims:
   - {{id: r0, quantity: R0, printed: "3.0", about: {text}, where: {text}, note: {text}}}
+  - {{id: {text}, quantity: R0, printed: "0.5", about: {text}, where: {text}, note: {text}, headline: {text}}}
   - {{id: lost, printed: "1", missing: {text}}}
 not_covered: [{{where: {text}, why: {text}}}]
 """,
@@ -51,6 +52,7 @@ def test_a_strangers_words_stay_text_on_the_page(report, language):
     (content,) = page.xpath("//main")
     assert content.xpath("string(.//h1)").endswith(STRANGE)
     assert [cell.text_content() for cell in content.xpath(".//table")[-1].iter("td")] == [STRANGE] * 2
+    assert [title.text_content().strip() for title in content.find_class("finding-title")] == [STRANGE]
     assert all(image.get("src").endswith(".svg") for image in page.iter("img"))
     assert not page.xpath("//a[@href='d']")
     assert len(content.xpath(".//h1")) == 1
@@ -71,8 +73,8 @@ def test_no_download_holds_a_spreadsheet_formula(report):
 def test_the_report_has_the_explorer_and_the_recomputed_number(report):
     page = lxml.html.parse(report / "en/index.html").getroot()
     assert page.find_class("explorer")
-    (row,) = page.xpath("//div[@class='claims']//tr[td/span[@class='verdict match']]")
-    assert [cell.text_content() for cell in row][1:4] == ["3.0", "3", "match"]
+    (gist,) = page.xpath("//div[@class='claim']//*[span[@class='verdict match']]")
+    assert [part.text_content() for part in gist][1:] == ["Printed 3.0", "Computed 3", "match"]
 
 
 def test_a_bad_paper_file_writes_nothing(paper_file, sir_text, tmp_path, capsys):

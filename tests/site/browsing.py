@@ -16,6 +16,18 @@ NO_BROWSER = "no Chromium on the PATH: install it, as with 'apt-get install chro
 LOOPBACK = "127.0.0.1"
 SUB_PATH = "/repo/"
 PATIENCE_MS = 60_000  # other tests may be building a site on the same cores
+# With every row opened: each verdict, finding or row that sticks out or has a part that scrolls.
+CUT_OFF_VERDICTS = """async () => {
+  for (const row of document.querySelectorAll("main details")) row.open = true;
+  await document.fonts.ready;
+  const scrolls = (box) => box && box.scrollWidth > box.clientWidth + 1;
+  const sticksOut = (part) =>
+    !part.closest(".visually-hidden") && part.getBoundingClientRect().right > innerWidth;
+  return [...document.querySelectorAll(".verdict, .finding, .claim")]
+    .filter((one) => scrolls(one.closest(".scroll")) || [...one.querySelectorAll(".scroll")].some(scrolls)
+      || [one, ...one.querySelectorAll("span, math, code, img")].some(sticksOut))
+    .map((one) => one.textContent.trim().slice(0, 80));
+}"""
 
 
 class SubPathHandler(SimpleHTTPRequestHandler):

@@ -45,3 +45,11 @@ def real_site(project, tmp_path_factory):
     site = tmp_path_factory.mktemp("real") / "site"
     run(*EPICORE, "site", "--out", site, cwd=project, PYTHONHASHSEED=1)
     return site
+
+
+@pytest.fixture(scope="session")
+def flawed_report(project, tmp_path_factory):
+    """What `epicore report` writes for a paper with one of each kind of result."""
+    out = tmp_path_factory.mktemp("flawed") / "report"
+    run(*EPICORE, "report", "tests/presentation/flawed.yml", "--out", out, cwd=project)
+    return out

@@ -5,7 +5,8 @@ from urllib.parse import unquote, urldefrag
 import pytest
 from playwright.sync_api import expect
 
-from tests.site.book import OTHER, PAPERS, parsed
+from tests.site.book import OTHER, parsed
+from tests.site.browsing import CUT_OFF_VERDICTS
 
 PHONE = {"width": 360, "height": 740}
 DESKTOP = {"width": 1280, "height": 800}
@@ -62,8 +63,23 @@ def test_search_leads_from_the_home_page_to_a_chapter_with_the_term(page, addres
     expect(page.locator("main")).to_contain_text(term, ignore_case=True)
 
 
-def test_the_first_screen_has_the_findings_the_scoreboard_and_both_pdfs(page, address, language):
+def test_no_verdict_needs_sideways_scrolling_on_a_phone(new_page, address, language, path):
+    page = new_page(**PHONE)
+    # The script would shrink a formula that is too wide, and the pages must not depend on it.
+    page.route("**/frame.js", lambda route: route.fulfill(content_type="text/javascript", body=""))
+    page.goto(f"{address}{language}/{path}")
+    assert page.evaluate(CUT_OFF_VERDICTS) == []
+    assert page.evaluate(PAGE_WIDTH) == PHONE["width"]
+
+
+@pytest.mark.parametrize(("screen", "count"), [(PHONE, 2), (DESKTOP, 3)])
+def test_the_first_screen_has_the_gravest_findings(new_page, address, language, screen, count):
+    page = new_page(**screen)
     page.goto(f"{address}{language}/")
-    assert page.locator(".scoreboard tbody a").count() == len(PAPERS)
-    for part in (".lead", ".scoreboard table", "a[href='handout.pdf']", "a[href='report.pdf']"):
-        expect(page.locator(f"main {part}").first).to_be_in_viewport(ratio=1)
+    teasers = page.locator(".teaser.conclusion")
+    for place in range(count):
+        expect(teasers.nth(place)).to_be_in_viewport(ratio=1)
+    title = teasers.first.locator("h3").inner_text()
+    teasers.first.get_by_role("link").click()
+    expect(page.locator(".finding:target h3")).to_have_text(title)
+    expect(page.locator(".finding:target .finding-kicker")).to_be_in_viewport()

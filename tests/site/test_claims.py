@@ -6,6 +6,8 @@ from collections import Counter
 
 import pytest
 
+from epicore.claims.findings import RANKS
+from epicore.presentation.exhibit import slug
 from epicore.presentation.language import Language
 from tests.render.comparison import texts
 from tests.site.book import PAPERS, of_class, paper_named, parsed
@@ -39,23 +41,39 @@ def test_the_csv_download_says_what_the_json_does(downloads, records):
         assert (float(row["computed"]) if row["computed"] else None) == pytest.approx(record["computed"])
 
 
-def test_a_chapter_has_a_row_for_every_claim_of_its_paper(real_site, language, paper, records):
-    say = Language(language)
-    columns = [say(f"claims.{key}").plain for key in ("printed", "verdict", "where")]
-    chapter = parsed(real_site / language / f"chapters/{paper.name}.html")
-    shown = Counter()
-    for table in chapter.xpath(f"//*{of_class('claims')}//table"):
-        for row in table.xpath("tbody/tr"):
-            cells = dict(zip(texts(table, "thead//th"), texts(row, "td"), strict=True))
-            shown[tuple(cells.get(column, "") for column in columns)] += 1
+@pytest.fixture
+def chapter(real_site, language, paper):
+    return parsed(real_site / language / f"chapters/{paper.name}.html")
 
-    verdicts = {record["id"]: record["verdict"] for record in records if record["paper"] == paper.name}
+
+def test_a_chapter_has_a_row_for_every_claim_of_its_paper(chapter, language, paper, records):
+    say = Language(language)
+    shown = Counter()
+    for gist in chapter.xpath(f"//*{of_class('claims')}//*[@class='gist']"):
+        printed = texts(gist, "span[@class='printed'][../span[@class='computed']]")
+        shown["".join(printed), *texts(gist, f"span{of_class('verdict')}")] += 1
     written = Counter(
         (
-            claim.printed if claim.kind == "number" else "",
-            say(f"verdicts.{verdicts[claim.id]}").plain,
-            say.text(claim.where).plain,
+            f"{say('claims.printed')} {record['printed']}" * (record["kind"] == "number"),
+            say(f"verdicts.{record['status']}").plain,
         )
-        for claim in paper.claims
+        for record in records
+        if record["paper"] == paper.name
     )
     assert written - shown == Counter()
+
+
+def test_a_chapter_opens_with_a_card_for_each_finding(chapter, paper, records):
+    roots = {record["finding"] for record in records if record["paper"] == paper.name} - {None}
+    cards = chapter.xpath(f"//main//div{of_class('finding')}")
+    assert sorted(card.get("id") for card in cards) == sorted(slug("finding", paper.name, id) for id in roots)
+    assert all(len(card.xpath("preceding::h2")) == 1 for card in cards)
+
+
+def test_the_errata_have_each_finding_once_and_the_gravest_first(real_site, language, records):
+    cards = parsed(real_site / language / "chapters/claims.html").find_class("finding")
+    roots = {slug("finding", record["paper"], record["finding"]) for record in records if record["finding"]}
+    links = [card.xpath("string(*[@class='finding-kicker']//a/@href)") for card in cards]
+    assert sorted(link.partition("#")[2] for link in links) == sorted(roots)
+    ranks = [next(rank for rank in RANKS if rank in card.classes) for card in cards]
+    assert ranks == sorted(ranks, key=RANKS.index)

@@ -12,8 +12,9 @@ TELLTALES = {
     "id": "yang|dan|dengan|dari|terhadap|untuk|pada|dalam|tidak|setiap|hari|laju|gambar|tabel|tercetak",
 }
 VERDICTS = {
-    "id": {"cocok", "mendekati", "tidak cocok", "tak terperiksa"},
-    "en": {"match", "close", "mismatch", "uncheckable"},
+    "id": {"cocok", "mendekati", "tidak cocok", "tak terperiksa"}
+    | {"terbukti", "tidak tersangkal", "tersangkal", "kalibrasi"},
+    "en": {"match", "close", "mismatch", "uncheckable", "proved", "not refuted", "refuted", "calibration"},
 }
 # Left out: what is quoted as it was published, and the numbers of versions and sections.
 OWN_WORDS = (
@@ -82,7 +83,7 @@ def test_indonesian_has_a_decimal_point_only_where_a_paper_printed_one(real_site
 
 def test_a_number_in_a_table_differs_between_the_languages_only_by_its_marks(real_site):
     """This also catches 1.234 where 1,234 is meant, which reads as thousands."""
-    cells = "//main//figure[@id != 'tbl-versions']//td"
+    cells = "//main//figure[@id != 'tbl-versions']//td | //span[@class='computed']/text()"
     indonesian, english = (
         [cell for page in PAGES for cell in texts(parsed(real_site / code / page), cells)]
         for code in LANGUAGES

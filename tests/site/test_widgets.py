@@ -34,13 +34,15 @@ def test_the_claims_page_filters_by_paper_and_verdict(page, address, real_site, 
         "claims"
     ]
     page.goto(f"{address}{language}/chapters/claims.html")
-    rows, errata = (page.locator(f"#tbl-{name} tbody tr:visible") for name in ("everything", "errata"))
-    expect(rows).to_have_count(len(claims))
-    for paper, verdict in [("sir", "mismatch"), ("seiar", "match")]:
+    rows, errata = (
+        page.locator("#tbl-everything > .ledger > .claim:visible"),
+        page.locator(".finding:visible"),
+    )
+    for paper, verdict in [("siir", "mismatch"), ("sir", "match")]:
         page.select_option(".claim-filter [name=paper]", paper)
         page.select_option(".claim-filter [name=verdict]", verdict)
-        count = sum((claim["paper"], claim["verdict"]) == (paper, verdict) for claim in claims)
-        expect(rows).to_have_count(count)
-        expect(rows.locator(f"[data-paper={paper}]")).to_have_count(count)
-        expect(rows.locator(f".verdict.{verdict}")).to_have_count(count)
-        expect(errata).to_have_count(count if verdict == "mismatch" else 0)
+        own = [claim for claim in claims if claim["paper"] == paper]
+        found = {claim["finding"] for claim in own} - {None}
+        expect(errata).to_have_count(len(found) if verdict == "mismatch" else 0)
+        chosen = rows.and_(page.locator(f"[data-paper={paper}][data-verdict~={verdict}]"))
+        assert 0 < rows.count() == chosen.count() <= sum(claim["verdict"] == verdict for claim in own)

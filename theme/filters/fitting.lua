@@ -1,4 +1,4 @@
--- Tells Typst which tables to keep on one page, which figures in their place, and which cells and paragraphs may be too narrow.
+-- Tells Typst which tables to keep on one page, and which cells and paragraphs may be too narrow.
 -- Typst could measure both, but doing so for every cell makes a long report several times slower to set.
 
 local LETTERS_PER_LINE = 105
@@ -91,21 +91,4 @@ local function lead_ins(blocks)
   return kept
 end
 
--- A figure that opens a section must not float away, or the section would look empty.
-local function opening_figures(document)
-  local opens = false
-  local function text() opens = false end
-  return document:walk({
-    traverse = "topdown",
-    Header = function(header) opens = true return header, false end,
-    Para = text,
-    Table = text,
-    Figure = function(figure)
-      local stays = opens
-      opens = false
-      return stays and wrapped("#in-place[", pandoc.Blocks({ figure })) or figure, false
-    end,
-  })
-end
-
-if FORMAT == "typst" then Table, Para, Blocks, Pandoc = tabular, paragraph, lead_ins, opening_figures end
+if FORMAT == "typst" then Table, Para, Blocks = tabular, paragraph, lead_ins end

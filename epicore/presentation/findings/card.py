@@ -19,24 +19,24 @@ _SAID_BY_THE_COMPARISON = ("false_here", "false_somewhere")
 
 def card(one: Numbered, say: Language, picture: Exhibit) -> Exhibit:
     """For the paper's own chapter. `picture` shows the counterexample, if there is one."""
-    results, finding = one.results, one.finding
-    paper, root = results.paper, finding.root
+    checked, finding = one.checked, one.finding
+    paper, root = checked.paper, finding.root
     facts = {
         "cause": [_cause(one, say)],
         "evidence": [*evidence(paper, root, say), diagnosis.unprinted(paper, root, say)],
         "changes": [_change(one, say)],
         "note": [say.text(root.claim.note)],
     }
-    ledger = Ledger(results, say)
+    ledger = Ledger(checked, say)
     others = stacked(map(ledger.row, finding.others)).within(".ledger")
     touches = [say("findings.touches").span(".label"), others] if finding.others else []
-    body = [versus(results, root, say), _facts(facts, say), picture, *touches]
+    body = [versus(checked, root, say), _facts(facts, say), picture, *touches]
     return _frame(one, [one.link(say)], _title(one, say), body, say, f"#{one.anchor}")
 
 
 def erratum(one: Numbered, say: Language) -> Exhibit:
     """For a list across papers: the correction, without the evidence."""
-    paper, finding = one.results.paper, one.finding
+    paper, finding = one.checked.paper, one.finding
     others = [
         joined([claim_name(paper, ruling.claim, say), _in_brackets(say.text(ruling.claim.where))])
         for ruling in finding.others
@@ -46,7 +46,7 @@ def erratum(one: Numbered, say: Language) -> Exhibit:
         "changes": [_change(one, say)] if finding.decisive else [],
         "touches": [joined(others, "; ")],
     }
-    body = [versus(one.results, finding.root, say), _facts(facts, say)]
+    body = [versus(one.checked, finding.root, say), _facts(facts, say)]
     return _frame(one, [_paper(one), one.link(say)], _title(one, say), body, say)
 
 
@@ -84,33 +84,32 @@ def _frame(
         stacked([title]).within(".finding-title"),
         stacked([joined(kicker, " · ")]).within(".finding-kicker"),
     ]
-    about = for_filter(one.results.paper, stands)
+    about = for_filter(one.checked.paper, stands)
     return stacked([*head, *body]).within(f"{attributes} .finding .{finding.rank} {about}")
 
 
 def _title(one: Numbered, say: Language) -> Phrase:
-    finding = one.finding
-    for ruling in finding.rulings:
-        if ruling.claim.headline:
-            return say.text(ruling.claim.headline)
-    claim = finding.root.claim
-    return say(f"findings.title_{claim.kind}", name=claim_name(one.results.paper, claim, say))
+    """Without a headline it is the claim's name, and a false statement must not stand as a title."""
+    title = diagnosis.finding_title(one.checked.paper, one.finding, say)
+    if any(ruling.claim.headline for ruling in one.finding.rulings):
+        return title
+    return say(f"findings.title_{one.finding.root.claim.kind}", name=title)
 
 
 def _paper(one: Numbered) -> Phrase:
-    return literal(short_name(one.results.paper)).strong()
+    return literal(short_name(one.checked.paper)).strong()
 
 
 def _cause(one: Numbered, say: Language) -> Phrase:
     root = one.finding.root
     is_said = root.diagnosis and root.diagnosis.cause in _SAID_BY_THE_COMPARISON
-    return Phrase() if is_said else diagnosis.explanation(one.results.paper, root, say)
+    return Phrase() if is_said else diagnosis.explanation(one.checked.paper, root, say)
 
 
 def _change(one: Numbered, say: Language) -> Phrase:
-    paper, finding = one.results.paper, one.finding
+    paper, finding = one.checked.paper, one.finding
     if finding.decisive is None:
-        return say("findings.changes_nothing")
+        return joined([say("findings.changes_nothing"), diagnosis.not_carried(paper, finding.root, say)])
     name = claim_name(paper, finding.decisive.claim, say)
     through = Phrase() if finding.decisive is finding.root else say("findings.through", name=name)
     return joined([diagnosis.consequence(finding.decisive, say), through])

@@ -1,32 +1,40 @@
 """Findings in their order: those of one paper, and the gravest of several."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from epicore.claims.findings import RANKS
 from epicore.claims.tally import tally
-from epicore.claims.verdicts import Ruling
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Exhibit, stacked
 from epicore.presentation.findings.card import card, rank_badge, teaser
+from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.counts import STATUSES, counts_line
-from epicore.presentation.findings.links import Numbered, numbered_findings
+from epicore.presentation.findings.ledger import Ledger
+from epicore.presentation.findings.links import Numbered, finding_by_claim, numbered_findings
 from epicore.presentation.language import Language
 from epicore.presentation.notices import notice_phrase
 from epicore.presentation.phrase import Phrase, joined
 from epicore.results.record import Results
 
 
-def paper_findings(results: Results, say: Language, picture: Callable[[Ruling], Exhibit]) -> Exhibit:
+def paper_findings(checked: Checked, say: Language) -> Exhibit:
     """What all verdicts rest on, how the results stand, and each finding."""
-    counts = tally(results.claims.values())
-    if not results.claims:
-        return stacked([_premises(results, say), say("claims.no_claims")])
-    cards = [card(one, say, picture(one.finding.root)) for one in numbered_findings(results)]
-    return stacked([_premises(results, say), counts_line(counts, say), *(cards or [say("findings.none")])])
+    counts = tally(checked.claims.values())
+    if not checked.claims:
+        return stacked([_premises(checked, say), say("claims.no_claims")])
+    cards = [card(one, say, Exhibit()) for one in numbered_findings(checked)]
+    return stacked([_premises(checked, say), counts_line(counts, say), *(cards or [say("findings.none")])])
+
+
+def audit_exhibit(checked: Checked, say: Language) -> Exhibit:
+    """The findings and then every claim, for a page that numbers nothing, such as a notebook."""
+    ledger = Ledger(checked, say, finding_by_claim(checked), is_brief=True)
+    rows = stacked(ledger.rows(list(checked.claims.values()))).within(".ledger")
+    return stacked([paper_findings(checked, say), rows])
 
 
 def ranked_findings(papers: Sequence[Results]) -> list[Numbered]:
-    found = [one for results in papers for one in numbered_findings(results)]
+    found = [one for results in papers for one in numbered_findings(Checked.of(results))]
     return sorted(found, key=lambda one: RANKS.index(one.finding.rank))
 
 
@@ -45,11 +53,12 @@ def legend(say: Language) -> Exhibit:
     return Exhibit("\n\n".join(entries)).within(".legend")
 
 
-def _premises(results: Results, say: Language) -> Exhibit:
-    paper = results.paper
-    warnings = [notice_phrase(notice, say) for notice in paper.warnings]
+def _premises(checked: Checked, say: Language) -> Exhibit:
+    paper = checked.paper
+    warnings = [notice_phrase(notice, say) for notice in checked.warnings]
     readings = [
-        say("claims.reconstructed") if paper.source != "printed" and results.claims else Phrase(),
+        say("claims.reconstructed") if paper.source != "printed" and checked.claims else Phrase(),
+        diagnosis.convention(paper, checked.claims.values(), say),
     ]
     return stacked(
         [

@@ -11,6 +11,7 @@ from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Cell, Exhibit, equation, slug, stacked
+from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.evidence import our_inputs
 from epicore.presentation.findings.links import Numbered
 from epicore.presentation.findings.versus import definitions, number_pair, versus
@@ -18,7 +19,6 @@ from epicore.presentation.language import Language
 from epicore.presentation.maths import PHONE, formula, tex, width
 from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
-from epicore.results.record import Results
 
 COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis", "remarks")
 
@@ -27,7 +27,7 @@ COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis"
 class Ledger:
     """Writes the rows of one paper."""
 
-    results: Results
+    checked: Checked
     say: Language
     findings: Mapping[str, Numbered] = field(default_factory=dict)  # by claim; its row links to it
     arguments: Mapping[str, Exhibit] = field(default_factory=dict)  # by claim; its row holds it
@@ -52,8 +52,8 @@ class Ledger:
         attributes = ".opened" if ruling.verdict == "mismatch" and not self.names_paper else ""
         if claim.id in self.arguments:
             more.append(self.arguments[claim.id])
-            attributes += f" #{proof_anchor(self.results, claim.id)}"
-        name = claim_name(self.results.paper, claim, say)
+            attributes += f" #{proof_anchor(self.checked, claim.id)}"
+        name = claim_name(self.checked.paper, claim, say)
         return self._row([ruling], name, asides, self._values(ruling), more, attributes, is_part)
 
     def data(self, rulings: Sequence[Ruling]) -> list[list[Cell]]:
@@ -61,7 +61,7 @@ class Ledger:
         say = self.say
         return [
             [
-                claim_name(self.results.paper, ruling.claim, say),
+                claim_name(self.checked.paper, ruling.claim, say),
                 say.text(ruling.claim.where),
                 ruling.claim.printed,
                 ruling.computed,
@@ -90,7 +90,7 @@ class Ledger:
         for word in ("next_generation", "jacobian", "index"):
             if word in words and not any(ruling.claim.repeats for ruling in parts):
                 return self.say(f"claims.all_{word}")
-        return claim_name(self.results.paper, claim, self.say)
+        return claim_name(self.checked.paper, claim, self.say)
 
     def _row(
         self,
@@ -102,7 +102,7 @@ class Ledger:
         attributes: str = "",
         is_part: bool = False,
     ) -> Exhibit:
-        paper = self.results.paper
+        paper = self.checked.paper
         if self.names_paper and not is_part:
             asides = [literal(short_name(paper)), *asides]
         place = joined(asides, " · ")
@@ -116,7 +116,7 @@ class Ledger:
             values = number_pair(ruling, self.say)
         elif self._has_short_formula(ruling):
             assert ruling.claim.formula is not None
-            values = (formula(ruling.claim.formula, self.say, self.results.paper.compartments),)
+            values = (formula(ruling.claim.formula, self.say, self.checked.paper.compartments),)
         return [
             joined([self.say(f"claims.{side}").span(".label"), value]).span(f".{side}")
             for side, value in zip(("printed", "computed"), values, strict=False)
@@ -125,21 +125,21 @@ class Ledger:
     def _has_short_formula(self, ruling: Ruling) -> bool:
         printed = ruling.claim.formula
         is_shown = printed is not None and ruling.verdict != "mismatch"
-        return is_shown and width(printed, self.results.paper.compartments) <= PHONE
+        return is_shown and width(printed, self.checked.paper.compartments) <= PHONE
 
     def _formulas(self, ruling: Ruling) -> list[Exhibit | Phrase]:
-        paper, printed = self.results.paper, ruling.claim.formula
+        paper, printed = self.checked.paper, ruling.claim.formula
         if printed is None:
             return []
         if ruling.verdict == "mismatch":
-            return [versus(self.results, ruling, self.say)]
+            return [versus(self.checked, ruling, self.say)]
         whole = (
             [] if self._has_short_formula(ruling) else [equation(tex(printed, self.say, paper.compartments))]
         )
         return [*whole, definitions(paper, [printed], self.say)]
 
     def _remarks(self, ruling: Ruling) -> Phrase:
-        paper, say = self.results.paper, self.say
+        paper, say = self.checked.paper, self.say
         return joined(
             [
                 diagnosis.explanation(paper, ruling, say),
@@ -161,5 +161,5 @@ def for_filter(paper: Paper, stands: str) -> str:
     return f'data-paper="{slug(paper.name)}" data-verdict="{stands}{" mismatch" * (stands == "refuted")}"'
 
 
-def proof_anchor(results: Results, claim: str) -> str:
-    return slug("proof", results.paper.name, claim)
+def proof_anchor(checked: Checked, claim: str) -> str:
+    return slug("proof", checked.paper.name, claim)

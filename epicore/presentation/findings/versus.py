@@ -8,24 +8,24 @@ from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Exhibit, equation, stacked
+from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.digits import marked_digits
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import marked_differences, tex
 from epicore.presentation.names import capitalised, claim_name, quantity_name
 from epicore.presentation.phrase import Phrase, literal
 from epicore.presentation.shorthand import meanings_sentence
-from epicore.results.record import Results
 
 
-def versus(results: Results, ruling: Ruling, say: Language) -> Exhibit:
+def versus(checked: Checked, ruling: Ruling, say: Language) -> Exhibit:
     """For a mismatch, with what differs marked."""
-    paper, kind = results.paper, ruling.claim.kind
+    paper, kind = checked.paper, ruling.claim.kind
     sides: tuple[Exhibit | Phrase, Exhibit | Phrase]
     shown: tuple[sp.Expr, ...] = ()
     if kind == "number":
         sides = number_pair(ruling, say)
     elif kind == "formula":
-        shown = _formula_pair(results, ruling)
+        shown = _formula_pair(checked, ruling)
         printed, *ours = (equation(tex(one, say, paper.compartments)) for one in shown)
         sides = printed, ours[0] if ours else say("findings.no_short_formula")
     else:
@@ -54,14 +54,14 @@ def definitions(paper: Paper, formulas: Iterable[sp.Expr], say: Language) -> Phr
     return meanings_sentence(meanings, say, paper.compartments)
 
 
-def _formula_pair(results: Results, ruling: Ruling) -> tuple[sp.Expr, ...]:
+def _formula_pair(checked: Checked, ruling: Ruling) -> tuple[sp.Expr, ...]:
     """The printed formula, and then ours if it is short enough to show."""
     printed = ruling.claim.formula
     assert printed is not None
     ours = ruling.derived if ruling.corrected is None else ruling.corrected
     if ours is None:
         return (printed,)
-    return marked_differences(printed, ours, results.paper, results.derivation.r0)
+    return marked_differences(printed, ours, checked.paper, checked.r0)
 
 
 def _what_holds(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:

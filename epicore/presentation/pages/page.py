@@ -14,7 +14,7 @@ from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
 from epicore.results.store import code_digest
 
-_LIBRARIES = ("matplotlib", "tabulate", "uplot-python", "fontpkg-source-sans-3")
+_LIBRARIES = ("matplotlib", "tabulate", "fontpkg-source-sans-3")
 
 
 class UntrueSentence(Exception):

@@ -8,6 +8,7 @@ from epicore.claims.tally import tally
 from epicore.claims.verdicts import Ruling
 from epicore.presentation import figures, interactive
 from epicore.presentation.exhibit import Exhibit, slug, stacked
+from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.digest import paper_findings
 from epicore.presentation.findings.ledger import Ledger
 from epicore.presentation.findings.links import finding_by_claim
@@ -27,6 +28,7 @@ class PaperPage(PaperValues):
     def __init__(self, name: str) -> None:
         super().__init__(name)
         self._paper = self.results.paper
+        self._checked = Checked.of(self.results)
         self._figures_shown: set[str] = set()
         self._claims_shown: set[str] = set()
         self._findings_shown = False
@@ -97,7 +99,10 @@ class PaperPage(PaperValues):
         """Where it cannot run, and on paper, a static run of its first scenario stands in."""
 
         def build() -> Exhibit:
-            fallback = figures.focus_figure(self.results, self._say).within(".explorer-fallback")
+            figure = figures.focus_figure(self.results, self._say)
+            # On paper the figure floats, so the section needs a sentence of its own.
+            lead_in = self._say("common.explorer_on_site") if figure.files else Phrase()
+            fallback = stacked([lead_in, figure]).within(".explorer-fallback")
             return stacked([interactive.explorer(self._paper, self._say), fallback])
 
         return self._shown(build, "explorer")
@@ -136,13 +141,11 @@ class PaperPage(PaperValues):
         if self._findings_shown:
             return Exhibit()
         self._findings_shown = True
-        return self._shown(
-            lambda: paper_findings(self.results, self._say, lambda ruling: Exhibit()), "findings"
-        )
+        return self._shown(lambda: paper_findings(self._checked, self._say), "findings")
 
     def finding(self, claim: str) -> Phrase:
         """A link to the finding that holds this claim."""
-        found = finding_by_claim(self.results).get(self._ruling(claim).claim.id)
+        found = finding_by_claim(self._checked).get(self._ruling(claim).claim.id)
         self.require(found, f"{claim} is part of a finding")
         assert found is not None
         return found.link(self._say)
@@ -179,7 +182,7 @@ class PaperPage(PaperValues):
         return [ruling for ruling in left if ruling.claim.kind == kind]
 
     def _claim_table(self, label: str, caption: Phrase, rulings: list[Ruling]) -> Exhibit:
-        ledger = Ledger(self.results, self._say, finding_by_claim(self.results), {}, self._findings_shown)
+        ledger = Ledger(self._checked, self._say, finding_by_claim(self._checked), {}, self._findings_shown)
         self._claims_shown.update(ruling.claim.id for ruling in rulings)
         return self._written(claims.claim_table(label, caption, ledger, rulings))
 

@@ -14,7 +14,7 @@ def claim_table(label: str, caption: Phrase, ledger: Ledger, rulings: Sequence[R
     say = ledger.say
     rows = stacked(ledger.rows(rulings)).within(".ledger")
     data = [[say(f"claims.{key}") for key in COLUMNS], *ledger.data(rulings)]
-    return listing(slug(ledger.results.paper.name, label), caption, rows, data, say).within(".claims")
+    return listing(slug(ledger.checked.paper.name, label), caption, rows, data, say).within(".claims")
 
 
 def not_covered_table(paper: Paper, say: Language) -> Exhibit:

@@ -24,7 +24,6 @@ PACKAGES = (
     "pandas",
     "matplotlib",
     "tabulate",
-    "uplot-python",
 )
 
 

@@ -99,7 +99,7 @@ def _is_too_wide(table: HtmlElement) -> bool:
     rows = ([_shown_text(cell) for cell in row] for row in table.iter("tr"))
     letters = 0
     for column in zip(*rows, strict=False):
-        longest = max((len(word) for text in column for word in text.split()), default=0)
+        longest = max((len(word) for text in column for word in text.split(" ")), default=0)
         letters += 2 + max(longest, PROSE_COLUMN * any(len(text) > WORDY_CELL for text in column[1:]))
     return letters > PHONE_LINE
 

@@ -1,0 +1,87 @@
+import re
+from pathlib import Path
+
+import pypandoc
+import pytest
+
+from epicore.chapter import PaperPage
+from epicore.claims.study import load_study
+from epicore.files.papers.printed import parse_printed
+from epicore.presentation.findings.digits import marked_digits
+from epicore.presentation.language import Language
+from epicore.presentation.pages.page import UntrueSentence
+from epicore.presentation.pages.supply import supplying
+from epicore.results.record import compute_results
+
+CARD = re.compile(r"#finding-flawed-([\w-]+) \.finding \.(\w+)")
+
+
+@pytest.fixture(scope="module")
+def results():
+    return compute_results(load_study(Path(__file__).with_name("flawed.yml")))
+
+
+@pytest.fixture
+def page(results, tmp_path, monkeypatch):
+    monkeypatch.setenv("QUARTO_PROFILE", "en")
+    monkeypatch.setenv("QUARTO_PROJECT_DIR", str(tmp_path))
+    with supplying({"flawed": results}):
+        return PaperPage("flawed")
+
+
+def words(exhibit):
+    """As a theme with none of our filters shows it."""
+    return " ".join(
+        pypandoc.convert_text(exhibit.markdown, "plain", "markdown", extra_args=["--quiet"]).split()
+    )
+
+
+def test_findings_are_ranked_and_shown_once(page):
+    cards = CARD.findall(page.findings().markdown)
+    assert cards[0] == ("always-stable", "conclusion")
+    assert sorted(name for name, _ in cards) == ["always-stable", "index-eta", "polynomial"]
+    assert CARD.findall(page.audit().markdown) == []
+
+
+def test_a_chapter_that_never_asks_for_findings_shows_each_and_keeps_its_labels(page):
+    chosen, rest = page.claims("indices", "index-*").markdown, page.audit().markdown
+    assert len(CARD.findall(rest)) == 3
+    labels = re.findall(r"#tbl-flawed-(\w+)", chosen + rest)
+    assert labels == ["indices", "numbers", "formulas", "statements"]
+
+
+def test_a_row_gives_its_own_cause_while_no_finding_is_shown(page):
+    assert "has the wrong sign" in words(page.claims("chosen", "polynomial"))
+
+
+def test_a_row_reads_as_a_sentence_without_the_theme(page):
+    assert "Table 1 Printed 2.00 Computed 2 match" in words(page.claims("chosen", "r0"))
+
+
+def test_what_was_only_tested_says_so_and_is_not_counted_as_proved(page):
+    row = words(page.claims("chosen", "rises"))
+    assert re.search(r"only tested, at \d+ points not refuted", row)
+    assert "proved" not in row
+
+
+def test_a_link_to_a_finding_is_also_a_guard(page):
+    assert page.finding("always-stable").plain == "Finding\xa01"
+    with pytest.raises(UntrueSentence, match="r0 is part of a finding"):
+        page.finding("r0")
+
+
+@pytest.mark.parametrize(
+    ("printed", "computed", "marked"),
+    [
+        ("0.1867", 0.166667, ("0.1[8]67", "0.1[6]6667")),
+        ("17620.86", 17638.7, ("176[20.86]", "17,6[38.7]")),
+        ("-0.25", 0.25, ("[-]0.25", "0.25")),
+        ("0.25", -0.251, ("0.25", "[−]0.251")),
+        ("2.5e-7", 2.91e-7, ("2.[5]e-7", "2.[9]1\xa0×\xa010⁻⁷")),
+        ("25", 2.5, ("[25]", "[2.5]")),
+        ("0", 0.4, ("[0]", "[0.4]")),
+    ],
+)
+def test_the_digits_that_differ_are_marked(printed, computed, marked):
+    pair = marked_digits(parse_printed(printed, "."), Language("en").number(computed, 6))
+    assert tuple(re.sub(r"\\|\{\.differs\}", "", one.markdown) for one in pair) == marked
