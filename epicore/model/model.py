@@ -76,14 +76,7 @@ class Model:
 
     @cached_property
     def parts(self) -> frozenset[sp.Basic]:
-        """Every part of every rate. Parts that many rates share are visited once."""
-        seen: set[sp.Basic] = set()
-        pending = list(self.rates)
-        while pending:
-            if (part := pending.pop()) not in seen:
-                seen.add(part)
-                pending += part.args
-        return frozenset(seen)
+        return distinct_parts(self.rates)
 
     @cached_property
     def is_time_dependent(self) -> bool:
@@ -154,6 +147,17 @@ class Model:
     def jacobian(self, time: float, state: Array, values: Array) -> Array:
         with np.errstate(invalid="ignore"):
             return self.stoichiometry @ state_derivatives(self.flow_rates, time, state, values)
+
+
+def distinct_parts(formulas: Iterable[sp.Basic]) -> frozenset[sp.Basic]:
+    """Unlike SymPy's own walks, this visits a part once however often it is repeated."""
+    seen: set[sp.Basic] = set()
+    pending = list(formulas)
+    while pending:
+        if (part := pending.pop()) not in seen:
+            seen.add(part)
+            pending += part.args
+    return frozenset(seen)
 
 
 def _with_zeros(rate: sp.Expr, names: Iterable[sp.Symbol], otherwise: sp.Expr) -> sp.Expr:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import sympy as sp
 
-from epicore.analysis.symbolic.polynomials import factored, is_zero  # noqa: F401
+from epicore.analysis.symbolic.polynomials import factored
 from epicore.model.setting import Setting
 
 LONGEST_USEFUL = 150

@@ -39,12 +39,11 @@ def _slopes(model: Model, states: Array, values: Array, step: float) -> Array:
     steps = 1j * step * np.eye(len(model.compartments))[:, model.infected]
     rates = model.flow_rates(0.0, states.T[:, :, None] + steps[:, None, :], values.T[:, :, None])
     used = model.stoichiometry[model.infected].any(axis=0)
-    # An infection such as I/(I + R) jumps as the first case arrives.
-    jumps = model.infections.any(axis=0)[:, None, None] & (
-        np.abs(rates.real) > 1e20 * np.abs(rates.imag) + step**0.25
-    )
+    # An infection such as I/(I + R) jumps as the first case arrives, and so has no slope.
+    jumps = np.abs(rates.real) > 1e20 * np.abs(rates.imag) + step**0.25
+    rates[np.isnan(rates.real) | (jumps & model.infections.any(axis=0)[:, None, None])] = complex(0, np.nan)
     with np.errstate(over="ignore"):
-        return np.where(used[:, None], np.moveaxis(np.where(jumps, np.nan, rates.imag), 0, 1) / step, 0)
+        return np.where(used[:, None], np.moveaxis(rates.imag, 0, 1) / step, 0)
 
 
 def transmitting(new: Array, moves: Array) -> Mask:
@@ -84,9 +83,15 @@ def unchecked_radii(new: Array, moves: Array) -> Array:
     if not kept.any():
         return np.where(valid, 0.0, np.nan)
     new, moves = new[:, kept][:, :, kept], moves[:, kept][:, :, kept]
-    outflow = np.linalg.eigvals(moves[valid]).real
+    # Stages that only follow one another make V triangular.
+    is_triangular = not np.triu(moves[valid], 1).any()
+    outflow = (
+        moves[valid].diagonal(axis1=1, axis2=2) if is_triangular else np.linalg.eigvals(moves[valid]).real
+    )
     valid[valid] = outflow.min(axis=1) > 1e-14 * outflow.max(axis=1)
     matrices = new[valid] @ np.linalg.inv(moves[valid])
     entered = (new[valid] != 0).any(axis=(0, 2))
-    radii[valid] = np.abs(np.linalg.eigvals(matrices[:, entered][:, :, entered])).max(axis=1, initial=0)
+    matrices = matrices[:, entered][:, :, entered]
+    roots = matrices[:, 0] if entered.sum() == 1 else np.linalg.eigvals(matrices)
+    radii[valid] = np.abs(roots).max(axis=1, initial=0)
     return radii

@@ -2,17 +2,21 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from copy import copy
+from functools import cached_property
 from typing import TypeVar
 
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
+from epicore.analysis.symbolic.algebra import tidy
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.states import Formulas
 from epicore.analysis.threshold.reproduction import r0_formula
 from epicore.claims.evaluation.evaluator import Evaluator, without_definitions
 from epicore.errors import Undefined
 from epicore.files.expression import R0
+from epicore.model.model import distinct_parts
 
 Found = TypeVar("Found")
 Word = TypeVar("Word", bound=Callable[..., sp.Expr])
@@ -39,10 +43,18 @@ class Forms(ABC):
         self.setting = evaluator.setting
         self.model = evaluator.setting.model
         self.polynomials: dict[str, sp.Expr] = {}
+        self.tidy: Callable[[sp.Expr], sp.Expr] = tidy
 
     @abstractmethod
     def state(self, name: str) -> Formulas | None:
         """The formulas of the equilibrium with this name."""
+
+    @cached_property
+    def untidied(self) -> "Forms":
+        """For formulas that are only compared and never shown, on which tidying would be most of the work."""
+        twin = copy(self)
+        twin.polynomials, twin.tidy = {}, lambda formula: formula
+        return twin
 
     def of(self, formula: sp.Expr) -> sp.Expr | None:
         plain = self.model.written_out(without_definitions(self.evaluator.paper, formula))
@@ -52,7 +64,7 @@ class Forms(ABC):
         except (NoClosedForm, Undefined):
             return None
         # The slope of a power at an empty compartment comes out as 0/0.
-        return None if closed is None or closed.has(sp.nan, sp.zoo) else closed
+        return None if closed is None or distinct_parts([closed]) & {sp.nan, sp.zoo} else closed
 
     def _prepare(self, formula: sp.Expr) -> None:
         """What is remembered has a budget of its own, so that no verdict depends on an earlier one."""

@@ -94,7 +94,7 @@ def polynomial_form(forms: Forms, name: sp.Symbol) -> sp.Expr:
         model, state = forms.model, found(forms.state(name.name))
         matrix = forms.at(state, sp.Matrix(model.equations).jacobian(model.states)).applyfunc(tidy)
         blocks = (matrix.extract(block, block) for block in matrix.strongly_connected_components())
-        forms.polynomials[name.name] = sp.Mul(*map(_characteristic_form, blocks))
+        forms.polynomials[name.name] = sp.Mul(*(_characteristic_form(forms, block) for block in blocks))
     return forms.polynomials[name.name]
 
 
@@ -110,7 +110,7 @@ def coefficient_form(forms: Forms, formula: sp.Expr, power: sp.Expr) -> sp.Expr:
     if not closed.is_polynomial(EIGENVALUE):
         closed = sp.quo(*sp.fraction(sp.together(closed)), EIGENVALUE)
     derivative = closed.diff(EIGENVALUE, int(power)) if power > 0 else closed
-    return tidy(derivative.xreplace({EIGENVALUE: sp.S.Zero}) / sp.factorial(power))
+    return forms.tidy(derivative.xreplace({EIGENVALUE: sp.S.Zero}) / sp.factorial(power))
 
 
 def _jacobian_at(here: Evaluator, name: sp.Symbol) -> Array:
@@ -123,12 +123,15 @@ def _characteristic(here: Evaluator, name: sp.Symbol) -> Polynomial:
     return Polynomial(np.poly(_jacobian_at(here, name)).real[::-1])
 
 
-def _characteristic_form(block: sp.Matrix) -> sp.Expr:
+def _characteristic_form(forms: Forms, block: sp.Matrix) -> sp.Expr:
     letters = {entry: sp.Dummy() for entry in block if entry != 0}
     coefficients = block.applyfunc(lambda entry: letters.get(entry, entry)).charpoly().all_coeffs()
     entries = {letter: entry for entry, letter in letters.items()}
     return sp.Add(
-        *(tidy(part.xreplace(entries)) * EIGENVALUE**power for power, part in enumerate(coefficients[::-1]))
+        *(
+            forms.tidy(part.xreplace(entries)) * EIGENVALUE**power
+            for power, part in enumerate(coefficients[::-1])
+        )
     )
 
 
