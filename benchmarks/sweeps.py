@@ -44,7 +44,7 @@ class Problem:
         self.axes = fit.grid
         self.grid = Grid(fit.grid)
         self.series = series = self.paper.series[fit.series]
-        self.counts = read_counts(series.path, series.column, start=series.start, end=series.end)
+        self.counts = read_counts(series.path, series.column, series.choices)
         self.setting = scenario_setting(self.paper, Model(self.paper), fit.scenario)
         self.scenario = fit.scenario
         self.sample = np.random.default_rng(0).integers(self.grid.size, size=SAMPLE)

@@ -1,6 +1,7 @@
 """A paper's data series and fits, each read or run at most once."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from epicore.errors import InputError
@@ -13,7 +14,10 @@ if TYPE_CHECKING:
     from epicore.analysis.fitting.grid import GridResult
     from epicore.analysis.fitting.holdout import Holdout
 
-_FLAGS_AS_KEYS = " In a paper file, write the flag as a key of this series, such as date_order: dmy."
+
+def _with_keys(message: str) -> str:
+    hint = " In a paper file, write the flag as a key of this series, such as date_order: dmy."
+    return message + hint if " --" in message else message
 
 
 class Experiments:
@@ -27,18 +31,17 @@ class Experiments:
     def counts(self, name: str) -> Counts:
         if name not in self._counts:
             series = self._paper.series[name]
+            start, end = series.start or series.choices.start, series.end or series.choices.end
             try:
                 self._counts[name] = read_counts(
                     series.path,
                     series.column,
-                    start=series.start,
-                    end=series.end,
-                    where=series.where,
-                    **series.reading,
+                    replace(series.choices, start=start, end=end),
+                    series.is_flow,
+                    self._paper.unit_days,
                 )
             except InputError as error:
-                hint = _FLAGS_AS_KEYS if " --" in str(error) else ""
-                raise InputError(f"data '{name}': {error}{hint}", series.place) from None
+                raise InputError(f"data '{name}': {_with_keys(str(error))}", series.place) from None
         return self._counts[name]
 
     def predicted(self, name: str, setting: Setting) -> Array:
@@ -49,7 +52,8 @@ class Experiments:
 
     def notes(self) -> list[str]:
         """What had to be assumed in order to read the paper's data."""
-        return list(dict.fromkeys(note for name in self._paper.series for note in self.counts(name).notes))
+        notes = (note for name in self._paper.series for note in self.counts(name).notes)
+        return list(map(_with_keys, dict.fromkeys(notes)))
 
     def fit(self, name: str) -> "GridResult | Holdout":
         if name not in self._fits:
@@ -65,5 +69,7 @@ class Experiments:
         setting, counts = self._setting(fit.scenario), self.counts(fit.series)
         observe = self._paper.series[fit.series].observe
         if fit.grid:
-            return search_grid(setting, fit.grid, Probe(observe, counts.times), counts.values, self.progress)
+            return search_grid(
+                setting, fit.grid, Probe(observe, counts.times, counts.ends), counts.values, self.progress
+            )
         return fit_and_score(setting, observe, counts, fit.free, fit.until)

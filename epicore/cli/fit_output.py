@@ -1,37 +1,26 @@
-"""What 'epicore fit' prints."""
+"""What 'epicore fit' prints and draws."""
 
-from collections.abc import Collection, Sequence
-from datetime import timedelta
-from typing import TYPE_CHECKING, Any
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from epicore.analysis.fitting.estimate import Estimate
-from epicore.analysis.fitting.observation import Observation
+from epicore.analysis.fitting.from_file import FileFit
+from epicore.analysis.fitting.scores import rmse
 from epicore.cli.output import print_table
-
-if TYPE_CHECKING:
-    from epicore.analysis.fitting.grid import GridResult
+from epicore.files.papers.paper import Paper
 
 
-def warnings(result: Estimate, observations: Sequence[Observation]) -> list[dict[str, Any]]:
-    notes = dict.fromkeys(note for series in observations for note in series.counts.notes)
-    return [
-        *({"kind": "assumed", "names": [], "message": note} for note in notes),
-        *({"kind": found.kind, "names": found.names, "message": str(found)} for found in result.cautions),
-    ]
-
-
-def document(
-    result: Estimate, observations: Sequence[Observation], grid: "GridResult | None"
-) -> dict[str, Any]:
-    origin = observations[0].counts.origin
-    ends = np.cumsum([len(series.counts.times) for series in observations])
+def document(fit: FileFit) -> dict[str, Any]:
+    result, grid = fit.estimate, fit.grid
+    origin = fit.observations[0].counts.origin
     return {
         "parameters": result.parameters,
         "rmse": result.rmse,
         "mape": result.mape,
         "method": result.method,
+        "scale": result.scale,
         "intervals": result.intervals,
         "combinations": [
             {"formula": str(found), "value": found.value, "interval": found.interval}
@@ -39,25 +28,31 @@ def document(
         ],
         "log_likelihood": result.log_likelihood,
         "dispersion": result.dispersion,
+        "noise": result.noise,
         "grid": grid and {"points": grid.points, "near_best": grid.near_best},
         "origin": origin and origin.isoformat(),
         "rows": len(result.predicted),
-        "skipped": sum(series.counts.skipped for series in observations),
+        "skipped": sum(series.counts.skipped for series in fit.observations),
+        "taken": fit.taken,
         "series": [
-            {"t": series.counts.times, "observed": series.counts.values, "predicted": predicted}
-            for series, predicted in zip(observations, np.split(result.predicted, ends[:-1]), strict=True)
+            {
+                "column": series.column,
+                "t": series.counts.times,
+                "until": series.counts.ends,
+                "observed": series.counts.values,
+                "predicted": predicted,
+                "rmse": rmse(predicted, series.counts.values),
+            }
+            for series, predicted in zip(fit.observations, fit.predicted, strict=True)
         ],
+        "warnings": [{"kind": one.kind, "names": one.names, "message": str(one)} for one in fit.warnings],
     }
 
 
-def print_tables(
-    result: Estimate,
-    observations: Sequence[Observation],
-    grid: "GridResult | None",
-    compartments: Collection[str],
-) -> None:
+def print_tables(fit: FileFit, paper: Paper) -> None:
+    result, grid = fit.estimate, fit.grid
     rows = [
-        (f"{name}(0)" if name in compartments else name, value, result.intervals[name])
+        (f"{name}(0)" if name in paper.compartments else name, value, result.intervals[name])
         for name, value in result.parameters.items()
     ]
     rows += [(str(found), found.value, found.interval) for found in result.combinations]
@@ -67,22 +62,36 @@ def print_tables(
         [(name, value, ends and f"{ends[0]:.5g} to {ends[1]:.5g}")[:width] for name, value, ends in rows],
     )
     print()
-    facts = {
-        "method": result.method,
-        "grid points": grid and f"{grid.points:,}",
-        "data": _extent(observations),
-        "RMSE": result.rmse,
-        "MAPE": f"{result.mape:.1%}" if np.isfinite(result.mape) else None,
-        "log-likelihood": result.log_likelihood,
-        "dispersion k": result.dispersion,
-    }
-    print_table((), [fact for fact in facts.items() if fact[1] is not None], "plain")
+    each = zip(fit.observations, fit.predicted, strict=True) if len(fit.observations) > 1 else ()
+    facts: list[tuple[str, object]] = [
+        ("method", result.method + (", on a log scale" if result.scale == "log" else "")),
+        ("grid points", grid and f"{grid.points:,}"),
+        ("data", _extent(fit)),
+        *(("", sentence) for sentence in fit.taken),
+        ("RMSE", result.rmse),
+        *((f"RMSE of {series.column}", rmse(values, series.counts.values)) for series, values in each),
+        ("MAPE", f"{result.mape:.1%}" if np.isfinite(result.mape) else None),
+        ("log-likelihood", result.log_likelihood),
+        ("dispersion k", result.dispersion),
+        *((f"noise of {column}", size) for column, size in (result.noise or {}).items()),
+    ]
+    print_table((), [fact for fact in facts if fact[1] is not None], "plain")
 
 
-def _extent(observations: Sequence[Observation]) -> str:
-    counts = [series.counts for series in observations]
-    origin, last = counts[0].origin, max(series.times[-1] for series in counts)
-    span = f"{origin} (t = 0) to {origin + timedelta(last)}" if origin else f"t = 0 to {last:g}"
+def _extent(fit: FileFit) -> str:
+    counts = [series.counts for series in fit.observations]
+    last = max((series.times if series.ends is None else series.ends)[-1] for series in counts)
     skipped = sum(series.skipped for series in counts)
     gaps = f", {skipped:,} missing and skipped" if skipped else ""
-    return f"{sum(len(series.times) for series in counts):,} counts, {span}{gaps}"
+    return f"{sum(len(series.times) for series in counts):,} counts, to t = {last:.6g}{gaps}"
+
+
+def save_plot(fit: FileFit, paper: Paper, observed: Sequence[tuple[str, str]], path: Path) -> None:
+    from epicore.presentation.plots import Fitted, fit_figure, save_figure
+
+    columns = [
+        Fitted(f"{column} ({what})", series.counts.times, series.counts.values, predicted)
+        for (what, column), series, predicted in zip(observed, fit.observations, fit.predicted, strict=True)
+    ]
+    origin = fit.observations[0].counts.origin
+    save_figure(fit_figure(paper, columns, origin, log=fit.estimate.scale == "log"), path)

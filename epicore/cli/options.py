@@ -66,11 +66,14 @@ def parse_number(text: str, flag: str) -> float:
 def load_paper(arguments: argparse.Namespace) -> tuple["Study", "Setting"]:
     from epicore.claims.study import load_study
 
-    study = load_study(arguments.file, arguments.allow_outside_data)
+    study = load_study(arguments.file, arguments.allow_outside_data, given_values(arguments))
     return study, chosen_setting(study, arguments.scenario or "main", arguments)
 
 
 def chosen_setting(study: "Study", scenario: str, arguments: argparse.Namespace) -> "Setting":
+    return study.setting(scenario).with_values(given_values(arguments))
+
+
+def given_values(arguments: argparse.Namespace) -> dict[str, float]:
     given = assignments(arguments.set, "--set", "NAME=VALUE")
-    values = {name: parse_number(text, f"--set {name}") for name, text in given.items()}
-    return study.setting(scenario).with_values(values)
+    return {name: parse_number(text, f"--set {name}") for name, text in given.items()}

@@ -65,7 +65,9 @@ def _markdown_text(text: str) -> str:
 
 
 def warn(message: str) -> None:
-    print(f"warning: {show(message)}", file=sys.stderr)
+    from tqdm import tqdm
+
+    tqdm.write(f"warning: {show(message)}", file=sys.stderr)  # above a progress bar, if there is one
 
 
 @contextmanager

@@ -8,12 +8,15 @@ import sympy as sp
 from scipy import optimize, stats
 from scipy.integrate import solve_ivp
 
-from epicore.analysis.fitting.estimate import estimate
+from epicore.analysis.fitting import estimate as estimating
+from epicore.analysis.fitting.cautions import about_counts
 from epicore.analysis.fitting.holdout import fit_and_score
 from epicore.analysis.fitting.observation import Observation
-from epicore.analysis.fitting.observed import read_observed
+from epicore.analysis.fitting.weighting import Weighting
 from epicore.errors import InputError
 from epicore.files.counts.data_file import Counts
+from epicore.files.expression import Vocabulary, symbols
+from epicore.files.papers.observed import read_observed
 from epicore.files.papers.paper_file import read_paper
 
 S, INFECTED, R, BETA = sp.symbols("S I R beta")
@@ -50,8 +53,17 @@ def new_cases(beta, gamma):
     return -np.diff(sir(beta, gamma, np.arange(len(DAYS) + 1.0))[0])
 
 
-def seen(values, formula=INFECTED, times=DAYS, period=None):
-    return [Observation(formula, Counts(times, np.asarray(values, dtype=float)), period)]
+def seen(values, formula=INFECTED, times=DAYS, period=None, column="cases"):
+    counts = Counts(times, np.asarray(values, dtype=float), period and times + period)
+    return [Observation(formula, counts, column)]
+
+
+def estimate(setting, observations, free, **search):
+    return estimating.estimate(setting, observations, free, estimating.Search(**search))
+
+
+def observed_in(paper, text):
+    return read_observed(text, Vocabulary(symbols([*paper.compartments, *paper.parameters])), paper.flows)
 
 
 def kinds(result):
@@ -161,6 +173,59 @@ def test_two_series_with_their_own_days_are_fitted_together(setting_of):
     assert result.parameters == pytest.approx({"beta": 0.45, "gamma": 0.2}, rel=1e-7)
 
 
+def test_a_log_scale_makes_growth_a_linear_regression(setting_of):
+    logs = np.log(10) + 0.08 * DAYS + np.random.default_rng(9).normal(0, 0.2, len(DAYS))
+    line = stats.linregress(DAYS, logs)
+    result = estimate(setting_of(GROWTH), seen(np.exp(logs)), ["rho", "I"], weighting=Weighting("log"))
+    assert result.parameters == pytest.approx({"rho": 0.2 - line.slope, "I": np.exp(line.intercept)})
+    assert np.ptp(result.intervals["rho"]) == pytest.approx(2 * 2.01 * line.stderr, rel=0.25)
+
+
+def test_a_log_scale_adds_one_to_a_column_that_holds_a_zero(setting_of):
+    counts = np.array([10.0, 7, 3, 0, 2, 0])
+    best = optimize.minimize_scalar(
+        lambda rho: np.sum((np.log1p(10 * np.exp((0.2 - rho) * DAYS[:6])) - np.log1p(counts)) ** 2), (0.2, 1)
+    )
+    result = estimate(setting_of(GROWTH), seen(counts, times=DAYS[:6]), ["rho"], weighting=Weighting("log"))
+    assert result.parameters["rho"] == pytest.approx(best.x, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("weighting", "slope"),
+    [(Weighting(), 3), (Weighting(weights={"b": 3}), 3.5), (Weighting(noise={"a": 1, "B": 2}), 2.4)],
+)
+def test_columns_that_disagree_are_averaged_by_their_weights(setting_of, weighting, slope):
+    observed = seen(10 + 2 * DAYS, column="a") + seen(10 + 4 * DAYS, column="b")
+    assert estimate(setting_of(LINE), observed, ["a"], weighting=weighting).parameters["a"] == pytest.approx(
+        slope
+    )
+
+
+def test_estimated_noise_agrees_with_a_direct_search_of_the_likelihood(setting_of):
+    first, second = 10 + 2 * DAYS + np.random.default_rng(10).normal(0, [[1], [30]], (2, len(DAYS)))
+
+    def sizes(slope):
+        return [np.sqrt(np.mean((counts - 10 - slope * DAYS) ** 2)) for counts in (first, second)]
+
+    best = optimize.minimize_scalar(lambda slope: np.log(sizes(slope)).sum(), (1.9, 2.1)).x
+    observed = seen(first, column="a") + seen(second, column="b")
+    result = estimate(setting_of(LINE), observed, ["a"], weighting=Weighting(noise="estimate"))
+    assert result.parameters["a"] == pytest.approx(best, rel=1e-6)
+    assert list(result.noise.values()) == pytest.approx(sizes(best), rel=1e-5)
+
+
+@pytest.mark.parametrize("guess", [0, 2, 90])
+@pytest.mark.parametrize(
+    ("rate", "more"),
+    [("m*b*I", "changes: [{day: T, set: {b: 0.1}}]"), ("'m*piecewise(b, t < T, 0.1)*I'", "")],
+)
+def test_the_day_of_a_change_is_found_from_a_poor_guess(setting_of, rate, more, guess):
+    text = GROWTH.replace("m*b*I", rate).replace("gamma: 0.1", f"gamma: 0.1, T: {guess}") + more
+    counts = 10 * np.exp(0.13 * np.minimum(DAYS, 31.4) - 0.125 * np.maximum(DAYS - 31.4, 0))
+    result = estimate(setting_of(text), seen(counts), ["b", "T"])
+    assert result.parameters == pytest.approx({"b": 0.44, "T": 31.4}, rel=1e-6)
+
+
 @pytest.mark.parametrize(
     ("free", "formula", "value"),
     [
@@ -232,11 +297,10 @@ def test_the_search_steps_around_values_with_no_solution(setting_of):
 
 
 def test_counts_of_the_wrong_kind_draw_a_warning(setting_of):
-    totals, weeks = np.cumsum(new_cases(0.4, 0.15)), DAYS[::7]
-    as_daily = estimate(setting_of(), seen(totals, INFECTION, period=1), ["beta"], starts=1)
-    assert {"running_total", "correlated"} <= set(kinds(as_daily))
-    weekly = seen(new_cases(0.4, 0.15)[::7], INFECTION, weeks, period=1)
-    assert "period" in kinds(estimate(setting_of(), weekly, ["beta"], starts=1))
+    totals = np.cumsum(new_cases(0.4, 0.15))
+    as_daily = seen(totals, INFECTION, period=1)
+    assert [caution.kind for caution in about_counts(as_daily)] == ["running_total"]
+    assert "correlated" in kinds(estimate(setting_of(), as_daily, ["beta"], starts=1))
     assert "impossible" in kinds(
         estimate(setting_of(), seen(totals, R), ["beta"], method="poisson", starts=1)
     )
@@ -253,6 +317,11 @@ def test_counts_of_the_wrong_kind_draw_a_warning(setting_of):
         (["beta"], {"starts": 10**6}, "limit of 1,000"),
         (["beta"], {"method": "poison"}, "Did you mean 'poisson'"),
         (["beta"], {"method": "poisson"}, "-2 is negative"),
+        (["beta"], {"weighting": Weighting("log")}, "-2 is negative, so it has no logarithm"),
+        (["beta"], {"weighting": Weighting("log"), "method": "poisson"}, "go with least squares"),
+        (["beta"], {"weighting": Weighting(weights={"case": 2})}, "Did you mean 'cases'"),
+        (["beta"], {"weighting": Weighting(noise={"cases": 0})}, "needs a number above 0"),
+        (["beta"], {"weighting": Weighting(noise="guess")}, "or 'estimate'"),
         (["beta", "gamma", "I"], {}, "from 3 count"),
     ],
 )
@@ -273,7 +342,7 @@ def test_a_fit_that_makes_no_sense_is_refused(setting_of, free, options, message
 )
 def test_the_observed_quantity_is_a_level_or_a_flow(paper_file, sir_text, text, formula, is_flow):
     paper = read_paper(paper_file(sir_text.replace("gamma*I}", "gamma*I, name: recovery}")))
-    assert read_observed(text, paper) == (formula, is_flow)
+    assert observed_in(paper, text) == (formula, is_flow)
 
 
 @pytest.mark.parametrize(
@@ -281,7 +350,7 @@ def test_the_observed_quantity_is_a_level_or_a_flow(paper_file, sir_text, text, 
 )
 def test_a_flow_must_exist_and_cannot_be_added_to_a_level(paper_file, text, message):
     with pytest.raises(InputError, match=message):
-        read_observed(text, read_paper(paper_file()))
+        observed_in(read_paper(paper_file()), text)
 
 
 def test_held_out_days_are_scored_beside_the_last_seen_count(setting_of):

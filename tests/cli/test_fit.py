@@ -52,7 +52,7 @@ def test_a_ministry_file_gives_the_same_fit_as_the_clean_one(fit):
     ]
     data = "\r\n".join(["Laporan harian", "", "TANGGAL;Provinsi;Active", *rows]).encode("utf-16")
     flags = "--observe I=active --free beta --json"
-    assert fit(f"{flags} --where provinsi=bali", data) == fit(flags)
+    assert fit(f"{flags} --where provinsi=bali", data) | {"taken": []} == fit(flags) | {"taken": []}
 
 
 def test_a_window_moves_day_zero_and_a_compartment_frees_its_initial_value(fit):
@@ -120,8 +120,9 @@ def test_a_grid_names_its_ridge(fit):
 )
 def test_bad_input_gets_one_message_and_no_output(fit, flags, message):
     status, out, err = fit(flags)
-    assert (status, out, err.count("\n")) == (2, "", 1)
-    assert message in err
+    (refusal,) = [line for line in err.splitlines() if not line.startswith("warning: ")]
+    assert (status, out) == (2, "")
+    assert message in refusal
 
 
 def test_the_help_of_these_commands_loads_no_numerical_library():

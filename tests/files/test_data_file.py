@@ -7,6 +7,7 @@ import pytest
 
 from epicore import limits
 from epicore.errors import InputError
+from epicore.files.counts.choices import Choices
 from epicore.files.counts.data_file import read_counts
 
 DAYS = ("2020-03-02", "2020-03-03", "2020-03-13")
@@ -28,7 +29,7 @@ def read(tmp_path):
     def from_text(content, column="cases", **options):
         path = tmp_path / "counts.csv"
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return read_counts(path, column, **options)
+        return read_counts(path, column, Choices(**options))
 
     return from_text
 
@@ -68,7 +69,12 @@ FORMS = {
     "empty rows": table().replace("\n", "\n;\n\n"),
     "newest row first": table(DAYS[::-1], VALUES[::-1]),
     "a total and a footnote": table() + "Jumlah;1502214.5\nSumber: Kemenkes; diolah\n",
-    "a header and a row that are repeated": table() + f"DATE;CASES\n{DAYS[0]};{VALUES[0]}\n",
+    "a repeated header": table() + "DATE;CASES\n",
+    "dates run together": table(("02mar2020", "03MAR20", "13mar2020 00:00:00")),
+    "year, month and day apart": table(
+        ("2020;Maret;2", ";;3", "2020;3;13"), header="tahun;bulan;tanggal;cases"
+    ),
+    "dates across a row": f"Judul\nname;{';'.join(DAYS)};Total\ndeaths;0;0;1;1\ncases;{';'.join(VALUES)};9",
     "Windows line ends": table().replace("\n", "\r\n"),
     **{
         encoding: f"Kasus – é\n{table()}".encode(encoding)
@@ -94,7 +100,7 @@ def test_two_sheets_with_the_column_need_a_choice(workbook):
     path = workbook(a=[["day", "cases"], [0, 1]], b=[["day", "cases"], [0, 2]])
     with pytest.raises(InputError, match=r"'a', 'b'.*--sheet"):
         read_counts(path, "cases")
-    assert read_counts(path, "cases", sheet="B").values.tolist() == [2]
+    assert read_counts(path, "cases", Choices(sheet="B")).values.tolist() == [2]
 
 
 def test_dates_that_a_spreadsheet_half_converted_are_refused(workbook):
@@ -129,7 +135,7 @@ def test_a_filter_picks_one_series_and_columns_can_be_subtracted(read):
         ("date,cases\n03/02/2020,1\n", "--date-order mdy", {"date_order": "mdy"}, (CLEAN[0], [0], [1])),
         ("day\tcases\n0\t1.234\n", "--decimal ,", {"decimal": ","}, (None, [0], [1234])),
         ("day,cases\n0,990\n1,1.45\n", "--decimal", {"decimal": "."}, (None, [0, 1], [990, 1.45])),
-        ("week,cases\n3,1\n4,2\n", "--time", {"time": "week"}, (None, [0, 1], [1, 2])),
+        ("no,cases\n3,1\n4,2\n", "--time", {"time": "no"}, (None, [0, 1], [1, 2])),
         ("day,p,cases\n0,a,1\n0,b,2\n", "--where 'p=a'", {"where": {"p": "a"}}, (None, [0], [1])),
     ],
 )
@@ -172,13 +178,12 @@ def test_what_had_to_be_assumed_is_noted(read, content, options, values, note):
         (table() + "\ndate;deaths\n2020-03-14;1\n", "line 6: a second table"),
         ("day,cases,cases\n0,1,2\n", "line 1: 2 columns are named 'cases'"),
         ("bulan,tanggal,cases\n3,30,1\n4,1,2\n", "line 1: the month stands in a column of its own"),
-        ("name,2020-03-02,2020-03-03\ncases,1,2\n", "Time must run down a column"),
         ("day,cases\n0,1\n999999,2\n", "line 3: the data span 999,999 days, over the limit"),
         ("day,cases\n0,1\n1,\x002\n", "line 3: there is a zero byte"),
         ("day,cases\n0,\n", "column 'cases' is empty"),
         ("day,cases\n", "no rows of data"),
         ("", "no table was found"),
-        (b"\xd0\xcf\x11\xe0", "Save it as .xlsx or CSV"),
+        (b"\xd0\xcf\x11\xe0", "Save it again as .xlsx or CSV"),
         (b"PK\x03\x04 cut off", "it is damaged"),
     ],
 )

@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
+from scipy.special import chdtri, ndtri
 
 from epicore.analysis.fitting.noise import SMALLEST_MEAN, Normal, Poisson
-from epicore.analysis.fitting.observation import Observation
+from epicore.analysis.fitting.observation import Observation, by_series
 from epicore.analysis.fitting.problem import Problem
 from epicore.model.numeric import Array
 
 _SENTENCES = {
+    "assumed": "{detail}",
     "combination": "the data fix only a combination of {names}, not each of them: {detail}. "
     "Free fewer, and take the rest from other evidence.",
     "bound": "{names} sits on its bound, {detail}, so the bound chose the value and not the data.",
@@ -29,8 +30,6 @@ _SENTENCES = {
     "intervals are too narrow. Running totals do this, and so does a model that misses the curve's shape.",
     "impossible": "the model has none where the data have some, first at t = {detail}. "
     "Check the initial values.",
-    "period": "the rows are {detail} days apart, but each is compared with the flow of one day. "
-    "If a row is a total over those days, pass --period {detail}.",
     "running_total": "a flow is compared with counts that never fall, which look like running totals. "
     "If they are, observe the compartments that collect the flow.",
     "negative": "{detail} of the counts are negative, which a population never is.",
@@ -51,11 +50,13 @@ class Caution:
 
 def about_counts(observations: Sequence[Observation]) -> Iterator[Caution]:
     for series in observations:
-        times, values = series.counts.times, series.counts.values
-        gap = np.diff(times).min() if len(times) > 1 else 1
-        if series.period == 1 and gap > 1:
-            yield Caution("period", detail=f"{gap:g}")
-        if series.period and len(values) >= 20 and (np.diff(values) >= 0).all() and _slows(values):
+        values = series.counts.values
+        if (
+            series.counts.ends is not None
+            and len(values) >= 20
+            and (np.diff(values) >= 0).all()
+            and _slows(values)
+        ):
             yield Caution("running_total")
         if (values < 0).any():
             yield Caution("negative", detail=f"{np.sum(values < 0):,}")
@@ -72,18 +73,22 @@ def about_errors(problem: Problem, means: Array) -> Iterator[Caution]:
     counts, noise = problem.counts, problem.noise
     if np.allclose(means, counts, rtol=1e-6, atol=1e-4 * abs(counts).max()):
         return  # made-up counts with no noise but their rounding
-    possible = np.full(len(counts), isinstance(noise, Normal)) | (means > SMALLEST_MEAN) | (counts == 0)
+    if isinstance(noise, Normal):
+        possible = np.full(len(counts), True) if noise.offsets is None else means + noise.offsets > 0
+        errors = -noise.residuals(means, counts)
+    else:
+        possible = (means > SMALLEST_MEAN) | (counts == 0)
+        errors = (counts - means) / np.sqrt(noise.variance(means))
     if not possible.all():
         times = np.concatenate([series.counts.times for series in problem.observations])
         yield Caution("impossible", detail=f"{times[~possible].min():g}")
-    errors = np.where(possible, (counts - means) / np.sqrt(noise.variance(means)), 0)
+    errors = np.where(possible, errors, 0)
     if isinstance(noise, Poisson):
         large = errors[means > 1]  # Pearson's statistic is far from chi-squared for smaller means
         freedom = len(large) - len(problem.unknowns.names)
-        if freedom > 0 and large @ large > stats.chi2.isf(_RARE, freedom):
+        if freedom > 0 and large @ large > chdtri(freedom, _RARE):
             yield Caution("overdispersed", detail=f"{large @ large / freedom:,.1f}")
-    ends = np.cumsum([len(series.counts.times) for series in problem.observations])
-    streaks = [_streak(part) for part in np.split(errors, ends[:-1])]
+    streaks = [_streak(part) for part in by_series(errors, problem.observations)]
     if max(streaks) > 0:
         yield Caution("correlated", detail=f"{max(streaks):.2f}")
 
@@ -91,6 +96,6 @@ def about_errors(problem: Problem, means: Array) -> Iterator[Caution]:
 def _streak(errors: Array) -> float:
     """The correlation of neighbouring errors, or zero where chance could explain it."""
     pairs = errors[1:] * errors[:-1]
-    if pairs.sum() <= stats.norm.isf(_RARE) * np.linalg.norm(pairs):
+    if pairs.sum() <= -ndtri(_RARE) * np.linalg.norm(pairs):
         return 0.0
     return float(pairs.sum() / (errors @ errors))

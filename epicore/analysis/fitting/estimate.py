@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import count
 
 import numpy as np
-from scipy import stats
+from scipy.special import chdtri
 
-from epicore.analysis.fitting.cautions import Caution, about_counts, about_errors
+from epicore.analysis.fitting.cautions import Caution, about_errors
 from epicore.analysis.fitting.combinations import Combination, about_combinations, combinations_at
 from epicore.analysis.fitting.intervals import profile_intervals
 from epicore.analysis.fitting.noise import NegativeBinomial, Noise, Normal, Poisson, likeliest_dispersion
@@ -18,17 +18,40 @@ from epicore.analysis.fitting.problem import ROUGH, Problem
 from epicore.analysis.fitting.scores import mape, rmse
 from epicore.analysis.fitting.search import Descent, descend, explore, onto_bounds
 from epicore.analysis.fitting.unknowns import Bounds, Unknowns, unknowns_of
+from epicore.analysis.fitting.weighting import ESTIMATE, Weighting, likeliest_weights, noise_levels
 from epicore.errors import InputError, suggestion
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
-METHODS: dict[str, Noise] = {
-    "least-squares": Normal(),
-    "poisson": Poisson(),
-    "negative-binomial": NegativeBinomial(),
-}
-STARTS, MOST_STARTS = 8, 1_000
+LEAST_SQUARES = "least-squares"
+_LIKELIHOODS: dict[str, Noise] = {"poisson": Poisson(), "negative-binomial": NegativeBinomial()}
+METHODS = (LEAST_SQUARES, *_LIKELIHOODS)
+MOST_STARTS = 1_000
 _ROUNDS = 20
+
+
+@dataclass(frozen=True)
+class Search:
+    method: str = LEAST_SQUARES
+    bounds: Bounds = field(default_factory=dict)
+    weighting: Weighting = field(default_factory=Weighting)
+    starts: int = 8
+    seed: int = 0
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            raise InputError(f"'{self.method}' is not a method. {suggestion(self.method, METHODS)}")
+        if self.method != LEAST_SQUARES and self.weighting != Weighting():
+            raise InputError(
+                f"--method {self.method} weighs each count by its own variance. "
+                "--scale, --weight and --noise go with least squares."
+            )
+        if not 1 <= self.starts <= MOST_STARTS:
+            raise InputError(
+                f"--starts is {self.starts:,}, but must be from 1 to the limit of {MOST_STARTS:,}."
+            )
+        if self.seed < 0:
+            raise InputError(f"--seed is {self.seed}, but must be zero or more.")
 
 
 @dataclass(frozen=True)
@@ -43,49 +66,45 @@ class Estimate:
     log_likelihood: float | None
     dispersion: float | None
     predicted: Array  # for each count, one series after another
+    scale: str = "linear"
+    noise: dict[str, float] | None = None  # by column, where it was estimated
 
 
 def estimate(
     setting: Setting,
     observations: Sequence[Observation],
     free: Sequence[str],
-    *,
-    method: str = "least-squares",
-    bounds: Bounds | None = None,
-    starts: int = STARTS,
-    seed: int = 0,
+    search: Search,
     progress: Callable[[int, int], None] | None = None,
 ) -> Estimate:
     """`free` names parameters, and compartments whose initial values are unknown."""
-    if method not in METHODS:
-        raise InputError(f"'{method}' is not a method. {suggestion(method, METHODS)}")
-    if not 1 <= starts <= MOST_STARTS:
-        raise InputError(f"--starts is {starts:,}, but must be from 1 to the limit of {MOST_STARTS:,}.")
-    if seed < 0:
-        raise InputError(f"--seed is {seed}, but must be zero or more.")
-    problem = Problem(setting, observations, unknowns_of(setting, free, bounds or {}), METHODS[method])
-    _check_counts(problem)
+    last = max(series.counts.times[-1] for series in observations)
+    unknowns = unknowns_of(setting, free, search.bounds, last)
+    _check_counts(observations, len(free), search)
+    noise = _LIKELIHOODS.get(search.method) or search.weighting.law(observations)
+    problem = Problem.of(setting, observations, unknowns, noise)
+    finds_noise = search.weighting.noise == ESTIMATE
     done = count(1)
 
     def step() -> None:
         if progress:
-            progress(next(done), starts + len(free))
+            progress(next(done), search.starts + len(free))
 
-    ends = explore(problem, starts, seed, step)
-    problem, best = _settle(problem, ends[0].position)
+    ends = explore(problem, search.starts, search.seed, step)
+    problem, best = _settle(problem, ends[0].position, finds_noise)
     position = onto_bounds(problem, best.position)
     means = problem.means(position)
     precision = precision_at(problem, position)
     combinations = tuple(combinations_at(problem, position, precision))
     intervals = profile_intervals(problem, position, precision, step)
     noise = problem.noise
+    levels = noise_levels(noise, means, observations) if finds_noise and isinstance(noise, Normal) else None
     return Estimate(
-        method=method,
+        method=search.method,
         parameters=problem.unknowns.named(position),
         intervals=intervals,
         combinations=combinations,
         cautions=(
-            *about_counts(observations),
             *_about_unknowns(problem.unknowns, position, precision, combinations),
             *([] if best.converged or None in intervals.values() else [Caution("not_converged")]),
             *_about_starts(problem, position, ends, precision),
@@ -96,35 +115,45 @@ def estimate(
         log_likelihood=None if isinstance(noise, Normal) else noise.log_likelihood(means, problem.counts),
         dispersion=noise.dispersion if isinstance(noise, NegativeBinomial) else None,
         predicted=means,
+        scale=search.weighting.scale,
+        noise={one.column: level for one, level in zip(observations, levels, strict=True)}
+        if levels
+        else None,
     )
 
 
-def _check_counts(problem: Problem) -> None:
-    rows, free = sum(len(series.counts.times) for series in problem.observations), problem.unknowns.names
-    if rows <= len(free):
+def _check_counts(observations: Sequence[Observation], free: int, search: Search) -> None:
+    rows = sum(len(series.counts.times) for series in observations)
+    if rows <= free:
         raise InputError(
-            f"{len(free)} value(s) cannot be estimated from {rows} count(s). Free fewer, or fit more days."
+            f"{free} value(s) cannot be estimated from {rows} count(s). Free fewer, or fit more days."
         )
-    for series in problem.observations:
+    is_log = search.weighting.scale == "log"
+    lacks, other = ("logarithm", "--scale linear") if is_log else ("likelihood", "--method least-squares")
+    for series in observations:
         negative = np.flatnonzero(series.counts.values < 0)
-        if len(negative) and not isinstance(problem.noise, Normal):
+        if len(negative) and (is_log or search.method != LEAST_SQUARES):
             raise InputError(
-                f"the count {series.counts.values[negative[0]]:g} is negative, so it has no likelihood. "
-                "Empty that cell, leave it out with --from or --to, or use --method least-squares.",
+                f"the count {series.counts.values[negative[0]]:g} is negative, so it has no {lacks}. "
+                f"Empty that cell, leave it out with --from or --to, or use {other}.",
                 series.counts.place(negative[0]),
             )
 
 
-def _settle(problem: Problem, position: Array) -> tuple[Problem, Descent]:
-    """The tight descent. A negative binomial's dispersion and the unknowns are improved in turn."""
+def _settle(problem: Problem, position: Array, finds_noise: bool) -> tuple[Problem, Descent]:
+    """The tight descent. Where the noise is estimated too, it and the unknowns are improved in turn."""
     best = descend(problem, position)
     if best.misfit == math.inf:
         raise InputError("the model cannot be solved accurately at the best values found. Narrow --bounds.")
     for _ in range(_ROUNDS):
-        if not isinstance(problem.noise, NegativeBinomial):
+        old, means = problem.noise, problem.means(best.position)
+        if isinstance(old, NegativeBinomial):
+            noise: Noise = likeliest_dispersion(means, problem.counts)
+        elif isinstance(old, Normal) and finds_noise:
+            noise = likeliest_weights(old, means, problem.observations)
+        else:
             break
-        noise = likeliest_dispersion(problem.means(best.position), problem.counts)
-        if math.isclose(1 / noise.dispersion, 1 / problem.noise.dispersion, rel_tol=1e-4, abs_tol=1e-7):
+        if np.allclose(noise.variance(means), old.variance(means), rtol=1e-4, atol=0):
             break
         problem = replace(problem, noise=noise)
         best = descend(problem, best.position)
@@ -152,8 +181,9 @@ def _about_starts(
     unknowns, rough = problem.unknowns, replace(problem, tolerance=ROUGH)
     least = rough.misfit(position)
     variance = least / (len(problem.counts) - len(position)) if isinstance(problem.noise, Normal) else 1
-    limit = least + stats.chi2.ppf(LEVEL, 1) * variance + rough.resolution
-    good = [end.position for end in ends if rough.misfit(end.position) <= limit]
+    limit = least + chdtri(1, 1 - LEVEL) * variance + rough.resolution
+    positions = np.array([end.position for end in ends])
+    good = positions[rough.misfits(positions) <= limit]
     if len(good) <= 1 and len(ends) > 2:
         yield Caution("one_start", detail=str(len(ends)))
     values = unknowns.values(position)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from epicore.analysis.fitting.cautions import Caution, about_counts
+from epicore.analysis.fitting.cautions import Caution
 from epicore.analysis.fitting.combinations import Combination, about_combinations, combinations_at
-from epicore.analysis.fitting.estimate import Estimate
+from epicore.analysis.fitting.estimate import LEAST_SQUARES, Estimate
 from epicore.analysis.fitting.grid import GridResult, search_grid
 from epicore.analysis.fitting.noise import Normal
 from epicore.analysis.fitting.observation import Observation, predict
@@ -31,16 +31,16 @@ def estimate_on_grid(
     varied = [axis.name for axis in axes if axis.start + axis.step <= axis.stop]
     combinations: tuple[Combination, ...] = ()
     if 1 < len(varied) < len(counts.times):
-        problem = Problem(best, [observation], unknowns_of(best, varied, {}), Normal())
+        problem = Problem.of(best, [observation], unknowns_of(best, varied, {}), Normal())
         position = problem.unknowns.position(problem.unknowns.start)
         combinations = tuple(combinations_at(problem, position, precision_at(problem, position)))
     predicted = predict(best, [observation])
     estimate = Estimate(
-        method="least-squares",
+        method=LEAST_SQUARES,
         parameters=grid.parameters,
         intervals=dict.fromkeys(grid.parameters),
         combinations=combinations,
-        cautions=(*about_counts([observation]), *about_combinations(combinations), *_about_grid(grid)),
+        cautions=(*about_combinations(combinations), *_about_grid(grid)),
         rmse=grid.rmse,
         mape=mape(predicted, counts.values),
         log_likelihood=None,

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import sympy as sp
@@ -48,8 +48,10 @@ def fit_and_score(
         raise InputError(
             f"{len(free)} value(s) cannot be estimated from {seen.sum()} count(s). Fit more days."
         )
-    fitted = replace(counts, times=counts.times[seen], values=counts.values[seen])
-    problem = Problem(setting, [Observation(observe, fitted)], unknowns_of(setting, free, {}), Normal())
+    fitted = counts.only(seen)
+    problem = Problem.of(
+        setting, [Observation(observe, fitted)], unknowns_of(setting, free, {}, fitted.times[-1]), Normal()
+    )
     best = descend(problem, explore(problem, _STARTS, seed=0)[0].position)
     parameters = problem.unknowns.named(sharpen(problem, best.position))
     predicted = predict(setting.with_values(parameters), [Observation(observe, counts)])

@@ -74,9 +74,7 @@ class _Profile:
         misfit = problem.misfit(moved)
         others = np.arange(len(moved)) != self.index
         if others.any() and misfit < math.inf:
-            setting = problem.setting.with_values(problem.unknowns.named(moved))
-            held = replace(problem, setting=setting, unknowns=problem.unknowns.only(others))
-            best = descend(held, moved[others])
+            best = descend(problem.holding(self.index, moved), moved[others])
             moved[others], misfit = best.position, best.misfit
         return moved, math.sqrt(max(misfit - self.least, 0) / self.rise)
 

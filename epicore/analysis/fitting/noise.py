@@ -10,17 +10,26 @@ from scipy.special import gammaln, xlog1py, xlogy
 from epicore.model.numeric import Array
 
 SMALLEST_MEAN = 1e-12  # a count where the model has none would otherwise be infinitely unlikely
+_TINY = 1e-100
 _DISPERSIONS = (1e-3, 1e6)
 
 
+@dataclass(frozen=True, eq=False)
 class Normal:
-    """One variance for all counts: least squares."""
+    """Least squares. With `offsets`, of the logarithms of the counts plus these."""
+
+    weights: Array | float = 1.0
+    offsets: Array | None = None
 
     def residuals(self, mean: Array, counts: Array) -> Array:
-        return mean - counts
+        if self.offsets is None:
+            return (mean - counts) * np.sqrt(self.weights)
+        ratio = (mean + self.offsets) / (counts + self.offsets)
+        return np.log(np.maximum(ratio, SMALLEST_MEAN)) * np.sqrt(self.weights)
 
     def variance(self, mean: Array) -> Array:
-        return np.ones_like(mean)
+        size = np.ones_like(mean) if self.offsets is None else np.maximum(mean + self.offsets, _TINY)
+        return size**2 / self.weights
 
 
 class Poisson:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import sympy as sp
 
 from epicore.analysis.batch.probes import Probe, Probes
-from epicore.analysis.runs.simulation import TOLERANCE
 from epicore.files.counts.data_file import Counts
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -14,18 +14,20 @@ from epicore.model.setting import Setting
 
 @dataclass(frozen=True)
 class Observation:
-    formula: sp.Expr
+    formula: sp.Expr  # a rate, where the counts cover periods
     counts: Counts
-    # With a period, the formula is a rate, and a count is its sum over that many days from the row's time.
-    period: float | None = None
+    column: str = ""
 
     @property
     def probe(self) -> Probe:
-        return Probe(
-            self.formula, self.counts.times, self.counts.times + self.period if self.period else None
-        )
+        return Probe(self.formula, self.counts.times, self.counts.ends)
 
 
-def predict(setting: Setting, observations: Sequence[Observation], tolerance: float = TOLERANCE) -> Array:
+def predict(setting: Setting, observations: Sequence[Observation]) -> Array:
     """The model's value for each count, one series after another."""
-    return Probes([series.probe for series in observations]).simulated(setting, tolerance)
+    return Probes([series.probe for series in observations]).simulated(setting)
+
+
+def by_series(values: Array, observations: Sequence[Observation]) -> list[Array]:
+    """A value for each count, cut into the series."""
+    return np.split(values, np.cumsum([len(series.counts.times) for series in observations])[:-1])

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import stats
+from scipy.special import ndtri, stdtrit
 
 from epicore.analysis.fitting.noise import Normal, Poisson
 from epicore.analysis.fitting.problem import Problem
@@ -40,9 +40,10 @@ class Precision:
 
 def precision_at(problem: Problem, position: Array) -> Precision:
     unknowns = problem.unknowns
-    values, means = unknowns.values(position), problem.means(position)
+    values = unknowns.values(position)
+    means, slopes = problem.with_slopes(problem.means, position)
     spread = np.sqrt(problem.noise.variance(means))
-    slopes = problem.slopes(problem.means, position, means) / spread[:, None]
+    slopes = slopes / spread[:, None]
     lengths = np.linalg.norm(slopes, axis=0)
     floor = _CURVE_ERROR * np.linalg.norm(means / spread)
     without_effect = lengths <= floor
@@ -52,7 +53,7 @@ def precision_at(problem: Problem, position: Array) -> Precision:
     flat = singular < _SLOPE_ERROR + floor * np.linalg.norm(right / lengths, axis=1)
     to_values = np.hypot(values, unknowns.unit) / lengths
     moves = to_values * right[~flat] / singular[~flat, None]
-    scatter = _scatter(problem, left[:, ~flat], means - problem.counts)
+    scatter = _scatter(problem, left[:, ~flat], problem.noise.residuals(means, problem.counts))
     margins = moves.T @ scatter @ moves
     size = np.where(values == 0, unknowns.typical, abs(values))
     ridges = flat.copy()
@@ -80,8 +81,8 @@ def _scatter(problem: Problem, directions: Array, errors: Array) -> Array:
     count, rank = directions.shape
     tail = (1 + LEVEL) / 2
     if isinstance(problem.noise, Poisson):
-        return np.eye(rank) * stats.norm.ppf(tail) ** 2
-    quantile = stats.t.ppf(tail, count - rank)
+        return np.eye(rank) * ndtri(tail) ** 2
+    quantile = stdtrit(count - rank, tail)
     if not isinstance(problem.noise, Normal):
         return np.eye(rank) * quantile**2 * count / (count - rank)  # the dispersion came from these residuals
     # Large counts scatter more than small ones. HC3 (MacKinnon and White, 1985) allows for that.

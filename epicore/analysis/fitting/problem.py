@@ -1,15 +1,15 @@
 """The misfit between a model and its counts, as a function of the unknowns' position."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from epicore.analysis.batch import BatchSolver
 from epicore.analysis.fitting.noise import Noise
-from epicore.analysis.fitting.observation import Observation, predict
+from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.unknowns import Unknowns
-from epicore.errors import InputError
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
@@ -20,11 +20,30 @@ _LARGEST = 1e120  # its square can still be summed
 
 @dataclass(frozen=True)
 class Problem:
+    """A method that takes a position also takes several, one a row, and solves them side by side."""
+
     setting: Setting
     observations: Sequence[Observation]
     unknowns: Unknowns
     noise: Noise
+    solve: Callable[[Array, float], Array]  # from points by values and a tolerance, to counts by points
     tolerance: float = TIGHT
+
+    @classmethod
+    def of(
+        cls, setting: Setting, observations: Sequence[Observation], unknowns: Unknowns, noise: Noise
+    ) -> "Problem":
+        solver = BatchSolver(setting, unknowns.names, *(series.probe for series in observations))
+        return cls(setting, observations, unknowns, noise, solver.together)
+
+    def holding(self, index: int, position: Array) -> "Problem":
+        """With one unknown fixed where this position has it."""
+        value, others = self.unknowns.values(position)[index], np.arange(len(position)) != index
+
+        def solve(points: Array, tolerance: float) -> Array:
+            return self.solve(np.insert(points, index, value, axis=1), tolerance)
+
+        return replace(self, unknowns=self.unknowns.only(others), solve=solve)
 
     @cached_property
     def counts(self) -> Array:
@@ -37,33 +56,37 @@ class Problem:
 
     def means(self, position: Array) -> Array:
         """NaN where the model has no solution, which makes the search step back."""
-        try:
-            setting = self.setting.with_values(self.unknowns.named(position))
-            means = predict(setting, self.observations, self.tolerance)
-        except InputError:
-            return np.full(len(self.counts), np.nan)
-        return means if (abs(means) < _LARGEST).all() else np.full(len(means), np.nan)
+        means = self.solve(np.atleast_2d(self.unknowns.values(position)), self.tolerance).T
+        means = np.where((abs(means) < _LARGEST).all(axis=1, keepdims=True), means, np.nan)
+        return means if position.ndim > 1 else means[0]
 
     def residuals(self, position: Array) -> Array:
         return self.noise.residuals(self.means(position), self.counts)
 
-    def misfit(self, position: Array) -> float:
-        return float(np.nan_to_num(np.sum(self.residuals(position) ** 2), nan=np.inf, posinf=np.inf))
+    def misfits(self, positions: Array) -> Array:
+        return np.nan_to_num(np.sum(self.residuals(positions) ** 2, axis=-1), nan=np.inf, posinf=np.inf)
 
-    def slopes(self, function: Callable[[Array], Array], position: Array, here: Array) -> Array:
-        """Values by unknowns. Differences are one-sided in a rough search, and at the edge of solutions."""
+    def misfit(self, position: Array) -> float:
+        return float(self.misfits(position))
+
+    def with_slopes(self, function: Callable[[Array], Array], position: Array) -> tuple[Array, Array]:
+        """The function, and its slopes as values by unknowns.
+
+        The position and its neighbours are solved in one block. They share each step, so the solver's error
+        cancels in their differences. These are one-sided in a rough search, and at the edge of solutions.
+        """
         low, high = self.unknowns.box
-        columns = []
-        for index, place in enumerate(position):
-            known = [(place, here)]
-            for end in (min(place + STEP, high[index]), max(place - STEP, low[index])):
-                if abs(end - place) < 0.25 * min(STEP, high[index] - low[index]):
-                    continue
-                there = function(np.where(np.arange(len(position)) == index, end, position))
-                if np.isfinite(there).all():
-                    known.append((end, there))
-                    if self.tolerance > TIGHT:
-                        break
-            (a, at_a), (b, at_b) = known[-2:] if len(known) > 1 else [(0.0, here), (1.0, here)]
-            columns.append((at_b - at_a) / (b - a))
-        return np.array(columns).T
+        up, down = np.minimum(STEP, high - position), np.maximum(-STEP, low - position)
+        shifts = np.where(up >= -down, [up, down], [down, up])
+        shifts[abs(shifts) < 0.25 * np.minimum(STEP, high - low)] = 0
+        for sides in (1, 2) if self.tolerance > TIGHT else (2,):
+            nudges = [np.diag(shift) for shift in shifts[:sides]]
+            solved = function(np.concatenate([[position], *(position + nudge for nudge in nudges)]))
+            here, there = solved[0], solved[1:].reshape(sides, len(position), -1)
+            known = np.isfinite(there).all(axis=2)
+            if known.all() or not np.isfinite(here).all():
+                break
+        signs = np.sign(shifts[:sides]) * known
+        rise = np.sum(np.where(known[..., None], there - here, 0) * signs[..., None], axis=0)
+        run = np.sum(shifts[:sides] * signs, axis=0)
+        return here, rise.T / np.where(run > 0, run, np.inf)

@@ -30,7 +30,8 @@ def explore(
     rough = replace(problem, tolerance=ROUGH)
     unknowns = problem.unknowns
     scattered = unknowns.scattered(_SCREENED * (starts - 1), seed)
-    points = [unknowns.position(unknowns.start), *sorted(scattered, key=rough.misfit)[: starts - 1]]
+    best_first = np.argsort(rough.misfits(scattered), kind="stable") if starts > 1 else []
+    points = [unknowns.position(unknowns.start), *scattered[best_first[: starts - 1]]]
     descents = []
     for point in points:
         if rough.misfit(point) < np.inf:
@@ -52,23 +53,20 @@ def descend(problem: Problem, start: Array) -> Descent:
     low, high = problem.unknowns.box
     # SciPy's first trust region is as wide as the start is long, so the start is moved to length one.
     shift = start - 1 / np.sqrt(len(start))
-    latest: dict[bytes, Array] = {}
+    latest: dict[bytes, tuple[Array, Array]] = {}
 
-    def residuals(moved: Array) -> Array:
+    def solved(moved: Array) -> tuple[Array, Array]:
         if moved.tobytes() not in latest:
             latest.clear()
-            latest[moved.tobytes()] = problem.residuals(moved + shift)
+            latest[moved.tobytes()] = problem.with_slopes(problem.residuals, moved + shift)
         return latest[moved.tobytes()]
-
-    def slopes(moved: Array) -> Array:
-        return problem.slopes(problem.residuals, moved + shift, residuals(moved))
 
     try:
         with np.errstate(all="ignore"):
             result = least_squares(
-                residuals,
+                lambda moved: solved(moved)[0],
                 start - shift,
-                slopes,
+                lambda moved: solved(moved)[1],
                 bounds=(low - shift, high - shift),
                 ftol=1e-11 if is_tight else 1e-6,
                 xtol=1e-9 if is_tight else 1e-5,
@@ -95,8 +93,7 @@ def sharpen(problem: Problem, position: Array) -> Array:
     """Newton's method on the gradient. Comparing misfits, as a descent does, finds only half the digits."""
 
     def gradient(at: Array) -> Array:
-        here = problem.residuals(at)
-        return here @ problem.slopes(problem.residuals, at, here)
+        return np.matmul(*problem.with_slopes(problem.residuals, at))
 
     low, high = problem.unknowns.box
     inside = np.flatnonzero((position - low > _NEAR) & (high - position > _NEAR))

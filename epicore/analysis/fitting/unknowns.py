@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import compress
 
 import numpy as np
@@ -28,6 +29,8 @@ class Unknowns:
     low: Array
     high: Array
     unit: Array
+    # For the day of a change, the last day on which the data could show it. For other values, zero.
+    latest: Array
 
     def position(self, values: Array) -> Array:
         return np.arcsinh(values / self.unit)
@@ -41,7 +44,7 @@ class Unknowns:
     def named(self, position: Array) -> dict[str, float]:
         return dict(zip(self.names, self.values(position).tolist(), strict=True))
 
-    @property
+    @cached_property
     def box(self) -> tuple[Array, Array]:
         return self.position(self.low), self.position(self.high)
 
@@ -55,7 +58,9 @@ class Unknowns:
 
     def only(self, kept: NDArray[np.bool_]) -> "Unknowns":
         names = tuple(compress(self.names, kept))
-        return Unknowns(names, self.start[kept], self.low[kept], self.high[kept], self.unit[kept])
+        return Unknowns(
+            names, self.start[kept], self.low[kept], self.high[kept], self.unit[kept], self.latest[kept]
+        )
 
     def scattered(self, count: int, seed: int) -> Array:
         """Positions spread evenly between the bounds or, on an open side, around the start."""
@@ -63,7 +68,11 @@ class Unknowns:
         centre = np.clip(self.position(np.copysign(self.typical, self.start)), low, high)
         first = np.where(np.isfinite(low) & (low != 0), low, np.maximum(low, centre - _SCATTER))
         last = np.where(np.isfinite(high), high, centre + _SCATTER)
-        return first + (last - first) * qmc.Halton(len(self.names), rng=seed).random(count)
+        shares = qmc.Halton(len(self.names), rng=seed).random(count)
+        # A change is as likely on one day as on another.
+        soonest, latest = (np.clip(day, self.low, self.high) for day in (0, self.latest))
+        days = self.position(soonest + (latest - soonest) * shares)
+        return np.where(self.latest > 0, days, first + (last - first) * shares)
 
 
 def share_bounds(paper: Paper, free: Sequence[str]) -> dict[str, tuple[float, float]]:
@@ -75,7 +84,7 @@ def share_bounds(paper: Paper, free: Sequence[str]) -> dict[str, tuple[float, fl
     }
 
 
-def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds) -> Unknowns:
+def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds, last_day: float = 0.0) -> Unknowns:
     """A compartment's name frees its initial value. Without bounds, a value that is not negative stays so."""
     initial = dict(zip(setting.model.compartments, setting.initial_state.tolist(), strict=True))
     known = setting.parameters | initial
@@ -93,7 +102,12 @@ def unknowns_of(setting: Setting, free: Sequence[str], bounds: Bounds) -> Unknow
     # A start of zero says nothing of the size. Take that of the smallest group, or of a common daily rate.
     smallest = min((value for value in initial.values() if value > 0), default=1.0)
     usual = np.minimum([smallest if name in initial else 0.1 for name in free], high - low)
-    return Unknowns(tuple(free), start, low, high, _LINEAR_BELOW * np.where(start != 0, abs(start), usual))
+    days = {
+        str(day) for day in (*(change.when for change in setting.changes), *setting.model.breaks.values())
+    }
+    latest = np.where(np.isin(free, list(days)), last_day, 0.0)
+    unit = _LINEAR_BELOW * np.where(start != 0, abs(start), np.where(latest > 0, latest, usual))
+    return Unknowns(tuple(free), start, low, high, unit, latest)
 
 
 def _check_names(free: Sequence[str], bounds: Bounds, known: Mapping[str, float]) -> None:

@@ -1,172 +1,160 @@
 """Reported counts over time, from a CSV file or a workbook. docs/data-files.md lists the forms."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import date
-from itertools import compress, pairwise
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from epicore import limits
-from epicore.errors import InputError, Place, suggestion
-from epicore.files.counts.dates import DATE_ORDERS
-from epicore.files.counts.numbers import DECIMAL_MARKS, is_number, read_numbers
-from epicore.files.counts.rows import Row, quoted
-from epicore.files.counts.table import Table, folded, read_table
+from epicore.errors import InputError, Place
+from epicore.files.counts.choices import Choices, Remarks
+from epicore.files.counts.coverage import Coverage, Covered, are_monthly
+from epicore.files.counts.layout import read_table
+from epicore.files.counts.numbers import is_number
+from epicore.files.counts.periods import DAYS_IN, month_index
+from epicore.files.counts.rows import quoted
+from epicore.files.counts.split_numbers import about_split_thousands
+from epicore.files.counts.table import Table, matches, on_lines
+from epicore.files.counts.tally import names_cases, tally
+from epicore.files.counts.time_columns import time_column
 from epicore.files.counts.times import Timeline, read_timeline
+from epicore.files.counts.window import in_window
 
-_LONG_GAP = 180  # days
+_AS_IT_IS = Choices()
 
 
 @dataclass(frozen=True)
 class Counts:
-    times: NDArray[np.float64]  # increasing, in days from t = 0
+    times: NDArray[np.float64]  # increasing, in the model's unit of time from t = 0
     values: NDArray[np.float64]
-    origin: date | None = None  # the date of t = 0
+    ends: NDArray[np.float64] | None = None  # of the periods that the counts of a flow cover
+    start: date | float | None = None  # t = 0, as the file tells the time
     skipped: int = 0  # missing days and empty cells
     notes: tuple[str, ...] = ()  # what had to be assumed, for the user to see
+    taken: tuple[str, ...] = ()  # how the file was read, where that is not in doubt
     places: tuple[Place, ...] = ()  # of each value, where they come from a file
+
+    @property
+    def origin(self) -> date | None:
+        return self.start if isinstance(self.start, date) else None
 
     def place(self, index: int) -> Place | None:
         return self.places[index] if self.places else None
+
+    def only(self, kept: NDArray[np.bool_]) -> "Counts":
+        return replace(
+            self,
+            times=self.times[kept],
+            values=self.values[kept],
+            ends=None if self.ends is None else self.ends[kept],
+            places=tuple(compress(self.places, kept)),
+        )
 
 
 def read_counts(
     path: Path,
     column: str,
-    *,
-    start: date | float | None = None,
-    end: date | float | None = None,
-    where: Mapping[str, str] | None = None,
-    time: str | None = None,
-    sheet: str | None = None,
-    decimal: str | None = None,
-    date_order: str | None = None,
+    choices: Choices = _AS_IT_IS,
+    is_flow: bool = False,
+    unit_days: float | None = 1.0,
 ) -> Counts:
-    """One column, or a sum such as 'confirmed - recovered'. t = 0 is `start`, or else the earliest row."""
-    _check_choice("the decimal mark", decimal, DECIMAL_MARKS)
-    _check_choice("the date order", date_order, DATE_ORDERS)
-    table = read_table(path, column, sheet)
-    terms = table.terms(column)
-    rows = table.rows
+    """One column, or a sum such as 'confirmed - recovered'. `unit_days` is the model's unit, if it is known.
+
+    t = 0 is the start of the window, or else of the earliest row.
+    """
+    remarks = Remarks()
+    table, rows = read_table(path, column, choices, remarks)
+    terms = [] if choices.rows == "cases" else table.terms(column)
     if not rows:
-        raise _no_rows(table)
-    notes: list[str] = []
-    for name, value in (where or {}).items():
-        rows = _rows_where(table, rows, name, value, notes)
-    timeline = read_timeline(table, rows, [index for _, index in terms], time, date_order, decimal, notes)
-    if not timeline.rows:
-        raise _no_rows(table)
-    first, kept = _window(table, timeline, start, end)
-    times = np.array(list(kept)) - first
-    notes += _about_gap(table, timeline.column, list(kept.values()), times)
-    values = np.zeros(len(times))
-    for sign, index in terms:
-        notes += _about_merged_header(table, index, timeline)
-        values += sign * np.array(read_numbers(table, list(kept.values()), index, decimal, notes))
-    filled = ~np.isnan(values)
-    if not filled.any():
+        raise table.no_rows()
+    counted = [index for _, index in terms] or matches(table.header, column)
+    time = time_column(table, counted) if choices.time is None else table.column(choices.time)
+    if is_flow and len(terms) == 1 and (counted == [time] or names_cases(rows, counted[0])):
+        terms = []
+    whole = read_timeline(table, rows, time, [index for _, index in terms], choices, remarks)
+    low, timeline = in_window(table, whole, choices, remarks)
+    for _, index in terms:
+        remarks.notes += _about_merged_header(table, index, whole)
+        remarks.notes += about_split_thousands(table, timeline.rows, index)
+    found = tally(table, timeline, terms, is_flow, choices, remarks)
+    if np.isnan(found.values).all():
         raise InputError(
-            f"column '{column}' is empty in all {len(times)} rows. If it holds formulas, open the file in a "
-            "spreadsheet and save it again.",
+            f"column '{column}' is empty in all {len(found.values)} rows. If it holds formulas, open the "
+            "file in a spreadsheet and save it again.",
             table.place(table.header),
         )
-    origin = date.fromordinal(int(first)) if timeline.is_dated else None
-    places = tuple(map(table.place, compress(kept.values(), filled)))
-    return Counts(times[filled], values[filled], origin, _expected(times) - len(places), tuple(notes), places)
+    zero = found.marks[0] if low is None else low
+    coverage = Coverage(table, timeline, choices, remarks)
+    covered = coverage.of_flow(found, zero) if is_flow else coverage.of_level(found)
+    if low is None:
+        zero = min(zero, covered.starts[0])
+        remarks.notes += _about_shift(table, timeline, zero)
+    return _from_zero(table, timeline, covered, float(zero), unit_days, remarks)
 
 
-def _no_rows(table: Table) -> InputError:
-    return InputError(
-        "there are no rows of data below this header. Time must run down a column.", table.place(table.header)
+def _from_zero(
+    table: Table, timeline: Timeline, covered: Covered, zero: float, unit_days: float | None, remarks: Remarks
+) -> Counts:
+    inside = covered.starts >= zero - 1e-9
+    if not inside.all():
+        early = (
+            f"the period of {on_lines(list(compress(covered.rows, ~inside)))} begins before the window does"
+        )
+        advice = f"To keep it, pass --from {timeline.shown(covered.starts[0]).split()[-1]}."
+        if not inside.any():
+            raise InputError(f"{early}. {advice}", Place(table.file))
+        remarks.notes.append(f"{table.file}: {early}, so it was left out. {advice}")
+    if unit_days is None and timeline.unit:
+        remarks.notes.append(
+            "the model's time_unit is of no known length, so it was taken for a day. "
+            "Write it as hours, days, weeks, months or years."
+        )
+    marks = np.unique(np.r_[zero, covered.starts[inside], [] if covered.ends is None else covered.ends])
+    in_months = (unit_days or 1) >= DAYS_IN["month"] and _are_whole_months(marks, timeline)
+
+    def elapsed(marks: NDArray[np.float64]) -> NDArray[np.float64]:
+        if in_months:  # a model in months has them all of one length
+            days = np.array([month_index(mark) - month_index(zero) for mark in marks]) * DAYS_IN["month"]
+        else:
+            days = (marks - zero) * DAYS_IN[timeline.unit or "day"]
+        return (days / (unit_days or 1) if timeline.unit else days).round(12)
+
+    return Counts(
+        elapsed(covered.starts),
+        covered.values,
+        None if covered.ends is None else elapsed(covered.ends),
+        date.fromordinal(int(zero)) if timeline.is_dated else zero,
+        covered.skipped,
+        tuple(dict.fromkeys(remarks.notes)),
+        (_about_time(table, timeline, zero, unit_days), *remarks.taken),
+        tuple(map(table.place, covered.rows)),
+    ).only(inside)
+
+
+def _are_whole_months(marks: NDArray[np.float64], timeline: Timeline) -> bool:
+    as_dates = replace(timeline, calendar=None)
+    return are_monthly(marks, as_dates) or are_monthly(marks, as_dates, shift=1)
+
+
+def _about_time(table: Table, timeline: Timeline, zero: float, unit_days: float | None) -> str:
+    kind = f"{timeline.unit}s" if timeline.unit else "the model's own time"
+    kind = timeline.calendar.name if timeline.calendar else "dates" if timeline.is_dated else kind
+    scale = (
+        f", and t = 1 is {unit_days:.5g} days later" if timeline.unit and unit_days not in (None, 1) else ""
     )
+    start = timeline.shown(zero).removeprefix("t = ")
+    return f"column {table.name(timeline.column)} holds {kind}; t = 0 is {start}{scale}"
 
 
-def _check_choice(what: str, value: str | None, choices: Sequence[str]) -> None:
-    if value is not None and value not in choices:
-        raise InputError(f"{what} is '{value}', but must be {' or '.join(map(repr, choices))}.")
-
-
-def _rows_where(table: Table, rows: list[Row], name: str, value: str, notes: list[str]) -> list[Row]:
-    column = table.column(name)
-    cells = {cell: folded(cell) for cell in dict.fromkeys(row.at(column) for row in rows)}
-    wanted = folded(value)
-    if wanted not in cells.values():
-        known = [quoted(cell)[1:-1] for cell in list(cells)[:1000] if cell != ""]
-        longer = [other for other in known if wanted in folded(other)]
-        hint = f"Did you mean '{longer[0]}'?" if len(longer) == 1 else suggestion(value, known)
-        raise InputError(f"no row has '{value}' in column {table.name(column)}. {hint}", Place(table.file))
-    for above, row in pairwise(rows):
-        if cells[above.at(column)] == wanted and row.at(column) == "" and any(map(is_number, row.cells)):
-            notes.append(
-                f"{table.place(row)}: column {table.name(column)} is empty, so this row and others like it "
-                f"were left out. If they belong to '{value}', as merged cells do, fill it in."
-            )
-            break
-    return [row for row in rows if cells[row.at(column)] == wanted]
-
-
-def _window(
-    table: Table, timeline: Timeline, start: date | float | None, end: date | float | None
-) -> tuple[float, dict[float, Row]]:
-    """The day of t = 0, and one row for each day of the window, in order."""
-    low, high = _day(table, timeline, start, -np.inf), _day(table, timeline, end, np.inf)
-    kept: dict[float, Row] = {}
-    for day, row in sorted(zip(timeline.days, timeline.rows, strict=True)):
-        if low <= day <= high and kept.setdefault(day, row).cells != row.cells:
-            raise _repeated(table, timeline.column, kept[day], row)
-    if not kept:
-        ends = [pick(timeline.days) for pick in (min, max)]
-        shown = [date.fromordinal(int(day)) if timeline.is_dated else f"day {day:g}" for day in ends]
-        raise InputError(
-            f"no row lies in the window. The data run from {shown[0]} to {shown[1]}.", Place(table.file)
-        )
-    first, last = (min(kept) if start is None else low), max(kept)
-    if last - first > limits.DAYS:
-        raise InputError(
-            f"the data span {last - first:,.0f} days, over the limit of {limits.DAYS:,}. "
-            "Look for a mistyped date or day.",
-            table.place(kept[last]),
-        )
-    return first, kept
-
-
-def _day(table: Table, timeline: Timeline, end: date | float | None, default: float) -> float:
-    if end is None:
-        return default
-    if isinstance(end, date) != timeline.is_dated:
-        form = "dates, such as 2020-03-02" if timeline.is_dated else "day numbers"
-        raise InputError(
-            f"the window is given as {end}, but column {table.name(timeline.column)} holds {form}. "
-            "Give it in the same form.",
-            table.place(table.header),
-        )
-    return float(end.toordinal() if isinstance(end, date) else end)
-
-
-def _repeated(table: Table, time: int, first: Row, second: Row) -> InputError:
-    advice = "Keep one row for each day."
-    for column in range(len(table.header.cells)):
-        if column != time and first.at(column) != second.at(column) and not is_number(first.at(column)):
-            choice = f"{table.name(column)[:-1]}={quoted(first.at(column))[1:]}"
-            advice = f"Choose one series, as with --where {choice}."
-            break
-    return InputError(
-        f"{quoted(second.at(time))} is also on line {first.line}. {advice}", table.place(second)
-    )
-
-
-def _about_gap(table: Table, time: int, rows: Sequence[Row], times: NDArray[np.float64]) -> Iterator[str]:
-    """A mistyped year moves a row far away from the rest and, if backwards, moves t = 0 with it."""
-    gaps = np.diff(times)
-    if len(gaps) > 1 and gaps.max() > max(_LONG_GAP, 20 * gaps.min()):
-        widest = int(np.argmax(gaps))
-        stray = rows[widest if 2 * widest < len(gaps) else widest + 1]
+def _about_shift(table: Table, timeline: Timeline, zero: float) -> Iterator[str]:
+    if zero and not timeline.is_dated and timeline.unit in (None, "day"):
         yield (
-            f"{table.place(stray)}: {quoted(stray.at(time))} is {gaps.max():,.0f} days away from the rest. "
-            "Check that it is not mistyped."
+            f"{table.place(timeline.rows[0])}: column {table.name(timeline.column)} starts at {zero:g}, "
+            f"which was taken as t = 0. If the initial values are those of {timeline.shown(0)}, pass --from "
+            f"0. To confirm this reading, pass --from {zero:g}."
         )
 
 
@@ -178,10 +166,3 @@ def _about_merged_header(table: Table, column: int, timeline: Timeline) -> Itera
             f"{table.place(table.header)}: {table.name(column)} stands over several columns. The first, "
             f"{quoted(below.at(column))}, was read. To read another, give the name in the row below."
         )
-
-
-def _expected(times: NDArray[np.float64]) -> int:
-    """How many rows a series with no gap would have. In a weekly one, only whole weeks can be missing."""
-    if len(times) < 2 or (times % 1).any():
-        return len(times)
-    return int(times[-1] // np.gcd.reduce(np.diff(times).astype(int))) + 1

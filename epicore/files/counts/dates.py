@@ -4,12 +4,14 @@ import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 from functools import lru_cache
+from itertools import compress
 
 from epicore.errors import InputError
+from epicore.files.counts.choices import WORDS
 from epicore.files.counts.rows import Cell, Row, as_text, quoted
 from epicore.files.counts.table import Table
 
-DATE_ORDERS = ("dmy", "mdy", "ymd")
+DATE_ORDERS = WORDS["date_order"]
 _MONTH_NAMES = (
     "januari january",
     "februari pebruari february",
@@ -24,7 +26,7 @@ _MONTH_NAMES = (
     "november nopember",
     "desember december",
 )
-_MONTHS = {
+MONTHS = {
     name[:length]: month
     for month, names in enumerate(_MONTH_NAMES, 1)
     for name in names.split()
@@ -37,6 +39,9 @@ _CLOCK = re.compile(
 )
 _PART = r"([0-9]{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
 _THREE_PARTS = re.compile(r"[-–‑/.,\s]+".join([_PART] * 3) + r"\.?")
+_RUN_TOGETHER = re.compile(
+    r"([0-9]{1,2})([a-z]{3,9})([0-9]{4}|[0-9]{2})(?::[0-9:.]+)?"
+)  # as Stata and SAS write
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 _SPREADSHEET_DAYS = range(20_000, 80_000)  # 1954 to 2119
 
@@ -51,6 +56,7 @@ def meanings(cell: Cell) -> dict[str, date]:
         return {}
     text = _WEEKDAY.sub("", text)
     found = _THREE_PARTS.fullmatch(text) or _THREE_PARTS.fullmatch(_CLOCK.sub("", text))
+    found = found or _RUN_TOGETHER.fullmatch(_CLOCK.sub("", text)) or _RUN_TOGETHER.fullmatch(text)
     found = found or re.fullmatch(r"((?:19|20)[0-9]{2})([0-9]{2})([0-9]{2})", text)
     if not found:
         return {}
@@ -62,11 +68,14 @@ def meanings(cell: Cell) -> dict[str, date]:
     return dates
 
 
+def full_year(year: str) -> int:
+    return int(year) + (0 if len(year) == 4 else 2000 if int(year) < 69 else 1900)
+
+
 def _date(year: str, month: str, day: str) -> date | None:
     try:
-        full_year = int(year) + (0 if len(year) == 4 else 2000 if int(year) < 69 else 1900)
         valid = len(year) in (2, 4) and len(day) <= 2
-        return date(full_year, _MONTHS.get(month) or int(month), int(day)) if valid else None
+        return date(full_year(year), MONTHS.get(month) or int(month), int(day)) if valid else None
     except ValueError:
         return None
 
@@ -84,7 +93,7 @@ def is_date(cell: Cell) -> bool:
 def read_dates(table: Table, rows: Sequence[Row], column: int, order: str | None) -> list[date]:
     """The dates of `rows`, all of which have one. The whole column is evidence for the order."""
     first_rows = {row.at(column): row for row in reversed(table.rows) if meanings(row.at(column))}
-    evidence = sorted(first_rows.values())
+    evidence = sorted(first_rows.values(), key=lambda row: row.line)
     order = order or _order(table, evidence, column)
     dates = []
     for row in rows:
@@ -135,17 +144,17 @@ def _span(dates: Sequence[date]) -> timedelta:
 
 def _refuse_half_converted(table: Table, rows: Sequence[Row], column: int, dates: Sequence[date]) -> None:
     """A month-first spreadsheet turns 02/03/2020 into 3 February, and leaves 13/03/2020 as text."""
-    typed = {row.line: row for row in rows if isinstance(row.at(column), date)}
-    converted = [day for row, day in zip(rows, dates, strict=True) if row.line in typed]
+    typed = [isinstance(row.at(column), date) for row in rows]
+    converted = list(compress(dates, typed))
     if not 0 < len(converted) < len(dates) or any(day.day > 12 for day in converted):
         return
     swapped = [
-        date(day.year, day.day, day.month) if row.line in typed else day
-        for row, day in zip(rows, dates, strict=True)
+        date(day.year, day.day, day.month) if is_typed else day
+        for is_typed, day in zip(typed, dates, strict=True)
     ]
     if _span(swapped) < _span(dates):
         raise InputError(
             f"column {table.name(column)} mixes dates with text, and the spreadsheet seems to have swapped "
             f"day and month in the dates, such as {converted[0]}. Enter them again as 2020-03-02.",
-            table.place(next(iter(typed.values()))),
+            table.place(rows[typed.index(True)]),
         )

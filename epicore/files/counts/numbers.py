@@ -3,14 +3,16 @@
 import math
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import islice, pairwise
 
 from epicore import limits
 from epicore.errors import InputError
+from epicore.files.counts.choices import WORDS
 from epicore.files.counts.rows import Cell, Row, quoted
 from epicore.files.counts.table import Table
 
-DECIMAL_MARKS = (".", ",")
+DECIMAL_MARKS = WORDS["decimal"]
 _MISSING = frozenset(
     ("", "-", "--", "–", "—", ".", "..", "?", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none")
 )
@@ -32,6 +34,7 @@ def is_missing(cell: Cell) -> bool:
     return isinstance(cell, str) and cell.casefold() in _MISSING
 
 
+@lru_cache(maxsize=2**16)
 def number(cell: Cell, decimal: str) -> float | None:
     """The cell's value with this decimal mark, or None where it has none."""
     if not isinstance(cell, str):
@@ -53,7 +56,7 @@ def read_numbers(
     """One value for each row, NaN where it is missing. What had to be assumed is added to `notes`."""
     filled = [row for row in rows if not is_missing(row.at(column))]
     mark = decimal or _decimal_mark(table, filled, column, notes)
-    values = {}
+    values = []
     for row in filled:
         cell = row.at(column)
         value = number(cell, mark)
@@ -64,10 +67,11 @@ def read_numbers(
             elif is_number(cell):
                 problem = f"is not a number with --decimal '{mark}'. Check that flag."
             raise InputError(f"{quoted(cell)} in column {table.name(column)} {problem}", table.place(row))
-        values[row.line] = value
+        values.append(value)
     if decimal is None:
-        _refuse_lost_thousands(table, filled, column, list(values.values()))
-    return [values.get(row.line, math.nan) for row in rows]
+        _refuse_lost_thousands(table, filled, column, values)
+    in_turn = iter(values)
+    return [math.nan if is_missing(row.at(column)) else next(in_turn) for row in rows]
 
 
 def _refuse_lost_thousands(table: Table, rows: Sequence[Row], column: int, values: Sequence[float]) -> None:
@@ -75,7 +79,7 @@ def _refuse_lost_thousands(table: Table, rows: Sequence[Row], column: int, value
     if any(value >= 1000 or round(value, 3) != value for value in values):
         return
     for pair in pairwise(zip(values, rows, strict=True)):
-        (small, row), (large, _) = sorted(pair)
+        (small, row), (large, _) = sorted(pair, key=lambda valued: valued[0])
         if small >= 1 and small % 1 and not large % 1 and large > 300 * small:
             raise InputError(
                 f"{quoted(row.at(column))} in column {table.name(column)} is next to {large:.0f}, so it may "
@@ -88,7 +92,7 @@ def _refuse_lost_thousands(table: Table, rows: Sequence[Row], column: int, value
 def _decimal_mark(table: Table, rows: Sequence[Row], column: int, notes: list[str]) -> str:
     shown = _marks_shown(rows, [column])
     if len(shown) == 2:
-        first, second = sorted(shown.values())
+        first, second = shown.values()
         raise InputError(
             f"column {table.name(column)} has {quoted(second.at(column))} here, but "
             f"{quoted(first.at(column))} on line {first.line}. Use one decimal mark throughout.",

@@ -7,6 +7,7 @@ from pathlib import Path
 import sympy as sp
 
 from epicore.errors import Place
+from epicore.files.counts.choices import Choices
 from epicore.files.papers.printed import PrintedNumber
 
 FORMAT = 1
@@ -115,8 +116,8 @@ class Series:
     source: str  # of the window
     credit: Text | None
     place: Place
-    where: dict[str, str]  # the value that each of these columns must have
-    reading: dict[str, str]  # what settles an ambiguous file: sheet, time, decimal or date_order
+    choices: Choices  # how the file is read; `start` and `end` replace its own, where they are dates
+    is_flow: bool = False  # `observe` is a rate, and a count is its sum over the row's period
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The keys of a paper file that describe experiments: data, fits and figures."""
 
+import re
 from collections.abc import Collection
 from datetime import date
 from pathlib import Path
@@ -7,10 +8,14 @@ from pathlib import Path
 import sympy as sp
 
 from epicore import limits
+from epicore.errors import InputError
+from epicore.files.counts.choices import WORDS, Choices
 from epicore.files.counts.dates import meanings
+from epicore.files.counts.periods import label_of
 from epicore.files.expression import Vocabulary
 from epicore.files.papers.claim_section import read_where
 from epicore.files.papers.model_section import ModelSection
+from epicore.files.papers.observed import read_observed
 from epicore.files.papers.paper import MAIN, Axis, Figure, Fit, Focus, Series, Sweep
 from epicore.files.papers.values import (
     at_most,
@@ -26,7 +31,6 @@ from epicore.files.papers.values import (
 )
 from epicore.files.papers.yaml_nodes import Node
 
-_READING = ("sheet", "time", "decimal", "date_order")
 _FIGURE_KEYS = {
     "trajectory": ((), ("show", "vary", "data", "days", "panels", "log")),
     "response": (("quantity", "against"), ("log",)),
@@ -35,26 +39,40 @@ _FIGURE_KEYS = {
 
 
 def read_series(name: str, node: Node, model: ModelSection, folder: Path, allow_outside: bool) -> Series:
-    fields = node.fields(
-        ("file", "column", "observe"), ("label", "from", "to", "source", "credit", "where", *_READING)
-    )
-    start, end = (optional(fields, key, _read_date) for key in ("from", "to"))
-    if start and end and end < start:
+    reading = ("where", "sheet", "time", "period", *WORDS)
+    fields = node.fields(("file", "column", "observe"), ("label", "from", "to", "source", "credit", *reading))
+    start, end = (optional(fields, key, _read_end) for key in ("from", "to"))
+    if isinstance(start, date) and isinstance(end, date) and end < start:
         raise fields["to"].error(f"the window ends on {end}, before it starts on {start}. Swap the two.")
+    observe = fields["observe"]
+    formula, is_flow = read_observed(observe.text(), model.in_model, model.flows, observe.place)
+    if "period" in fields and not is_flow:
+        raise fields["period"].error("'period' is for a flow, as in 'observe: S->I'. Leave it out.")
+    period = optional(fields, "period", model.numbers.number)
+    where = {column: value.text() for column, value in entries(fields, "where").items()}
+    words = {key: _read_word(key, fields[key]) for key in ("sheet", "time", *WORDS) if key in fields}
+    try:
+        choices = Choices(start, end, where, period=period, **words)
+    except InputError as error:
+        raise node.error(f"data '{name}': {str(error).removeprefix('--')}") from None
     return Series(
         name,
         optional(fields, "label", read_text),
         _data_path(fields["file"], folder, allow_outside),
         fields["column"].text(),
-        read_formula(fields["observe"], model.in_model),
-        start,
-        end,
+        formula,
+        start if isinstance(start, date) else None,
+        end if isinstance(end, date) else None,
         read_source(fields),
         optional(fields, "credit", read_text),
         node.place,
-        {column: value.text() for column, value in entries(fields, "where").items()},
-        {key: fields[key].text() for key in _READING if key in fields},
+        choices,
+        is_flow,
     )
+
+
+def _read_word(key: str, node: Node) -> str:
+    return {"true": "yes", "false": "no"}.get(node.text(), node.text()) if key == "batches" else node.text()
 
 
 def _data_path(node: Node, folder: Path, allow_outside: bool) -> Path:
@@ -72,8 +90,11 @@ def _data_path(node: Node, folder: Path, allow_outside: bool) -> Path:
     return path
 
 
-def _read_date(node: Node) -> date:
+def _read_end(node: Node) -> date | str:
+    """A day number or a week is left as text, since only the data can tell what it means."""
     dates = set(meanings(node.text()).values())
+    if not dates and (label_of(node.text()) or re.fullmatch(r"-?[0-9]{1,6}(\.[0-9]+)?", node.text())):
+        return node.text()
     if len(dates) != 1:
         problem = "could be more than one date" if dates else "is not a date"
         raise node.error(f"{node.shown} {problem}. Write it as 2020-03-02.")

@@ -1,29 +1,29 @@
 """What a column is compared with, from text: compartments as in I + R, or flows as in rho*(S->I)."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import sympy as sp
 
 from epicore.errors import InputError, Place, suggestion
-from epicore.files.expression import NAME, TIME, Vocabulary, parse_expression, symbols
-from epicore.files.papers.paper import Paper
+from epicore.files.expression import NAME, Vocabulary, parse_expression
+from epicore.files.papers.paper import Flow
 
 _ARROW = re.compile(rf"({NAME})?\s*(?:->|→)\s*({NAME})?")
 
 
-def read_observed(text: str, paper: Paper, place: Place | None = None) -> tuple[sp.Expr, bool]:
-    """The formula, and whether it is a rate of flow, which has to be summed over a day to give a count."""
-    vocabulary = Vocabulary(
-        {"t": TIME} | symbols([*paper.compartments, *paper.parameters, *paper.expressions])
-    )
-    rates = {flow.name: flow.rate for flow in paper.flows if flow.name}
+def read_observed(
+    text: str, vocabulary: Vocabulary, every_flow: Sequence[Flow], place: Place | None = None
+) -> tuple[sp.Expr, bool]:
+    """The formula, and whether it is a rate of flow, which is summed over a period to give a count."""
+    rates = {flow.name: flow.rate for flow in every_flow if flow.name}
 
     def as_name(arrow: re.Match[str]) -> str:
         name = f"{arrow[1] or ''}_to_{arrow[2] or ''}"
         while name in vocabulary.names or name in rates:
             name += "_"
-        rates[name] = _rate_between(paper, arrow[1], arrow[2], place)
+        rates[name] = _rate_between(every_flow, arrow[1], arrow[2], place)
         return name
 
     plain = _ARROW.sub(as_name, text)
@@ -40,10 +40,12 @@ def read_observed(text: str, paper: Paper, place: Place | None = None) -> tuple[
     return formula.xreplace({flows[name]: rate for name, rate in rates.items()}), True
 
 
-def _rate_between(paper: Paper, source: str | None, target: str | None, place: Place | None) -> sp.Expr:
-    rates = [flow.rate for flow in paper.flows if (flow.source, flow.target) == (source, target)]
+def _rate_between(
+    flows: Sequence[Flow], source: str | None, target: str | None, place: Place | None
+) -> sp.Expr:
+    rates = [flow.rate for flow in flows if (flow.source, flow.target) == (source, target)]
     if not rates:
         wanted = f"{source or ''}->{target or ''}"
-        known = dict.fromkeys(map(str, paper.flows))
+        known = dict.fromkeys(map(str, flows))
         raise InputError(f"the model has no flow {wanted}. {suggestion(wanted, known)}", place)
     return sp.Add(*rates)

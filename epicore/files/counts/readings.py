@@ -1,0 +1,63 @@
+"""The ways to see a file as rows: a text split at each delimiter, or each sheet of a workbook."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from epicore import limits
+from epicore.errors import InputError, Place
+from epicore.files.counts.rows import PADDING, Reading, Row, too_large
+from epicore.files.counts.workbooks import is_workbook, sheets
+from epicore.files.text import decode, read_bytes
+
+_DELIMITERS = (",", ";", "\t", "|", " ")
+
+
+def readings(path: Path, sheet: str | None) -> list[Reading]:
+    place = Place(str(path))
+    content = read_bytes(path, limits.DATA_FILE_BYTES)
+    if is_workbook(content):
+        return sheets(content, sheet, place)
+    if sheet is not None:
+        raise InputError(f"this is a text file, so it has no sheet '{sheet}'. Leave --sheet out.", place)
+    text = decode(content, place)
+    if text.count("\n") > limits.DATA_ROWS:
+        raise too_large(place)
+    declared = re.match(r'"?sep=(.)', text, re.IGNORECASE)
+    return [
+        Reading(_split(text, delimiter, place.file), place.file, delimiter)
+        for delimiter in _DELIMITERS
+        if not declared or declared[1] == delimiter
+    ]
+
+
+def _split(text: str, delimiter: str, file: str) -> Iterator[Row]:
+    # A comment may hold a lone quotation mark, which would swallow the lines below it.
+    lines = ("\n" if line.startswith("# ") else line.rstrip(" \n") + "\n" for line in io.StringIO(text))
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    count = 0
+    try:
+        for cells in reader:
+            count += len(cells)
+            if count > limits.DATA_CELLS:
+                raise too_large(Place(file))
+            if reader.line_num > line and any(_holds_rows(cell, delimiter, len(cells)) for cell in cells):
+                raise csv.Error
+            trimmed = [cell.strip(PADDING) for cell in cells]
+            if any(trimmed):
+                yield Row(line, trimmed)
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError(
+            "a quotation mark is never closed, or a cell is far too long. Mend this row.", Place(file, line)
+        ) from None
+
+
+def _holds_rows(cell: str, delimiter: str, width: int) -> bool:
+    """Whether a cell of several lines is really rows of data that follow a stray quotation mark."""
+    return any(
+        line.count(delimiter) >= max(width - 1, 1) and re.search(r"\d", line) for line in cell.split("\n")[1:]
+    )

@@ -1,0 +1,116 @@
+"""Tables whose time runs across a row, as Johns Hopkins published them, turned to run down a column."""
+
+from collections.abc import Sequence
+from itertools import pairwise, zip_longest
+
+from epicore.errors import InputError, Place, suggestion
+from epicore.files.counts.choices import Choices, Remarks
+from epicore.files.counts.dates import meanings
+from epicore.files.counts.numbers import is_missing, is_number
+from epicore.files.counts.periods import label_of
+from epicore.files.counts.rows import Cell, Row, quoted
+from epicore.files.counts.table import Table, folded, on_lines, signed_names
+from epicore.files.counts.time_columns import names_date, names_time
+from epicore.files.counts.window import rows_where
+
+
+def wide_header(top: Sequence[Row]) -> int | None:
+    """Which of a file's first rows, if any, is a row of times above a row of counts."""
+    for index, (row, below) in enumerate(pairwise(top)):
+        times = _time_columns(row)
+        under = [below.at(column) for column in times]
+        has_counts = any(map(is_number, under)) and not any(map(_is_time, under[:2]))
+        if len(times) > 1 and has_counts and not any(_is_time(below.at(at)) for at in range(times[0])):
+            return index
+        if (
+            sum(map(is_number, row.cells))
+            and index
+            and any(map(_is_time, row.cells))
+            and any(map(_is_time, below.cells))
+        ):
+            break  # the rows of an ordinary table have begun
+    return None
+
+
+def _is_time(cell: Cell) -> bool:
+    return bool(meanings(cell) or label_of(cell)) and not is_number(cell)
+
+
+def _time_columns(row: Row) -> list[int]:
+    cells = row.cells
+    first = next((at for at, cell in enumerate(cells) if is_number(cell)), 0)
+    if first and (names_time(cells[first - 1]) or names_date(cells[first - 1])):
+        return [at for at in range(first, len(cells)) if is_number(cells[at])]
+    return [] if first else [at for at, cell in enumerate(cells) if _is_time(cell)]
+
+
+def turned(wide: Table, formula: str, choices: Choices, remarks: Remarks) -> Table:
+    """A table with a column of times, and a column for each row that `formula` names."""
+    header, times, rows = wide.header, _time_columns(wide.header), wide.rows
+    _refuse_strays(wide, times)
+    for name, value in choices.where.items():
+        rows = rows_where(wide, rows, name, value, remarks)
+    labels = [at for at in range(len(header.cells)) if at not in times]
+    is_whole = any(folded(row.at(at)) == folded(formula) for row in rows for at in labels)
+    names = [formula] if is_whole else list(dict.fromkeys(name for _, name in signed_names(formula)))
+    chosen = [_rows_named(wide, rows, labels, name, choices, remarks) for name in names]
+    remarks.taken.append(
+        f"time runs across line {header.line}, and the counts are on "
+        f"{on_lines([r for rs in chosen for r in rs])}"
+    )
+    before = header.at(times[0] - 1) if times[0] else ""
+    time = choices.time or (before if names_time(before) or names_date(before) else "time across")
+    return Table(
+        wide.file,
+        Row(header.line, [time, *names]),
+        [
+            Row(
+                next(filter(None, parts)).line,
+                [header.at(at), *(row.at(at) if row else 0.0 for row in parts)],
+            )
+            for parts in zip_longest(*chosen)
+            for at in times
+        ],
+        wide.delimiter,
+    )
+
+
+def _refuse_strays(wide: Table, times: Sequence[int]) -> None:
+    for column in sorted(set(range(times[0], times[-1])) - set(times)):
+        if str(wide.header.at(column))[:1].isdigit():
+            raise InputError(
+                f"{wide.name(column)} stands among the times of this row, but is none. Write it like the "
+                "rest.",
+                wide.place(wide.header),
+            )
+
+
+def _rows_named(
+    wide: Table, rows: list[Row], labels: Sequence[int], name: str, choices: Choices, remarks: Remarks
+) -> list[Row]:
+    def words(row: Row) -> list[Cell]:
+        return [cell for cell in map(row.at, labels) if not (is_missing(cell) or is_number(cell))]
+
+    found = [row for row in rows if any(folded(row.at(at)) == folded(name) for at in labels)]
+    if not found and (choices.where or not any(map(words, rows))):
+        found = rows  # they have been chosen otherwise, and the name is only what they are called
+    if not found:
+        known = dict.fromkeys(quoted(cell)[1:-1] for row in rows[:5000] for cell in words(row))
+        raise InputError(
+            f"time runs across this row, and no row below is named '{name}'. {suggestion(name, known)}",
+            wide.place(wide.header),
+        )
+    if len(found) == 1 or choices.rows == "sum":
+        return found
+    alone = [row for row in found if len(words(row)) == 1]
+    if len(alone) != 1:
+        raise InputError(
+            f"'{name}' has several rows, on {on_lines(found)}. Name one of them by another of its labels, "
+            "choose it with --where, or add them up with --rows sum.",
+            Place(wide.file),
+        )
+    remarks.notes.append(
+        f"{wide.place(alone[0])}: of the {len(found)} rows of '{name}', only this one, which has no other "
+        "label, was read. To add them all up, pass --rows sum."
+    )
+    return alone

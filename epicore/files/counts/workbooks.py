@@ -1,0 +1,139 @@
+"""The sheets of a workbook: .xlsx through openpyxl, which streams it, and .xls and .ods through calamine."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from datetime import date, datetime
+from functools import partial
+from typing import Any, NamedTuple
+
+from epicore import limits
+from epicore.errors import InputError, Place, suggestion
+from epicore.files.counts.rows import PADDING, Cell, Reading, Row, too_large
+
+_ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+
+
+class _Sheet(NamedTuple):
+    name: str
+    is_visible: bool
+    rows: Callable[[], Iterable[Sequence[object]]]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_EXCEL))
+
+
+def sheets(content: bytes, wanted: str | None, place: Place) -> list[Reading]:
+    """The sheet with that name, or else all that are visible."""
+    with _parsing(place):
+        every = (
+            _calamine_sheets(content) if content.startswith(_OLD_EXCEL) else _zipped_sheets(content, place)
+        )
+    chosen = [sheet for sheet in every if sheet.is_visible]
+    if wanted is not None:
+        chosen = [sheet for sheet in every if sheet.name.strip().casefold() == wanted.casefold()]
+        if not chosen:
+            hint = suggestion(wanted, [sheet.name for sheet in every])
+            raise InputError(f"there is no sheet '{wanted}'. {hint}", place)
+    files = [f"{place.file}, sheet '{sheet.name}'" for sheet in chosen]
+    return [
+        Reading(_sheet_rows(sheet, file), file, sheet=sheet.name)
+        for sheet, file in zip(chosen, files, strict=True)
+    ]
+
+
+@contextmanager
+def _parsing(place: Place) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, GeneratorExit):
+        raise
+    except BaseException:  # openpyxl lets through whatever its parsers raise, and calamine may panic
+        raise InputError(
+            "this is no workbook, or it is damaged or has a password. Save it again as .xlsx or CSV.", place
+        ) from None
+
+
+def _zipped_sheets(content: bytes, place: Place) -> list[_Sheet]:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > limits.DATA_FILE_BYTES:
+            raise InputError(
+                f"unpacked, the workbook is larger than the limit of {limits.DATA_FILE_BYTES:,} bytes. "
+                "Save the sheet that you need as CSV.",
+                place,
+            )
+        if "content.xml" in archive.namelist():
+            _check_repeats(archive.read("content.xml"), place)
+            return _calamine_sheets(content)
+    from openpyxl import load_workbook
+
+    def rows(sheet: Any) -> Iterable[Sequence[object]]:
+        sheet.reset_dimensions()  # the stated size may be wrong, and would cut rows off
+        return sheet.iter_rows(values_only=True)
+
+    with warnings.catch_warnings(action="ignore"):
+        book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+    return [
+        _Sheet(sheet.title, sheet.sheet_state == "visible", partial(rows, sheet)) for sheet in book.worksheets
+    ]
+
+
+def _calamine_sheets(content: bytes) -> list[_Sheet]:
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+
+    def rows(name: str) -> Iterable[Sequence[object]]:
+        return book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+
+    return [
+        _Sheet(sheet.name, sheet.visible == SheetVisibleEnum.Visible, partial(rows, sheet.name))
+        for sheet in book.sheets_metadata
+        if sheet.typ == SheetTypeEnum.WorkSheet
+    ]
+
+
+def _check_repeats(document: bytes, place: Place) -> None:
+    """A few bytes of an .ods file can repeat a cell a billion times, and calamine would hold them all."""
+    from lxml import etree
+
+    tags = [f"{_TABLE}table-row", f"{_TABLE}table"]
+    cells = line = height = width = 0
+    for _, element in etree.iterparse(io.BytesIO(document), tag=tags, resolve_entities=False):
+        if element.tag == tags[1]:
+            cells, line, height, width = cells + height * width, 0, 0, 0
+        else:
+            line += int(element.get(f"{_TABLE}number-rows-repeated", 1))
+            column = 0
+            for cell in element:
+                column += int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+                if len(cell) or any("value" in name or "formula" in name for name in cell.attrib):
+                    height, width = line, max(width, column)
+        element.clear()
+        if height > limits.DATA_ROWS or cells + height * width > limits.DATA_CELLS:
+            raise too_large(place)
+
+
+def _sheet_rows(sheet: _Sheet, file: str) -> Iterator[Row]:
+    count = 0
+    with _parsing(Place(file)):
+        for line, values in enumerate(sheet.rows(), 1):
+            count += len(values)
+            if line > limits.DATA_ROWS or count > limits.DATA_CELLS:
+                raise too_large(Place(file))
+            if values.count(None) + values.count("") < len(values):
+                yield Row(line, [_cell(value) for value in values])
+
+
+def _cell(value: object) -> Cell:
+    if value is None:
+        return ""
+    if isinstance(value, date):
+        return value.date() if isinstance(value, datetime) else value
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    return str(value).strip(PADDING)
