@@ -12,10 +12,8 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
-from epicore.analysis.fitting.estimate import estimate
-from epicore.analysis.fitting.observation import Observation
-from epicore.analysis.fitting.observed import read_observed
-from epicore.analysis.fitting.unknowns import share_bounds
+from epicore.analysis.fitting.estimate import Search
+from epicore.analysis.fitting.from_file import fit_file
 from epicore.analysis.runs.simulation import simulate, whole_days
 from epicore.analysis.steady.equilibria import equilibria
 from epicore.analysis.threshold.reproduction import r0, r0_formula
@@ -23,7 +21,7 @@ from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.claims.audit import audit
 from epicore.claims.study import Study, load_study
 from epicore.errors import InputError
-from epicore.files.counts.data_file import read_counts
+from epicore.files.counts.choices import Choices
 from epicore.files.papers.paper import MAIN
 from epicore.model.setting import Setting
 from epicore.presentation.claim_records import claim_records
@@ -122,12 +120,17 @@ class Paper:
         bounds: Mapping[str, tuple[float, float]] | None = None,
     ) -> Fit:
         """Estimate `free` from counts. `observe` maps a compartment, formula or flow to a column."""
-        paper, names = self._study.paper, [free] if isinstance(free, str) else list(free)
-        observations = self._observations(data, observe)
-        shares = share_bounds(paper, names)
-        found = estimate(
-            self._setting, observations, names, method=method, bounds={**shares, **(bounds or {})}
-        )
+        with _as_file(data) as (path, decimal):
+            fit = fit_file(
+                self._study.paper,
+                self._setting,
+                path,
+                list(observe.items()),
+                [free] if isinstance(free, str) else list(free),
+                choices=Choices(decimal=decimal),
+                search=Search(method, bounds or {}),
+            )
+        found, observations = fit.estimate, fit.observations
         rows = {
             name: (x, *(found.intervals[name] or (np.nan, np.nan))) for name, x in found.parameters.items()
         }
@@ -135,30 +138,14 @@ class Paper:
             pd.DataFrame({"column": column, "t": series.counts.times, "observed": series.counts.values})
             for column, series in zip(observe.values(), observations, strict=True)
         ]
-        notes = dict.fromkeys(note for series in observations for note in series.counts.notes)
         return Fit(
             pd.DataFrame.from_dict(rows, "index", float, ["estimate", "low", "high"]).rename_axis(
                 "parameter"
             ),
             found.rmse,
             pd.concat(counts, ignore_index=True).assign(predicted=found.predicted),
-            (*notes, *map(str, found.cautions)),
+            tuple(map(str, fit.warnings)),
         )
-
-    def _observations(
-        self, data: pd.DataFrame | str | PathLike[str], observe: Mapping[str, str]
-    ) -> list[Observation]:
-        if not observe:
-            raise InputError("nothing is observed. Give a compartment and its column, as in {'I': 'active'}.")
-        observations = []
-        with _as_file(data) as (path, decimal):
-            for what, column in observe.items():
-                formula, is_flow = read_observed(what, self._study.paper)
-                counts = read_counts(path, column, decimal=decimal)
-                observations.append(Observation(formula, counts, 1.0 if is_flow else None))
-        if len({series.counts.origin for series in observations}) > 1:
-            raise InputError("the observed columns start on different dates. Keep only the rows they share.")
-        return observations
 
 
 @contextmanager
