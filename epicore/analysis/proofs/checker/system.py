@@ -1,0 +1,227 @@
+"""The model that a certificate is about, built from its flows."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from epicore.analysis.proofs.checker.language import read
+from epicore.analysis.proofs.checker.matrices import Matrix
+from epicore.analysis.proofs.checker.ratios import Ratio, Ring, coefficients, factors, require
+from epicore.analysis.proofs.checker.region import Region
+
+Face = frozenset[int]  # the compartments that are not empty
+Powers = tuple[int, ...]  # of the compartments, in one term
+# R0, the parameter along a curve, and an eigenvalue. No name of a model starts with this sign.
+SPARE = ("#r", "#t", "#z")
+_MOST_FACES = 64
+
+
+@dataclass(frozen=True)
+class Flow:
+    source: int | None
+    target: int | None
+    rate: Ratio
+    infection: bool
+
+    def effect(self, compartment: int) -> int:
+        return (self.target == compartment) - (self.source == compartment)
+
+
+@dataclass(frozen=True)
+class Total:
+    form: Ratio  # linear in the compartments
+    value: Ratio
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that was established, for a reader."""
+
+    kind: str
+    names: tuple[str, ...] = ()
+    formulas: tuple[Ratio | Matrix, ...] = ()
+    count: int = 0
+
+
+class System:
+    """The compartments are the first variables of the ring, so a compartment's place is its row."""
+
+    def __init__(self, claim: Mapping[str, Any]) -> None:
+        self.claim = claim
+        self.ring = Ring([*claim["compartments"], *claim["parameters"], *SPARE])
+        self.states = list(range(len(claim["compartments"])))
+        self.radius, self.along, self.eigenvalue = (self.ring.places[name] for name in SPARE)
+        self.parameters = set(range(len(self.states), self.radius))
+        self.infected = sorted(self.rows(claim["infected"]))
+        self.healthy = [state for state in self.states if state not in self.infected]
+        self.zero = self.ring.number(0)
+        self.notes: list[Note] = []
+        places = {self.parameter(name): text for name, text in claim["restated"].items()}
+        self.free = self.parameters - set(places)
+        self.restated = {place: read(text, self.ring, self.free) for place, text in places.items()}
+        self.flows = [
+            Flow(self._end(flow["from"]), self._end(flow["to"]), self.formula(flow["rate"]), flow["infection"])
+            for flow in claim["flows"]
+        ]
+        self.equations = self.sums(self.flows)
+        self.totals = [Total(self.form(each["sum"]), self.constant(each["is"])) for each in claim["totals"]]
+        for total in self.totals:
+            require(not self.change(total.form, self.equations), "a total is not conserved")
+        self.domain = Region()
+        for text in claim["positive"]:
+            self.domain = self.domain.given(self.constant(text), 1)
+        require(not self.domain.is_empty, "no parameters lie in the domain")
+
+    def note(self, kind: str, *formulas: Ratio | Matrix, about: Iterable[int] = (), count: int = 0) -> None:
+        self.notes.append(Note(kind, tuple(self.ring.names[place] for place in about), formulas, count))
+
+    def row(self, name: str) -> int:
+        require(name in self.claim["compartments"], f"{name!r} is no compartment")
+        return self.ring.places[name]
+
+    def rows(self, names: Iterable[str]) -> Face:
+        return frozenset(map(self.row, names))
+
+    def parameter(self, name: str) -> int:
+        require(name in self.claim["parameters"], f"{name!r} is no parameter")
+        return self.ring.places[name]
+
+    def _end(self, name: str | None) -> int | None:
+        return None if name is None else self.row(name)
+
+    def constant(self, text: str, *also: int) -> Ratio:
+        return read(text, self.ring, {*self.parameters, *also}).at(self.restated)
+
+    def formula(self, text: str) -> Ratio:
+        return self.constant(text, *self.states)
+
+    def form(self, text: str) -> Ratio:
+        """A sum of compartments, with numbers as weights."""
+        form = read(text, self.ring, set(self.states))
+        is_linear = form.below.is_constant() and all(sum(powers) == 1 for powers in form.above.monoms())
+        require(form and is_linear, f"{text!r} is not a sum of compartments")
+        return form
+
+    def is_constant(self, formula: Ratio) -> bool:
+        return formula.variables <= self.parameters
+
+    def emptied(self, formula: Ratio, compartments: Iterable[int]) -> Ratio:
+        return formula.at((state, self.zero) for state in compartments)
+
+    def on(self, face: Face, formula: Ratio) -> Ratio:
+        return self.emptied(formula, (state for state in self.states if state not in face))
+
+    def sums(self, flows: Sequence[Flow]) -> list[Ratio]:
+        return [
+            self.ring.total(flow.rate * flow.effect(state) for flow in flows if flow.effect(state))
+            for state in self.states
+        ]
+
+    def change(self, form: Ratio, equations: Sequence[Ratio]) -> Ratio:
+        """The derivative in time."""
+        return self.ring.total(form.slope(state) * equations[state] for state in form.variables)
+
+    def terms(self, formula: Ratio) -> dict[Powers, Ratio]:
+        """The numerator as a polynomial in the compartments."""
+        found: dict[Powers, Any] = {(): formula.above}
+        for state in self.states:
+            found = {
+                (*powers, power): coefficient
+                for powers, rest in found.items()
+                for power, coefficient in enumerate(coefficients(rest, state))
+                if not coefficient.is_zero()
+            }
+        return {powers: Ratio(coefficient) for powers, coefficient in found.items()}
+
+    def levelled(self, totals: Sequence[Total]) -> list[Flow]:
+        """The flows with a factor such as S + I + R replaced by the value that it keeps."""
+
+        def level(rate: Ratio) -> Ratio:
+            for side, power in ((rate.above, 1), (rate.below, -1)):
+                for factor, count in factors(side)[1] if totals and rate else ():
+                    for total in totals:
+                        if len(factor) > 1 and not (Ratio(factor) / total.form).variables:
+                            for _ in range(count):
+                                rate *= total.value / total.form if power > 0 else total.form / total.value
+            return rate
+
+        return [Flow(flow.source, flow.target, level(flow.rate), flow.infection) for flow in self.flows]
+
+    @cached_property
+    def level_flows(self) -> list[Flow]:
+        return self.levelled(self.totals)
+
+    @cached_property
+    def level_equations(self) -> list[Ratio]:
+        """The same as `equations` wherever the totals have their values."""
+        return self.sums(self.level_flows)
+
+    @property
+    def balances(self) -> list[Ratio]:
+        """What is zero at an equilibrium."""
+        return [*self.level_equations, *(total.form - total.value for total in self.totals)]
+
+    def following(self, forms: Iterable[Ratio], among: Sequence[int]) -> dict[int, Ratio]:
+        """For each form that must stay as it is, one compartment's move in terms of the others'."""
+        moves: dict[int, Ratio] = {}
+        for form in forms:
+            if rest := form.at(moves):
+                pivot = min(rest.variables & set(among), default=-1)
+                require(pivot >= 0, "a total holds only infected compartments")
+                move = self.ring.variable(pivot) - rest / rest.slope(pivot)
+                moves = {state: each.at({pivot: move}) for state, each in moves.items()} | {pivot: move}
+        return moves
+
+    def jacobian(self, equations: Sequence[Ratio], rows: Sequence[int], moves: Mapping[int, Ratio]) -> Matrix:
+        """Of the compartments among `rows` that the totals leave free."""
+        free = [state for state in rows if state not in moves]
+
+        def entry(equation: Ratio, column: int) -> Ratio:
+            led = (equation.slope(state) * move.slope(column) for state, move in moves.items())
+            return equation.slope(column) + self.ring.total(led)
+
+        return [[entry(equations[row], column) for column in free] for row in free]
+
+    def faces(self, name: str) -> list[Face]:
+        """Every way in which an equilibrium of this name can have empty compartments, the fullest first."""
+        if name == "endemic":
+            return self._endemic_faces
+        require(name in self.claim["equilibria"], f"{name!r} is no endemic equilibrium")
+        occupied = set(self.infected) - self.rows(self.claim["equilibria"][name])
+        return [face for face in self._endemic_faces if face & set(self.infected) == occupied]
+
+    @cached_property
+    def _endemic_faces(self) -> list[Face]:
+        """At an equilibrium, a compartment into which something flows is not empty."""
+        feeds = []
+        for state, equation in enumerate(self.level_equations):
+            others = frozenset(self.states) - {state}
+            if self.is_defined_on(others, equation):
+                inflows = self.terms(self.on(others, equation))
+                if {self.domain.sign(coefficient) for coefficient in inflows.values()} in ({1}, {-1}):
+                    feeds += [({k for k, power in enumerate(powers) if power}, state) for powers in inflows]
+
+        def filled(face: Face) -> Face:
+            grown = face | {state for sources, state in feeds if sources <= face}
+            return face if grown == face else filled(grown)
+
+        found: set[Face] = set()
+        waiting = [filled(frozenset({state})) for state in self.infected]
+        while waiting:
+            if (face := waiting.pop()) not in found:
+                found.add(face)
+                require(len(found) <= _MOST_FACES, "too many patterns of empty compartments")
+                waiting += [filled(face | {state}) for state in self.states if state not in face]
+        defined = [face for face in found if all(self.is_defined_on(face, f) for f in self.level_equations)]
+        return sorted(defined, key=lambda face: (-len(face), sorted(face)))
+
+    def is_defined_on(self, face: Face, formula: Ratio) -> bool:
+        return bool(self.on(face, Ratio(formula.below)))
+
+    def require_positive_solutions(self, region: Region) -> None:
+        """No compartment can turn negative, and no rate is singular while all are positive."""
+        for state, equation in enumerate(self.level_equations):
+            name = self.ring.names[state]
+            require(region.sign(Ratio(equation.below)), f"the equation of {name} may divide by zero")
+            require(region.sign(self.emptied(equation, [state])) in (0, 1), f"{name} may turn negative")

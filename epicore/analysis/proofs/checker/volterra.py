@@ -1,0 +1,150 @@
+"""Global stability of an endemic state x*, by a Volterra function and LaSalle's principle.
+
+With y = x/x*, the function is the sum of c·x*·(y - 1 - ln y), or of c·x where x* is zero. Its derivative is
+a sum of terms a·m, each m a product of powers of the y. At y = 1 that sum and its gradient vanish, so it
+equals the sum of a·(m - 1 - ln m), which is not positive if no a is.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from flint import fmpz_mat
+
+from epicore.analysis.proofs.checker.matrices import lienard_chipart
+from epicore.analysis.proofs.checker.ratios import Ratio, factors, require
+from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.checker.system import Face, Powers, System
+
+Terms = dict[Powers, Ratio]  # each term's size at x*, by its powers of the y
+
+
+class Volterra:
+    """A denominator D counts as one more y, D/D*, whose "equation" is its own definition less itself."""
+
+    def __init__(self, system: System, face: Face) -> None:
+        self.system, self.face = system, face
+        self.denominators: list[Ratio] = []
+        for flow in system.level_flows:
+            for factor, _ in factors(flow.rate.below)[1]:
+                is_known = any(factor == each.above for each in self.denominators)
+                if not is_known and not system.is_constant(Ratio(factor)):
+                    self.denominators.append(Ratio(factor))
+        self.denominators.sort(key=lambda each: str(each.above))
+        self.size = len(system.states) + len(self.denominators)
+        self.absent = set(system.states) - face
+        self.equations: list[Terms] = [{} for _ in range(self.size)]
+        for flow in system.level_flows:
+            for powers, value in self._terms(flow.rate).items():
+                for state in system.states:
+                    if flow.effect(state):
+                        _add(self.equations[state], powers, value * flow.effect(state))
+        for place, denominator in enumerate(self.denominators, len(system.states)):
+            self.equations[place] = self._terms(denominator)
+            _add(self.equations[place], self.unit(place), -system.on(face, denominator))
+
+    def unit(self, place: int) -> Powers:
+        return tuple(int(k == place) for k in range(self.size))
+
+    def _terms(self, rate: Ratio) -> Terms:
+        system = self.system
+        found = factors(rate.below)[1]
+        under = tuple(-sum(n for factor, n in found if factor == d.above) for d in self.denominators)
+        terms = {}
+        for powers, value in system.terms(rate).items():
+            for state in self.face:
+                for _ in range(powers[state]):
+                    value *= system.ring.variable(state)
+            terms[powers + under] = value / system.on(self.face, Ratio(rate.below))
+        return terms
+
+    def derivative(self, place: int) -> Terms:
+        """Of one summand, with weight 1."""
+        terms = dict(self.equations[place])
+        for powers, value in self.equations[place].items() if place not in self.absent else ():
+            _add(terms, tuple(power - (k == place) for k, power in enumerate(powers)), -value)
+        terms.pop((0,) * self.size, None)
+        return terms
+
+    def verify(self, region: Region, weights: Mapping[str, str], multipliers: Sequence[str]) -> None:
+        system = self.system
+        system.require_positive_solutions(region)
+        core = {system.row(name): system.on(self.face, system.formula(c)) for name, c in weights.items()}
+        require(all(region.sign(weight) == 1 for weight in core.values()), "a weight may not be positive")
+        extra = [system.on(self.face, system.formula(text)) for text in multipliers]
+        require(len(extra) == len(self.denominators), "each denominator needs a multiplier")
+        for denominator, multiplier in zip(self.denominators, extra, strict=True):
+            is_positive = all(region.sign(each) == 1 for each in system.terms(denominator).values())
+            require(is_positive and region.sign(Ratio(multiplier.below)), "a denominator may be zero")
+        for state in self.absent:
+            require(all(map(self._has_absent, self.equations[state])), "an empty compartment is fed")
+        self._require_followers(region, set(core))
+        whole: Terms = {}
+        for place, weight in (core | dict(enumerate(extra, len(system.states)))).items():
+            for powers, value in self.derivative(place).items():
+                _add(whole, powers, value * weight)
+        signs = {powers: region.sign(value) for powers, value in whole.items()}
+        require(set(signs.values()) <= {0, -1}, "the Volterra function may rise")
+        self._require_rest(region, set(core), [powers for powers, sign in signs.items() if sign])
+        rows = sorted(core)
+        present = [state for state in rows if state in self.face]
+        rows = [*present, *(state for state in rows if state not in self.face)]
+        system.note("volterra", *(core[state] for state in rows), about=rows, count=len(present))
+        if followers := [state for state in system.states if state not in core]:
+            system.note("followers", about=followers)
+
+    def _has_absent(self, powers: Powers) -> bool:
+        return any(powers[state] for state in self.absent)
+
+    def _require_followers(self, region: Region, core: set[int]) -> None:
+        """The other compartments obey a stable linear system that the core drives."""
+        system = self.system
+        followers = [state for state in system.states if state not in core]
+        for state in core:
+            require(not system.level_equations[state].variables & set(followers), "the core is not closed")
+        slopes = system.jacobian(system.level_equations, followers, {})
+        require(all(system.is_constant(e) for row in slopes for e in row), "the followers are not linear")
+        conditions = lienard_chipart(slopes, system.eigenvalue)
+        require(all(region.sign(each) == 1 for each in conditions), "the followers may be unstable")
+
+    def _require_rest(self, region: Region, core: set[int], falling: list[Powers]) -> None:
+        """A solution on which the function is constant is x*. There each falling term is 1, or else is 0."""
+        gone: set[int] = set()
+        vanishing = list(falling)
+        for _ in self.absent:
+            for powers in vanishing:
+                if len(held := {state for state in self.absent if powers[state]}) == 1:
+                    gone |= held
+            for state in gone:
+                inflows = {p: value for p, value in self.equations[state].items() if not p[state]}
+                if all(region.sign(value) == 1 for value in inflows.values()):
+                    vanishing += inflows
+        require(self.absent & core <= gone, "an empty compartment may stay occupied")
+        ones = [powers for powers in falling if not self._has_absent(powers)]
+        for _ in range(self.size):
+            kernel, count = fmpz_mat([list(p) for p in ones] or [[0] * self.size]).nullspace()
+            free = [[int(kernel[k, column]) for k in range(self.size)] for column in range(count)]
+            fixed = {k for k in range(self.size) if not any(direction[k] for direction in free)}
+            if core - self.absent <= fixed:
+                return
+            for place in [*(fixed & core), *range(len(self.system.states), self.size)]:
+                ones += self._forced(region, self.equations[place], free, self.absent - gone)
+        require(False, "the Volterra function may be constant on another solution")
+
+    def _forced(self, region: Region, equation: Terms, free: list[list[int]], lingering: set[int]) -> list[Powers]:
+        """A term that must be 1, if the equation is zero and is monotonic in the one quantity left in it."""
+        if any(powers[state] for powers in equation for state in lingering):
+            return []
+        moving: Terms = {}
+        sample = {}
+        for powers, value in equation.items():
+            along = tuple(sum(a * b for a, b in zip(powers, direction, strict=True)) for direction in free)
+            if any(along) and not self._has_absent(powers):
+                _add(moving, along, value)
+                sample[along] = powers
+        if len(moving) == 1 and region.sign(*moving.values()):
+            return [sample[along] for along in moving]
+        return []
+
+
+def _add(terms: Terms, powers: Powers, value: Ratio) -> None:
+    if total := value + terms.pop(powers, 0):
+        terms[powers] = total
