@@ -34,7 +34,9 @@ class Bifurcation:
     def _healthy_part(self, right: dict[int, Ratio]) -> dict[int, Ratio]:
         system, state = self.system, self.threshold.state
         kept = [system.equations[row] for row in system.healthy if row not in self.threshold.held]
-        slopes = [[f.slope(j).at(state) for j in system.states] for f in kept + [t.form for t in system.totals]]
+        slopes = [
+            [f.slope(j).at(state) for j in system.states] for f in kept + [t.form for t in system.totals]
+        ]
         pushes = [-system.ring.total(row[j] * right[j] for j in system.infected) for row in slopes]
         entries = solution([[row[j] for j in system.healthy] for row in slopes], pushes)
         return dict(zip(system.healthy, entries, strict=True))

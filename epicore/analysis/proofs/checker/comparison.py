@@ -42,10 +42,14 @@ class Comparison:
         require(None not in deficits, "the infected may grow faster than the linear system")
         remaining = [system.emptied(equation, system.infected) for equation in system.level_equations]
         slopes = system.jacobian(remaining, system.healthy, self.threshold.held)
-        require(all(system.is_constant(e) for row in slopes for e in row), "the healthy obey no linear system")
+        require(
+            all(system.is_constant(e) for row in slopes for e in row), "the healthy obey no linear system"
+        )
         swaps = [given["infected"][system.ring.names[state]] for state in system.infected]
         at_one = any(self._is_strict(row, deficits[row], swaps[row]) for row in range(len(deficits)))
-        pairs = [side for bound in self.bounds if bound not in self.tight for side in (bound.form, bound.value)]
+        pairs = [
+            side for bound in self.bounds if bound not in self.tight for side in (bound.form, bound.value)
+        ]
         levels = [side for bound in self.tight for side in (bound.form, bound.value)]
         system.note("invariant_region", *pairs, *levels, count=len(pairs) // 2)
         system.note("comparison_at_one" if at_one else "comparison", about=system.infected)
@@ -79,9 +83,13 @@ class Comparison:
             require(not below.variables & system.parameters, "a rate may divide by zero")
             change = system.change(below, self.equations)
             inflow = system.emptied(change, below.variables)
-            is_fed = {sign(each) for each in system.terms(inflow).values()} == {1} and change.below.is_constant()
+            is_fed = {sign(each) for each in system.terms(inflow).values()} == {
+                1
+            } and change.below.is_constant()
             is_linear = all(sum(powers) == 1 for powers in terms)
-            require(is_linear and is_fed and system.emptied(inflow, system.states), "a population may die out")
+            require(
+                is_linear and is_fed and system.emptied(inflow, system.states), "a population may die out"
+            )
 
     def add_bounds(self, group: Sequence[Mapping[str, Any]]) -> None:
         """Sums u with u' ≤ A(u - u⁰), where -A is a nonsingular M-matrix."""
@@ -126,7 +134,7 @@ class Comparison:
         return above if below and self.region.sign(above) in (0, 1) else None
 
     def _is_strict(self, row: int, deficit: Ratio | None, swaps: Swaps) -> bool:
-        """Whether this row's deficit cannot stay zero while the disease lasts, as LaSalle's principle needs."""
+        """Whether this row's deficit cannot stay zero while the disease lasts (LaSalle's principle)."""
         system, strains = self.system, self.threshold.strains
         if len(strains) > 1 or row not in strains[0].rows or not deficit:
             return False
@@ -146,7 +154,11 @@ class Comparison:
             bound = self.bounds[place]
             if place in self._shortfalls and is_positive(deficit, lasting - set(slacks) | {state}):
                 # The slack must then stay zero, so the form's shortfall must too.
-                alone = bound.form.variables if len(bound.form.variables) == 1 and self.region.sign(bound.value) else ()
+                alone = (
+                    bound.form.variables
+                    if len(bound.form.variables) == 1 and self.region.sign(bound.value)
+                    else ()
+                )
                 if is_positive(self._shortfalls[place], lasting | set(alone)):
                     return True
         return False

@@ -10,7 +10,7 @@ from epicore.analysis.proofs.checker.system import Face, System
 
 
 class Curve:
-    """States x(t) that balance every equation wherever h(t) = 0. At an equilibrium x, t is meant to be T(x)."""
+    """States x(t) that balance every equation wherever h(t) = 0. `place` is meant to give t from x."""
 
     def __init__(self, system: System, face: Face, given: Mapping[str, Any], region: Region) -> None:
         self.system, self.face = system, face
@@ -29,7 +29,7 @@ class Curve:
         system.note("curve_state", *self.state.values(), about=sorted(face))
 
     def without_equilibrium(self, region: Region) -> list[Region]:
-        """If h has opposite signs at 0 and at infinity it has a root, where x(t) can only fail to be positive."""
+        """Either h has one sign at 0 and at infinity, or it has a root at which x(t) is not positive."""
         ends = self.coefficients[0] * self.coefficients[-1]
         found = [region.given(ends, sign) for sign in (1, 0)]
         for value in self.state.values():

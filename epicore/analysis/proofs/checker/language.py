@@ -64,7 +64,15 @@ def evaluate(tree: Tree, ring: Ring, other: Callable[[Tree], Ratio]) -> Ratio:
             return result
         case ("+" | "-" | "*" | "/" as operator, left, right):
             a, b = evaluate(left, ring, other), evaluate(right, ring, other)
-            return a + b if operator == "+" else a - b if operator == "-" else a * b if operator == "*" else a / b
+            return (
+                a + b
+                if operator == "+"
+                else a - b
+                if operator == "-"
+                else a * b
+                if operator == "*"
+                else a / b
+            )
     return other(tree)
 
 

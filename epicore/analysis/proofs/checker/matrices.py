@@ -22,7 +22,9 @@ def part(matrix: Matrix, kept: Sequence[int]) -> Matrix:
 
 def blocks(matrix: Matrix) -> list[list[int]]:
     """The strongly connected sets of rows. Their blocks have all the eigenvalues between them."""
-    reach = [{row} | {column for column, entry in enumerate(line) if entry} for row, line in enumerate(matrix)]
+    reach = [
+        {row} | {column for column, entry in enumerate(line) if entry} for row, line in enumerate(matrix)
+    ]
     for middle, onward in enumerate(reach):
         for reached in reach:
             if middle in reached:
@@ -78,7 +80,9 @@ def solution(matrix: Matrix, right: Sequence[Ratio]) -> list[Ratio]:
 def characteristic(matrix: Matrix, spare: int) -> tuple[list[Ratio], Ratio]:
     """The coefficients of c·det(zI - matrix), the highest first, and c. `spare` is an unused variable."""
     z = Ratio(matrix[0][0].above.context().gen(spare))
-    whole = determinant([[z * (i == j) - entry for j, entry in enumerate(row)] for i, row in enumerate(matrix)])
+    whole = determinant(
+        [[z * (i == j) - entry for j, entry in enumerate(row)] for i, row in enumerate(matrix)]
+    )
     return [Ratio(each) for each in reversed(coefficients(whole.above, spare))], Ratio(whole.below)
 
 

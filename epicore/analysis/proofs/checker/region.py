@@ -61,7 +61,9 @@ class Region:
     def solved(self, equation: int, variable: int) -> "Region":
         """Drops a variable in which an equation is linear."""
         rest, slope = _linear(self.equations[equation], variable)
-        require(self._sign(slope) or self._sign(rest), "an equation is solved by dividing by what may be zero")
+        require(
+            self._sign(slope) or self._sign(rest), "an equation is solved by dividing by what may be zero"
+        )
         return self._changed(variable, Ratio(-rest, slope))
 
     def renamed(self, fact: int, variable: int) -> "Region":
@@ -110,7 +112,11 @@ class Region:
         changes: list[Change] = []
         for fact in sorted(self.facts, key=len, reverse=True):
             *slopes, constant = fact.coeffs()
-            if fact.total_degree() == 1 and not any(fact.monomial(len(slopes))) and max(slopes) < 0 < constant:
+            if (
+                fact.total_degree() == 1
+                and not any(fact.monomial(len(slopes)))
+                and max(slopes) < 0 < constant
+            ):
                 variables = sorted(Ratio(fact).variables)
                 if not any(variable in variables for variable, _ in changes):
                     for variable in variables:

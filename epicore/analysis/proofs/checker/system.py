@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from epicore.analysis.proofs.checker.language import read
+from epicore.analysis.proofs.checker.language import Tree, read
 from epicore.analysis.proofs.checker.matrices import Matrix
 from epicore.analysis.proofs.checker.ratios import Ratio, Ring, coefficients, factors, require
 from epicore.analysis.proofs.checker.region import Region
@@ -42,6 +42,7 @@ class Note:
     names: tuple[str, ...] = ()
     formulas: tuple[Ratio | Matrix, ...] = ()
     count: int = 0
+    subject: Tree = None
 
 
 class System:
@@ -61,7 +62,9 @@ class System:
         self.free = self.parameters - set(places)
         self.restated = {place: read(text, self.ring, self.free) for place, text in places.items()}
         self.flows = [
-            Flow(self._end(flow["from"]), self._end(flow["to"]), self.formula(flow["rate"]), flow["infection"])
+            Flow(
+                self._end(flow["from"]), self._end(flow["to"]), self.formula(flow["rate"]), flow["infection"]
+            )
             for flow in claim["flows"]
         ]
         self.equations = self.sums(self.flows)

@@ -66,7 +66,7 @@ class Threshold:
         self.system = system
         stated = system.claim["disease_free"]
         require(stated, "the claim names no disease-free state")
-        self.state = {state: system.zero for state in system.infected} | {
+        self.state = dict.fromkeys(system.infected, system.zero) | {
             state: system.constant(stated["state"][system.ring.names[state]]) for state in system.healthy
         }
         entering = [[f.rate for f in system.flows if f.infection and f.target == i] for i in system.infected]
@@ -85,7 +85,9 @@ class Threshold:
         for form in forms:
             require(not system.change(form, self.without_disease), "a total of the healthy is not conserved")
         totals = [system.emptied(total.form, system.infected) for total in system.totals]
-        require(len(system.following(totals, system.healthy)) == len(totals), "a total holds only the infected")
+        require(
+            len(system.following(totals, system.healthy)) == len(totals), "a total holds only the infected"
+        )
         self.held = system.following([*totals, *forms], system.healthy)
         # Then the disease-free states form a family, and stability is towards that family.
         self.is_family = len(self.held) > len(totals)
@@ -147,7 +149,9 @@ class Threshold:
                     found += self.at_most(piece, level, others, (-1, 0))
         return found
 
-    def at_most(self, region: Region, level: Ratio, strains: list[Strain], sides: tuple[int, ...]) -> list[Region]:
+    def at_most(
+        self, region: Region, level: Ratio, strains: list[Strain], sides: tuple[int, ...]
+    ) -> list[Region]:
         found = [region]
         for strain in strains:
             pieces = (piece for piece in found if not piece.is_empty)

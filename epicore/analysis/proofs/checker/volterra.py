@@ -66,7 +66,6 @@ class Volterra:
 
     def verify(self, region: Region, weights: Mapping[str, str], multipliers: Sequence[str]) -> None:
         system = self.system
-        system.require_positive_solutions(region)
         core = {system.row(name): system.on(self.face, system.formula(c)) for name, c in weights.items()}
         require(all(region.sign(weight) == 1 for weight in core.values()), "a weight may not be positive")
         extra = [system.on(self.face, system.formula(text)) for text in multipliers]
@@ -129,7 +128,9 @@ class Volterra:
                 ones += self._forced(region, self.equations[place], free, self.absent - gone)
         require(False, "the Volterra function may be constant on another solution")
 
-    def _forced(self, region: Region, equation: Terms, free: list[list[int]], lingering: set[int]) -> list[Powers]:
+    def _forced(
+        self, region: Region, equation: Terms, free: list[list[int]], lingering: set[int]
+    ) -> list[Powers]:
         """A term that must be 1, if the equation is zero and is monotonic in the one quantity left in it."""
         if any(powers[state] for powers in equation for state in lingering):
             return []

@@ -1,0 +1,221 @@
+"""The steps of a proof. Each turns a case into cases that cover it."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from epicore.analysis.proofs.checker.cases import (
+    COMPARISONS,
+    GLOBAL_HERE,
+    RADIUS,
+    SIGNS,
+    STABLE_HERE,
+    Case,
+    Literal,
+    Witness,
+)
+from epicore.analysis.proofs.checker.comparison import Comparison
+from epicore.analysis.proofs.checker.curve import Curve
+from epicore.analysis.proofs.checker.language import Tree, parts, words_in
+from epicore.analysis.proofs.checker.matrices import lienard_chipart
+from epicore.analysis.proofs.checker.quantities import AT_THRESHOLD, DISEASE_FREE, Quantities, Theory
+from epicore.analysis.proofs.checker.ratios import require
+from epicore.analysis.proofs.checker.system import Face, Note, System
+from epicore.analysis.proofs.checker.volterra import Volterra
+
+Step = Mapping[str, Any]
+ABOUT_EQUILIBRIA = ("exists", "unique", "stable", "globally_stable")
+R0 = ("R0",)
+
+
+def apply(theory: Theory, case: Case, step: Step) -> list[Case]:
+    system, region = theory.system, case.region
+    if "solve" in step:
+        variable = system.ring.places[step["for"]]
+        system.note("solved", about=[variable])
+        return case.within([region.solved(step["solve"], variable)])
+    if "rename" in step:
+        return case.within([region.renamed(step["rename"], system.ring.places[step["for"]])])
+    if "factor" in step:
+        return case.within(region.factored(step["factor"]))
+    if "split" in step:
+        # A variable that stands for nothing yet must stay free, or it could not be given a meaning later.
+        known = [*(case.witness.face if case.witness else ())]
+        known += [system.radius] * bool(case.strain) + [system.along] * case.has_curve
+        formula = system.constant(step["split"], *known)
+        return case.within(region.present_given(formula, sign) for sign in sorted(SIGNS))
+    literal = case.pending[step["use"]]
+    rest = replace(case, pending=tuple(each for each in case.pending if each is not literal))
+    if literal.word in ("all", "any"):
+        return [rest.assuming(Literal(part, literal.holds)) for part in literal.tree[1:]]
+    if literal.word in COMPARISONS:
+        return _compared(theory, case, rest, literal)
+    if literal.word == RADIUS:
+        _, level, sides = literal.tree
+        return rest.within(theory.checked_threshold(region).where(region, level, sides))
+    if literal.word in (STABLE_HERE, GLOBAL_HERE):
+        return _stability(system, rest, literal, step)
+    require(literal.word in ABOUT_EQUILIBRIA, f"nothing follows from {literal.word}(...)")
+    if literal.tree[1] == DISEASE_FREE:
+        return _disease_free(theory, rest, literal, step)
+    return _endemic(system, rest, literal, step)
+
+
+def _disease_free(theory: Theory, case: Case, literal: Literal, step: Step) -> list[Case]:
+    """At R0 = 1 the state may be stable or not, so that side is kept either way."""
+    require(literal.word != "unique", "nothing follows from unique(disease_free)")
+    threshold = theory.checked_threshold(case.region)
+    if literal.word == "exists":
+        return [case] if literal.holds else []
+    theory.system.note("threshold_family" if threshold.is_family else "threshold")
+    if literal.holds or literal.word == "stable":
+        return _r0_against_one(theory, case, {-1, 0} if literal.holds else {0, 1})
+    require(not case.witness, "the compartments are no longer free")
+    is_stable_at_one = Comparison(threshold, case.region).verify(step["comparison"])
+    return _r0_against_one(theory, case, {1} if is_stable_at_one else {0, 1})
+
+
+def _r0_against_one(theory: Theory, case: Case, sides: set[int] | frozenset[int]) -> list[Case]:
+    if not (left := case.sides & sides):
+        return []
+    others = tuple(each for each in case.pending if each.word != RADIUS or (each.tree[1] - 1))
+    one = theory.system.ring.number(1)
+    return [replace(case, sides=left, pending=(*others, Literal((RADIUS, one, left))))]
+
+
+def _endemic(system: System, case: Case, literal: Literal, step: Step) -> list[Case]:
+    """Of several states that fit a name, the name means a stable one if there is any."""
+    word, name = literal.tree
+    here = [Literal((STABLE_HERE,), literal.holds)] if word.endswith("stable") else []
+    if word == "globally_stable" and not literal.holds:
+        here = [Literal((GLOBAL_HERE,), holds=False)]
+    if literal.holds or (case.witness and word != "unique"):
+        if word == "exists" and not literal.holds:
+            require(case.witness and case.witness.face in system.faces(name), "another state is in hand")
+            return []
+        return [each.assuming(*here) for each in _witnessed(system, case, name)]
+    require(not (case.witness or case.has_curve), "the compartments are no longer free")
+    face = system.rows(step["curve"]["state"])
+    require(face in system.faces(name), f"the curve holds no state that fits {name}")
+    curve = Curve(system, face, step["curve"], case.region)
+    found = replace(case, has_curve=True).within(curve.without_equilibrium(case.region))
+    if here:
+        found += [each.assuming(*here) for each in _on_face(system, case, None, face)]
+    if word == "unique":
+        system.note("descartes")
+        found += case.within(curve.with_several_roots(case.region))
+        for other in system.faces(name):
+            for each in _on_face(system, case, None, other):
+                ways = ((formula, sign) for formula, signs in curve.ways_off() for sign in signs)
+                found += each.within(each.region.given(*way) for way in ways) if other == face else [each]
+    return found
+
+
+def _witnessed(system: System, case: Case, name: str) -> list[Case]:
+    if case.witness:
+        require(case.witness.name == name, "another state is in hand")
+        return [case]
+    return [each for face in system.faces(name) for each in _on_face(system, case, name, face)]
+
+
+def _on_face(system: System, case: Case, name: str | None, face: Face) -> list[Case]:
+    region = case.region
+    for balance in system.balances:
+        region = region.given(system.on(face, balance), 0)
+    system.note("witness")
+    return replace(case, witness=Witness(name, face, case.region)).within([region])
+
+
+def _stability(system: System, case: Case, literal: Literal, step: Step) -> list[Case]:
+    assert case.witness
+    region, face = case.region, case.witness.face
+    if "volterra" in step:
+        require(not literal.holds, "a Lyapunov function cannot show that a state is unstable")
+        system.require_positive_solutions(case.witness.before)
+        Volterra(system, face).verify(region, step["volterra"], step["denominators"])
+        return []
+    require(literal.word == STABLE_HERE, "eigenvalues cannot show global stability")
+    led = system.following([total.form for total in system.totals], system.states)
+    slopes = system.jacobian(system.level_equations, system.states, led)
+    jacobian = [[region.moved(system.on(face, entry)) for entry in row] for row in slopes]
+    conditions = lienard_chipart(jacobian, system.eigenvalue)
+    if literal.holds:
+        system.note("unstable")
+        if any(region.present_sign(condition) == -1 for condition in conditions):
+            return []
+        # A stable state with a zero here lies on the edge of stability, which is a case of its own.
+        edges = [region.present_given(condition, 0) for condition in conditions]
+        for condition in conditions:
+            region = region.present_given(condition, 1)
+        return case.within([region, *edges])
+    system.note("hurwitz", count=max(len(condition.above) for condition in conditions))
+    doubtful = [condition for condition in conditions if region.present_sign(condition) != 1]
+    return case.within(region.present_given(condition, sign) for sign in (-1, 0) for condition in doubtful)
+
+
+def _compared(theory: Theory, case: Case, rest: Case, literal: Literal) -> list[Case]:
+    """A comparison that needs R0 or an endemic state in hand first gets it, and stays pending."""
+    system, region = theory.system, case.region
+    word, left, right = literal.tree
+    signs = frozenset(COMPARISONS[word] if literal.holds else SIGNS - COMPARISONS[word])
+    words = words_in(literal.tree) - {word}
+    if words & AT_THRESHOLD:
+        moved = next(part[1] for part in parts(literal.tree) if words_in(part) and part[0] in AT_THRESHOLD)
+        require(_is_about_threshold(literal.tree, moved), f"a comparison at R0 = 1 also reads {moved} or R0")
+        if case.at_threshold != moved:
+            return _at_threshold(theory, case, moved)
+        theory.checked_threshold(region)
+    if right == R0 and not words_in(left):
+        left, right, signs = right, left, frozenset(-sign for sign in signs)
+    if left == R0 and right == 1:
+        theory.checked_threshold(region)
+        return _r0_against_one(theory, rest, signs)
+    if left == R0 and not words_in(right):
+        level = Quantities(theory, region, None, None).value(right)
+        if region.sign(level) == 1:
+            return [rest.assuming(Literal((RADIUS, level, signs)))]
+    if "R0" in words and not case.strain:
+        return _by_strain(theory, case)
+    names = {part[1] for part in parts(literal.tree) if words_in(part) and part[0] == "equilibrium"}
+    for name in sorted(names - {DISEASE_FREE}):
+        if (found := _witnessed(system, case, name)) != [case]:
+            return found
+    quantities = Quantities(theory, region, case.strain, case.witness.face if case.witness else None)
+    values = [quantities.value(side) for side in (left, right)]
+    for side, value in zip((left, right), values, strict=True):
+        if words_in(side) - {"R0", "equilibrium"}:
+            system.notes.append(Note("value", formulas=(value,), subject=side))
+    system.note("substituted" if signs == {-1, 1} else "signs")
+    rest = replace(rest, used=(*rest.used, literal))
+    return rest.within(region.given(values[0] - values[1], sign) for sign in sorted(signs))
+
+
+def _by_strain(theory: Theory, case: Case) -> list[Case]:
+    threshold = theory.checked_threshold(case.region)
+    threshold.note_radius()
+    found = []
+    for strain in threshold.strains:
+        radius = theory.radius(strain)
+        others = [other for other in threshold.strains if other is not strain]
+        for region in strain.where(case.region, radius, 0):
+            found += replace(case, strain=strain).within(threshold.at_most(region, radius, others, (-1, 0)))
+    return found
+
+
+def _at_threshold(theory: Theory, case: Case, moved: str) -> list[Case]:
+    """The parameter takes another value, so all that was assumed of its own value is forgotten."""
+    require(not case.at_threshold, "two parameters are moved to R0 = 1")
+    Quantities(theory, case.region, None, None).varied(moved)
+    kept = [each for each in (*case.used, *case.pending) if _is_about_threshold(each.tree, moved)]
+    theory.system.note("bifurcation", about=[theory.system.parameter(moved)])
+    return _r0_against_one(theory, Case(theory.system.domain, tuple(kept), at_threshold=moved), {0})
+
+
+def _is_about_threshold(tree: Tree, moved: str) -> bool:
+    """Whether its value stays the same when the parameter is moved to R0 = 1."""
+    if not isinstance(tree, tuple):
+        return tree != moved
+    if tree[0] in (*AT_THRESHOLD, "threshold"):
+        return tree[1] == moved
+    is_plain = tree[0] in ("all", "any", "not", "abs", *COMPARISONS, *"+-*/^")
+    return is_plain and all(_is_about_threshold(part, moved) for part in tree[1:])

@@ -1,0 +1,123 @@
+"""A theorem about a model, written out as the claim of a certificate."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.symbolic.algebra import exact
+from epicore.analysis.symbolic.states import disease_free_formulas
+from epicore.errors import InputError, Undefined
+from epicore.files.expression import R0
+
+_VARYING = (
+    "index",
+    "derivative",
+    "threshold",
+    "bifurcation_a",
+    "bifurcation_b",
+    "right_vector",
+    "left_vector",
+)
+
+
+class NotRational(Exception):
+    """The checker works with ratios of polynomials only."""
+
+
+@dataclass(frozen=True)
+class Theorem:
+    statement: sp.Expr  # with no named expression or definition left in it
+    whenever: sp.Expr
+    equilibria: Mapping[str, tuple[str, ...]]  # name: the infected compartments that are empty there
+
+    @property
+    def varied(self) -> set[sp.Symbol]:
+        """The parameters that some word moves while the others stay."""
+        words = sp.Tuple(self.statement, self.whenever).atoms(AppliedUndef)
+        return {word.args[1 if word.name in _VARYING[:2] else 0] for word in words if word.name in _VARYING}
+
+
+def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
+    """Compartments that only count, such as the dead, are left out: they have no steady state."""
+    setting = domain.scaled
+    model = setting.model
+    if min(setting.values, default=0) < 0 or theorem.varied & set(domain.sizes):
+        raise NotRational
+    kept = [name for name, is_tally in zip(model.compartments, model.tallies, strict=True) if not is_tally]
+    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    start = dict(zip(model.states, setting.initial, strict=True))
+    return {
+        "statement": text(theorem.statement),
+        "whenever": text(theorem.whenever),
+        "parameters": list(model.parameters),
+        "positive": [text(condition) for condition in domain.conditions],
+        "restated": {name.name: text(formula) for name, formula in domain.ties.items()},
+        "compartments": kept,
+        "infected": infected,
+        "flows": [
+            {
+                "from": flow.source,
+                "to": flow.target if flow.target in kept else None,
+                "rate": text(rate),
+                "infection": bool(model.infections[:, column].any()),
+            }
+            for column, (flow, rate) in enumerate(zip(model.flows, model.rates, strict=True))
+        ],
+        "totals": [{"sum": text(form), "is": text(form.xreplace(start))} for form in domain.totals],
+        "disease_free": _disease_free(domain, [name for name in kept if name not in infected]),
+        "equilibria": {name: list(empty) for name, empty in theorem.equilibria.items()},
+    }
+
+
+def _disease_free(domain: Domain, healthy: list[str]) -> dict[str, Any] | None:
+    with suppress(Undefined, InputError, NotRational):
+        if formulas := disease_free_formulas(domain.scaled):
+            state = dict(zip(domain.setting.model.compartments, formulas, strict=True))
+            return {
+                "state": {name: text(state[name]) for name in healthy},
+                "conserved": [text(form) for form in domain.healthy_totals],
+            }
+    return None
+
+
+def text(formula: sp.Expr) -> str:
+    """In the language of certificates, where R0 is a word so that a model may have a name like it."""
+    if formula == R0:
+        return "R0()"
+    if isinstance(formula, AppliedUndef):
+        if formula.name == "all" and len(formula.args) == 1:
+            return text(formula.args[0])
+        return f"{formula.name}({', '.join(map(text, formula.args))})"
+    if formula.is_Symbol and formula == sp.Symbol(formula.name):
+        return formula.name
+    if formula.is_Float or formula.is_Rational:
+        return str(exact(formula))
+    if formula.is_Add:
+        terms = sorted(
+            formula.args, key=lambda term: (term.could_extract_minus_sign(), sp.default_sort_key(term))
+        )
+        return " + ".join(map(text, terms)).replace("+ -", "- ")
+    if formula.is_Mul and formula.args[0] == -1:
+        return f"-{_factor(sp.Mul(*formula.args[1:]))}"
+    if formula.is_Mul or (formula.is_Pow and formula.exp.is_Integer):
+        powers = [
+            factor.as_base_exp() if factor.is_Pow else (factor, sp.S.One)
+            for factor in sp.Mul.make_args(formula)
+        ]
+        if all(power.is_Integer for _, power in powers):
+            raised = [
+                (_factor(base) + (f"^{abs(power)}" if abs(power) > 1 else ""), power)
+                for base, power in powers
+            ]
+            above = "*".join(each for each, power in raised if power > 0) or "1"
+            return "/".join([above, *(each for each, power in raised if power < 0)])
+    raise NotRational
+
+
+def _factor(formula: sp.Expr) -> str:
+    return f"({text(formula)})" if formula.is_Add else text(formula)

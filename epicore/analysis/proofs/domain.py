@@ -1,0 +1,173 @@
+"""The parameter values over which a theorem ranges."""
+
+import math
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import sympy as sp
+
+from epicore.analysis.steady.totals import conserved_totals
+from epicore.analysis.symbolic.algebra import exact, rational
+from epicore.analysis.threshold.disease_free import disease_free
+from epicore.errors import Undefined
+from epicore.files.expression import TIME
+from epicore.model.numeric import Array
+from epicore.model.setting import Setting
+
+Ties = dict[sp.Symbol, sp.Expr]
+
+
+@dataclass(frozen=True, eq=False)
+class Domain:
+    """Every parameter is positive and below its ceiling, unless it restates others."""
+
+    setting: Setting
+    ceilings: Mapping[str, float]
+    sizes: Ties  # parameters, such as N, that equal a conserved total of the initial values
+    held: Collection[str] = ()  # at their values, because the claim is about that special case
+    is_customary: bool = False  # whether births that happen to balance deaths are taken to do so always
+
+    @cached_property
+    def totals(self) -> list[sp.Expr]:
+        return self._forms(conserved_totals(self.setting, ~self.setting.model.tallies))
+
+    @cached_property
+    def healthy_totals(self) -> list[sp.Expr]:
+        """Those that are conserved while nobody is infected."""
+        with suppress(Undefined):
+            return self._forms(disease_free(self.setting).totals)
+        return []
+
+    def _forms(self, weights: Array) -> list[sp.Expr]:
+        states = self.setting.model.states
+        return [sp.Add(*(rational(w) * x for w, x in zip(row, states, strict=True) if w)) for row in weights]
+
+    @cached_property
+    def ties(self) -> Ties:
+        """Each parameter that is not free, in terms of those that are."""
+        values = self.setting.parameters
+        ties = {sp.Symbol(name): _decimal(values[name]) for name in self.held}
+        if self.is_customary or len(set(self.sizes.values())) < len(self.sizes):
+            ties |= self.sizes
+        for gap in self._imbalances():
+            if (gap := sp.expand(gap.xreplace(ties))) != 0:
+                ties = _with_tie(ties, gap)
+        if self.is_customary:
+            for birth, value in self.customs.items():
+                if birth not in ties and not (value := value.xreplace(ties)).has(birth):
+                    ties = {name: each.xreplace({birth: value}) for name, each in ties.items()} | {
+                        birth: value
+                    }
+        return ties
+
+    def _imbalances(self) -> list[sp.Expr]:
+        """What must be zero for the totals to be conserved, as they are at the paper's values."""
+        model = self.setting.model
+        healthy = {state: sp.S.Zero for state, flag in zip(model.states, model.infected, strict=True) if flag}
+        gaps = set()
+        for form, empty in [
+            *((form, {}) for form in self.totals),
+            *((form, healthy) for form in self.healthy_totals),
+        ]:
+            change = sp.Add(*(form.coeff(x) * f for x, f in zip(model.states, model.equations, strict=True)))
+            change = sp.expand(sp.numer(sp.together(change.xreplace(empty))))
+            gaps |= set(change.as_coefficients_dict(*model.states).values())
+        return sorted(gaps - {0}, key=lambda gap: (sp.count_ops(gap), str(gap)))
+
+    @cached_property
+    def customs(self) -> Ties:
+        """Births that are a death rate, or that times the population, and names for that population."""
+        setting, model = self.setting, self.setting.model
+        values = {sp.Symbol(name): value for name, value in setting.parameters.items()}
+        flows = list(zip(model.flows, model.rates, strict=True))
+        customs = {}
+        for flow, birth in flows:
+            if flow.source is not None or birth not in values:
+                continue
+            members = next(group for group in model.populations if flow.target in group)
+            rows = np.flatnonzero(np.isin(model.compartments, members))
+            size, total = (
+                setting.initial_state[rows].sum(),
+                sp.Add(*(exact(setting.initial[k]) for k in rows)),
+            )
+            names = [
+                name for name, value in values.items() if name.name[0] in "Nn" and math.isclose(value, size)
+            ]
+            deaths = (
+                rate / sp.Symbol(flow.target)
+                for f, rate in flows
+                if (f.source, f.target) == (flow.target, None)
+            )
+            for death in (each for each in deaths if each in values and each != birth):
+                if math.isclose(values[birth], values[death] * size):
+                    customs[birth] = death * (names[0] if names else total)
+                elif values[birth] == values[death]:
+                    customs[birth] = death
+        return customs
+
+    @cached_property
+    def conditions(self) -> list[sp.Expr]:
+        """What is positive besides the parameters. A factor such as 1 - p keeps the sign that it has."""
+        model = self.setting.model
+        found = [_decimal(top) - sp.Symbol(name) for name, top in self.ceilings.items()]
+        factors = {
+            factor.as_base_exp()[0]
+            for part in model.parts
+            if part.is_Mul or part in model.rates
+            for factor in sp.Mul.make_args(part)
+        }
+        for factor in sorted(factors, key=sp.default_sort_key):
+            is_mixed = factor.is_Add and any(term.could_extract_minus_sign() for term in factor.args)
+            if is_mixed and not factor.has(TIME, *model.states):
+                found.append(factor if self.setting.evaluate(factor) >= 0 else -factor)
+        return [each for each in dict.fromkeys(found) if each.xreplace(self.ties).free_symbols]
+
+    @cached_property
+    def scaled(self) -> Setting:
+        """The setting with a total that a parameter restates written as that parameter."""
+        model, initial = self.setting.model, [exact(formula) for formula in self.setting.initial]
+        for form in self.totals:
+            size = form.xreplace(dict(zip(model.states, initial, strict=True)))
+            for name in (
+                name for name, value in self.sizes.items() if value == size and name not in self.ties
+            ):
+                initial = [
+                    x * name / size if form.has(state) else x
+                    for state, x in zip(model.states, initial, strict=True)
+                ]
+        return replace(self.setting, initial=tuple(initial))
+
+    def customary(self) -> "Domain":
+        return replace(self, is_customary=True)
+
+    def at(self, values: Mapping[str, float]) -> Setting:
+        """The setting with the free parameters at these values."""
+        point = {sp.Symbol(name): _decimal(value) for name, value in values.items()}
+        tied = {name.name: float(formula.xreplace(point)) for name, formula in self.ties.items()}
+        return self.setting.with_values({**values, **tied})
+
+    def contains(self, setting: Setting) -> bool:
+        free = [value for name, value in setting.parameters.items() if sp.Symbol(name) not in self.ties]
+        signs = [*free, *map(setting.evaluate, self.conditions)]
+        return all(value > 0 for value in signs) and all(
+            setting.evaluate(each) >= 0 for each in setting.initial
+        )
+
+
+def _with_tie(ties: Ties, gap: sp.Expr) -> Ties:
+    """Solves for a parameter that stands alone on its side, as the births do in b - μ - d."""
+    terms = sp.Add.make_args(gap)
+    for side in (False, True):
+        alone = [term for term in terms if term.could_extract_minus_sign() == side]
+        for name in sorted(alone[0].free_symbols, key=str) if len(alone) == 1 else ():
+            if not (slope := gap.diff(name)).has(name):
+                value = sp.expand(name - gap / slope)
+                return {known: each.xreplace({name: value}) for known, each in ties.items()} | {name: value}
+    return ties
+
+
+def _decimal(value: float) -> sp.Expr:
+    return sp.Rational(repr(float(value)))

@@ -1,0 +1,117 @@
+"""An invariant region on which the infected grow no faster than they do at the disease-free state."""
+
+from contextlib import suppress
+from itertools import combinations, islice
+from typing import Any
+
+from epicore.analysis.proofs.checker.comparison import Comparison
+from epicore.analysis.proofs.checker.matrices import blocks
+from epicore.analysis.proofs.checker.ratios import Ratio, Rejected
+from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.checker.system import System
+from epicore.analysis.proofs.checker.threshold import Threshold
+from epicore.analysis.proofs.search.writing import written
+
+_MOST_SWAPS_TRIED = 120
+
+
+def comparison_bounds(threshold: Threshold, region: Region) -> dict[str, Any] | None:
+    """Bounds whole populations, and then, if that is not enough, the healthy compartments."""
+    system, names = threshold.system, threshold.system.ring.names
+    comparison = Comparison(threshold, region)
+    populations = _populations(system)
+    held = {state for total in system.totals for state in total.form.variables}
+    occupied = [state for state in system.healthy if threshold.state[state]]
+    growing = [group for group in populations if not set(group) <= held]
+    wholes = [[group] for group in growing if set(group) & set(occupied)]
+    slopes = system.jacobian(threshold.without_disease, occupied, {})
+    singles = [[[occupied[row]] for row in block] for block in _upstream_first(slopes)]
+    groups: list[list[dict[str, Any]]] = []
+    for candidates in (wholes, singles):
+        for sums in candidates:
+            with suppress(Rejected):
+                group = _group(comparison, sums)
+                comparison.add_bounds(group)
+                groups.append(group)
+        swaps = [_swaps(comparison, comparison.deficit(row)) for row in range(len(system.infected))]
+        if None not in swaps:
+            return {
+                "bounded": [[names[state] for state in group] for group in growing],
+                "bounds": groups,
+                "infected": {names[state]: each for state, each in zip(system.infected, swaps, strict=True)},
+            }
+    return None
+
+
+def _populations(system: System) -> list[list[int]]:
+    """Groups between which members move. One that is born of another, as a virus is, comes after it."""
+    one = system.ring.number(1)
+    pairs = {frozenset((flow.source, flow.target)) for flow in system.flows}
+    linked = [[one * (frozenset((i, j)) in pairs) for j in system.states] for i in system.states]
+    groups = blocks(linked)
+    reads = [system.ring.total(system.level_equations[k] for k in group).variables for group in groups]
+    driven = [[one * bool(read & set(group)) for group in groups] for read in reads]
+    return [[state for row in block for state in groups[row]] for block in _upstream_first(driven)]
+
+
+def _upstream_first(matrix: Any) -> list[list[int]]:
+    waiting, ordered = blocks(matrix), []
+    while waiting:
+        first = next(
+            block
+            for block in waiting
+            if not any(matrix[i][j] for other in waiting if other is not block for i in block for j in other)
+        )
+        ordered.append(first)
+        waiting.remove(first)
+    return ordered
+
+
+def _group(comparison: Comparison, sums: list[list[int]]) -> list[dict[str, Any]]:
+    """The linear system is that of the disease-free state, or else that within the totals."""
+    system, state = comparison.system, comparison.threshold.state
+    ring = system.ring
+    forms = [ring.total(map(ring.variable, members)) for members in sums]
+    leaders = [next(member for member in members if state[member]) for members in sums]
+    group = []
+    for form in forms:
+        change = system.change(form, comparison.equations)
+        own = [change.slope(leader).at(state) for leader in leaders]
+        options = [own]
+        for bound in comparison.bounds:
+            for other in sorted(bound.form.variables - set(leaders)):
+                if inflow := change.slope(other).at(state) / bound.form.slope(other):
+                    options.append(
+                        [a - inflow * bound.form.slope(k) for a, k in zip(own, leaders, strict=True)]
+                    )
+        for slopes in options:
+            linear = ring.total(a * (u - u.at(state)) for a, u in zip(slopes, forms, strict=True))
+            if (swaps := _swaps(comparison, linear - change)) is not None:
+                texts = [written(slope, ring) for slope in slopes]
+                group.append({"sum": written(form, ring), "slopes": texts, "swaps": swaps})
+                break
+        else:
+            raise Rejected("no linear system bounds this sum")
+    return group
+
+
+def _swaps(comparison: Comparison, formula: Ratio) -> list[tuple[str, int]] | None:
+    """The fewest that show the formula to be nowhere negative."""
+    system = comparison.system
+    present = Ratio(formula.above).variables - set(system.infected)
+    possible = [
+        (system.ring.names[state], place)
+        for place, bound in reversed(list(enumerate(comparison.bounds)))
+        for state in sorted(bound.form.variables & present)
+    ]
+    choices = (
+        list(chosen)
+        for count in range(len(comparison.bounds) + 1)
+        for chosen in combinations(possible, count)
+        if len({name for name, _ in chosen}) == len({place for _, place in chosen}) == count
+    )
+    for swaps in islice(choices, _MOST_SWAPS_TRIED):
+        with suppress(Rejected):
+            if comparison.weakly_positive(formula, swaps) is not None:
+                return swaps
+    return None

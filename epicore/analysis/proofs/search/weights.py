@@ -1,0 +1,61 @@
+"""The weights of a Volterra function: those with which the terms of the infected cancel."""
+
+from typing import Any
+
+from epicore.analysis.proofs.checker.ratios import Ratio
+from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.checker.system import Face, Powers, System
+from epicore.analysis.proofs.checker.volterra import Volterra
+from epicore.analysis.proofs.search.writing import written
+
+
+def volterra_weights(system: System, face: Face, region: Region) -> dict[str, Any] | None:
+    volterra, ring = Volterra(system, face), system.ring
+    core = set(system.states)
+    while unread := {
+        state
+        for state in core
+        if not any(state in system.level_equations[other].variables for other in core - {state})
+    }:
+        core -= unread
+    extra = list(range(len(system.states), volterra.size))
+    places = [*sorted(core), *extra]
+    rows: dict[Powers, dict[int, Ratio]] = {}
+    for place in places:
+        for powers, value in volterra.derivative(place).items():
+            rows.setdefault(powers, {})[place] = value
+    mixed = [
+        (powers, row)
+        for powers, row in rows.items()
+        if len(row) > 1 and any(powers[state] > 0 for state in system.infected)
+    ]
+    # Terms of an absent strain need only be negative, so they come last and may be left over.
+    mixed.sort(key=lambda pair: (any(pair[0][k] for k in volterra.absent), -sum(pair[0]), len(pair[1])))
+    weights = _null_vector(system, region, places, [row for _, row in mixed])
+    if not core or any(region.sign(weights[state]) != 1 for state in core):
+        return None
+    return {
+        "volterra": {ring.names[state]: written(weights[state], ring) for state in sorted(core)},
+        "denominators": [written(weights[place], ring) for place in extra],
+    }
+
+
+def _null_vector(
+    system: System, region: Region, places: list[int], rows: list[dict[int, Ratio]]
+) -> dict[int, Ratio]:
+    """Meets the rows in turn, while one weight is left free. Those left free are 1."""
+    zero, one = system.zero, system.ring.number(1)
+    weights = {place: {place: one} for place in places}  # each as a combination of the free ones
+    free = list(places)
+    for row in rows:
+        combined = {k: system.ring.total(v * weights[p].get(k, zero) for p, v in row.items()) for k in free}
+        combined = {k: value for k, value in combined.items() if region.sign(value) != 0}
+        if len(combined) > 1:
+            pivot = max(combined)
+            scale = combined.pop(pivot)
+            free.remove(pivot)
+            for weight in weights.values():
+                if share := weight.pop(pivot, None):
+                    for k, value in combined.items():
+                        weight[k] = weight.get(k, zero) - share * value / scale
+    return {place: system.ring.total(weight.values()) for place, weight in weights.items()}
