@@ -12,13 +12,7 @@ from epicore.analysis.proofs.outcome import Reason
 from epicore.files.expression import R0
 
 _LONGEST_SHOWN = 400  # terms, before factoring
-_OPERATORS = {
-    "+": lambda a, b: a + b,
-    "-": lambda a, b: a - b,
-    "*": lambda a, b: a * b,
-    "/": lambda a, b: a / b,
-    "^": lambda a, b: a**b,
-}
+_OPERATORS: dict[str, Any] = {"+": sp.Add, "*": sp.Mul, "^": sp.Pow, "-": lambda a: -a, "/": lambda a: 1 / a}
 
 
 def reasons_of(system: System) -> tuple[Reason, ...]:

@@ -8,7 +8,7 @@ from epicore.analysis.proofs.checker.threshold import Threshold
 
 
 class Bifurcation:
-    """Its formulas hold where R0 = 1. The infected entries of `right` sum to 1, and left·right = 1."""
+    """Its formulas hold where R0 = 1. The vectors have 1 for the first infected, so their scales are positive."""
 
     def __init__(self, threshold: Threshold) -> None:
         require(len(threshold.strains) == 1, "the zero eigenvalue may not be simple")
@@ -17,10 +17,9 @@ class Bifurcation:
         system = self.system = threshold.system
         right = self._null_vector(threshold.growth)
         left = self._null_vector(list(zip(*threshold.growth, strict=True)))
-        size = system.ring.total(right.values())
-        right = {state: entry / size for state, entry in right.items()}
-        overlap = system.ring.total(left[state] * right[state] for state in system.infected)
-        self.left = dict.fromkeys(system.healthy, system.zero) | {k: v / overlap for k, v in left.items()}
+        self.size = system.ring.total(right.values())
+        self.overlap = system.ring.total(left[state] * right[state] for state in system.infected)
+        self.left = dict.fromkeys(system.healthy, system.zero) | left
         self.right = right | self._healthy_part(right)
 
     def _null_vector(self, growth: Matrix) -> dict[int, Ratio]:

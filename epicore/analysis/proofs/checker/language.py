@@ -1,44 +1,59 @@
-"""The formulas of a certificate, as trees and as text."""
+"""The formulas of a certificate: whole numbers, names, + - * / ^, and words with arguments."""
 
-import ast
 import re
 from collections.abc import Callable, Iterator
+from functools import reduce
+from operator import mul
 from typing import Any
 
-from epicore.analysis.proofs.checker.ratios import Ratio, Rejected, Ring, require
+from epicore.analysis.proofs.checker.ratios import Ratio, Ring, require
 
-# A whole number, a name, or (word or operator, *arguments).
+# A whole number, a name, or (word or operator, *arguments). "-" and "/" have one: they negate and invert.
 Tree = Any
-_WORD = re.compile(r"[^\s+\-*/^(),]+")
-_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^"}
+OPERATORS = frozenset("+-*/^")
+_TOKEN = re.compile(r"[^\s+\-*/^(),]+|\S")
 _LARGEST_POWER = 100
 
 
 def parse(text: str) -> Tree:
-    """Python reads only the brackets and operators. No name reaches it, and nothing is run."""
-    words: list[str] = []
+    tokens = ["", *reversed(_TOKEN.findall(text))]
+    complaint = f"{text[:60]!r} is not a formula"
 
-    def placeholder(word: re.Match[str]) -> str:
-        words.append(word[0])
-        return f"w{len(words) - 1}"
+    def take(*wanted: str) -> str:
+        return tokens.pop() if tokens[-1] in wanted else ""
 
-    def tree(node: ast.expr) -> Tree:
-        match node:
-            case ast.Name(name):
-                word = words[int(name[1:])]
-                return int(word) if re.fullmatch("[0-9]+", word) else word
-            case ast.UnaryOp(ast.USub(), operand):
-                return ("-", 0, tree(operand))
-            case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
-                return (_OPERATORS[type(operator)], tree(left), tree(right))
-            case ast.Call(ast.Name(name), arguments, []):
-                return (words[int(name[1:])], *map(tree, arguments))
-        raise SyntaxError
+    def chain(operand: Callable[[], Tree], plain: str, inverse: str) -> Tree:
+        operands = [operand()]
+        while operator := take(plain, inverse):
+            operands.append(operand() if operator == plain else (inverse, operand()))
+        return (plain, *operands) if operands[1:] else operands[0]
 
-    try:
-        return tree(ast.parse(_WORD.sub(placeholder, text).replace("^", "**").strip(), mode="eval").body)
-    except (SyntaxError, MemoryError):
-        raise Rejected(f"{text[:60]!r} is not a formula") from None
+    def total() -> Tree:
+        return chain(lambda: chain(factor, "*", "/"), "+", "-")
+
+    def factor() -> Tree:
+        if take("-"):
+            return ("-", factor())
+        base = atom()
+        return ("^", base, factor()) if take("^") else base
+
+    def atom() -> Tree:
+        if take("("):
+            inner = total()
+        else:
+            require(tokens[-1] not in ("", ",", ")", *OPERATORS), complaint)
+            inner = tokens.pop()
+            if not take("("):
+                return int(inner) if re.fullmatch("[0-9]+", inner) else inner
+            inner = (inner,) if tokens[-1] == ")" else (inner, total())
+            while take(","):
+                inner += (total(),)
+        require(take(")"), complaint)
+        return inner
+
+    tree = total()
+    require(tokens == [""], complaint)
+    return tree
 
 
 def parts(tree: Tree) -> Iterator[Tree]:
@@ -49,7 +64,7 @@ def parts(tree: Tree) -> Iterator[Tree]:
 
 
 def words_in(tree: Tree) -> set[str]:
-    return {part[0] for part in parts(tree) if isinstance(part, tuple)} - set(_OPERATORS.values())
+    return {part[0] for part in parts(tree) if isinstance(part, tuple)} - OPERATORS
 
 
 def evaluate(tree: Tree, ring: Ring, other: Callable[[Tree], Ratio]) -> Ratio:
@@ -58,21 +73,15 @@ def evaluate(tree: Tree, ring: Ring, other: Callable[[Tree], Ratio]) -> Ratio:
         case int():
             return ring.number(tree)
         case ("^", base, int(power)) if power <= _LARGEST_POWER:
-            result, factor = ring.number(1), evaluate(base, ring, other)
-            for _ in range(power):
-                result *= factor
-            return result
-        case ("+" | "-" | "*" | "/" as operator, left, right):
-            a, b = evaluate(left, ring, other), evaluate(right, ring, other)
-            return (
-                a + b
-                if operator == "+"
-                else a - b
-                if operator == "-"
-                else a * b
-                if operator == "*"
-                else a / b
-            )
+            return reduce(mul, [evaluate(base, ring, other)] * power, ring.number(1))
+        case ("+", *terms):
+            return ring.total(evaluate(term, ring, other) for term in terms)
+        case ("*", *factors):
+            return reduce(mul, (evaluate(factor, ring, other) for factor in factors))
+        case ("-", term):
+            return -evaluate(term, ring, other)
+        case ("/", factor):
+            return ring.number(1) / evaluate(factor, ring, other)
     return other(tree)
 
 

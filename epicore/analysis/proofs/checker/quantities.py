@@ -48,7 +48,11 @@ class Quantities:
         self.theory, self.system = theory, theory.system
         self.region, self.strain, self.face = region, strain, face
 
-    def value(self, tree: Tree, state: State | None = None) -> Ratio:
+    def value(self, tree: Tree, state: State | None = None, is_sign: bool = False) -> Ratio:
+        """Where only its sign matters, the null vectors are not scaled."""
+        if is_sign and isinstance(tree, tuple) and tree[0] in ("bifurcation_a", "bifurcation_b"):
+            bifurcation = self.theory.bifurcation
+            return bifurcation.a if tree[0] == "bifurcation_a" else bifurcation.b(self.varied(tree[1]))
         return evaluate(tree, self.system.ring, lambda part: self._word(part, state))
 
     def _word(self, tree: Tree, state: State | None) -> Ratio:
@@ -81,14 +85,15 @@ class Quantities:
                 return value * (sign or 0)
             case ("threshold", name):
                 return self._threshold(self.varied(name))
-            case ("bifurcation_a", _):
-                return self.theory.bifurcation.a
-            case ("bifurcation_b", name):
-                return self.theory.bifurcation.b(self.varied(name))
+            case ("bifurcation_a" | "bifurcation_b" as word, _):
+                bifurcation = self.theory.bifurcation
+                scale = bifurcation.overlap * (bifurcation.size if word == "bifurcation_a" else 1)
+                return self.value(tree, is_sign=True) / scale
             case ("right_vector", _, name):
-                return self.theory.bifurcation.right[system.row(name)]
+                return self.theory.bifurcation.right[system.row(name)] / self.theory.bifurcation.size
             case ("left_vector", _, name):
-                return self.theory.bifurcation.left[system.row(name)]
+                bifurcation = self.theory.bifurcation
+                return bifurcation.left[system.row(name)] * bifurcation.size / bifurcation.overlap
         raise Rejected(f"{tree[0]}(...) has no exact value here")
 
     def varied(self, name: str) -> int:

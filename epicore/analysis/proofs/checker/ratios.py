@@ -57,7 +57,8 @@ def common(left: Polynomial, right: Polynomial) -> Polynomial:
 def factors(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
     """A constant, and factors with their powers. A long polynomial is left whole."""
     if len(polynomial) > _LONGEST_FACTORED:
-        return 1, [(polynomial // polynomial.term_content(), 1), (polynomial.term_content(), 1)]
+        shared = polynomial.term_content()
+        return 1, [(polynomial // shared, 1), *factors(shared)[1]]
     spend(2_000 + 200 * len(polynomial))
     constant, found = polynomial.factor()
     return int(constant), [(factor, int(power)) for factor, power in found]
@@ -119,11 +120,15 @@ class Ratio:
 
     def __mul__(self, other: "Ratio | int") -> "Ratio":
         other = self._like(other)
-        return Ratio(times(self.above, other.above), times(self.below, other.below))
+        # Cancelling crosswise first is cheaper, and leaves the product in lowest terms.
+        left, right = Ratio(self.above, other.below), Ratio(other.above, self.below)
+        product = Ratio(times(left.above, right.above))
+        product.below = times(left.below, right.below) if product else product.below
+        return product
 
     def __truediv__(self, other: "Ratio | int") -> "Ratio":
         other = self._like(other)
-        return Ratio(times(self.above, other.below), times(self.below, other.above))
+        return self * Ratio(other.below, other.above)
 
     @property
     def variables(self) -> set[int]:

@@ -16,7 +16,7 @@ from epicore.analysis.proofs.checker.cases import (
 )
 from epicore.analysis.proofs.checker.comparison import Comparison
 from epicore.analysis.proofs.checker.curve import Curve
-from epicore.analysis.proofs.checker.language import Tree, parts, words_in
+from epicore.analysis.proofs.checker.language import OPERATORS, Tree, parts, words_in
 from epicore.analysis.proofs.checker.matrices import lienard_chipart
 from epicore.analysis.proofs.checker.quantities import AT_THRESHOLD, DISEASE_FREE, Quantities, Theory
 from epicore.analysis.proofs.checker.ratios import require
@@ -95,9 +95,9 @@ def _endemic(system: System, case: Case, literal: Literal, step: Step) -> list[C
             return []
         return [each.assuming(*here) for each in _witnessed(system, case, name)]
     require(not (case.witness or case.has_curve), "the compartments are no longer free")
-    face = system.rows(step["curve"]["state"])
+    curve = Curve(system, step["curve"], case.region)
+    face = curve.face
     require(face in system.faces(name), f"the curve holds no state that fits {name}")
-    curve = Curve(system, face, step["curve"], case.region)
     found = replace(case, has_curve=True).within(curve.without_equilibrium(case.region))
     if here:
         found += [each.assuming(*here) for each in _on_face(system, case, None, face)]
@@ -106,7 +106,7 @@ def _endemic(system: System, case: Case, literal: Literal, step: Step) -> list[C
         found += case.within(curve.with_several_roots(case.region))
         for other in system.faces(name):
             for each in _on_face(system, case, None, other):
-                ways = ((formula, sign) for formula, signs in curve.ways_off() for sign in signs)
+                ways = ((formula, sign) for formula, signs in curve.ways_off(case.region) for sign in signs)
                 found += each.within(each.region.given(*way) for way in ways) if other == face else [each]
     return found
 
@@ -181,7 +181,7 @@ def _compared(theory: Theory, case: Case, rest: Case, literal: Literal) -> list[
         if (found := _witnessed(system, case, name)) != [case]:
             return found
     quantities = Quantities(theory, region, case.strain, case.witness.face if case.witness else None)
-    values = [quantities.value(side) for side in (left, right)]
+    values = [quantities.value(left, is_sign=right == 0), quantities.value(right, is_sign=left == 0)]
     for side, value in zip((left, right), values, strict=True):
         if words_in(side) - {"R0", "equilibrium"}:
             system.notes.append(Note("value", formulas=(value,), subject=side))
@@ -217,5 +217,5 @@ def _is_about_threshold(tree: Tree, moved: str) -> bool:
         return tree != moved
     if tree[0] in (*AT_THRESHOLD, "threshold"):
         return tree[1] == moved
-    is_plain = tree[0] in ("all", "any", "not", "abs", *COMPARISONS, *"+-*/^")
+    is_plain = tree[0] in ("all", "any", "not", "abs", *COMPARISONS, *OPERATORS)
     return is_plain and all(_is_about_threshold(part, moved) for part in tree[1:])

@@ -35,7 +35,7 @@ def curves(system: System, face: Face, region: Region) -> Iterator[dict[str, Any
         if found:
             state, height = found
             yield {
-                "state": {ring.names[k]: written(state[k], ring) for k in sorted(face)},
+                "state": [[ring.names[k], written(value, ring)] for k, value in reversed(state.items())],
                 "equation": written(height, ring),
                 "place": written(place, ring),
             }
@@ -63,7 +63,7 @@ def _eliminated(
         if not options:
             return None
         _, variable, value = min(options, key=lambda option: option[:2])
-        state = {known: formula.at({variable: value}) for known, formula in state.items()} | {variable: value}
+        state[variable] = value
         equations = [equation.at({variable: value}) for equation in equations]
     left = [each.above for equation in equations + last if (each := equation.at(state))]
     if not left:

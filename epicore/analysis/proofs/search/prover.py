@@ -1,4 +1,4 @@
-"""Chooses the steps of a proof, and keeps the cases that it cannot close for the search for a counterexample."""
+"""Chooses the steps of a proof, and keeps the cases that it cannot close."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -52,9 +52,9 @@ class Prover:
         if depth > _DEEPEST:
             return None
         for literal in sorted(case.pending, key=lambda literal: self._rank(case, literal)):
-            if self._rank(case, literal) > _SOLVING and case.region.equations:
-                if (steps := self._solving(case, slack, renames, depth)) is not False:
-                    return steps
+            is_late = self._rank(case, literal) > _SOLVING
+            if is_late and (steps := self._solving(case, slack, renames, depth)) is not False:
+                return steps
             followed = False
             for step, cases in self._applied(case, self._uses(case, literal)):
                 followed = True
@@ -62,7 +62,7 @@ class Prover:
                     return [step, *steps]
             if followed:
                 return None
-        if case.region.equations and (steps := self._solving(case, slack, renames, depth)) is not False:
+        if (steps := self._solving(case, slack, renames, depth)) is not False:
             return steps
         if renames == _RENAMES:
             self.open.append(case)
@@ -118,7 +118,7 @@ class Prover:
         if word in ("all", "any"):
             return 3
         if word in (RADIUS, STABLE_HERE, GLOBAL_HERE):
-            return 4 if word == RADIUS else _LATE + (word == GLOBAL_HERE)
+            return 7 if word == RADIUS else _LATE + (word == GLOBAL_HERE)
         return 2 if literal.tree[1] == DISEASE_FREE else 5 if literal.holds else 6
 
     def _uses(self, case: Case, literal: Literal) -> Iterator[Step]:
@@ -175,9 +175,7 @@ class Prover:
                     rank = (
                         not all(signs),
                         variable in in_facts,
-                        not (is_alone or is_preferred),
-                        len(equation),
-                        not is_alone,
+                        not is_alone, not is_preferred, len(equation),
                         len(slope),
                     )
                     options.append((rank, place, variable))

@@ -1,0 +1,108 @@
+"""Whether a theorem fails at one point, decided in exact arithmetic or else to 50 digits."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+import mpmath
+import sympy as sp
+from sympy.core.function import AppliedUndef
+
+from epicore.analysis.proofs.checker.cases import COMPARISONS
+from epicore.analysis.proofs.claim import Theorem
+from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.proofs.precise import DIGITS, ZERO, Number, Precise, PreciseState, Unconfirmed
+from epicore.analysis.proofs.proving import attempt
+from epicore.files.expression import R0
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
+from epicore.model.setting import Setting
+
+_MOST_COMPARTMENTS = 30
+_NOT = sp.Function("not")
+
+
+def fails_at(theorem: Theorem, domain: Domain, setting: Setting) -> bool | None:
+    """None where neither way can tell."""
+    if len(setting.model.compartments) > _MOST_COMPARTMENTS:
+        return None
+    with mpmath.workdps(DIGITS):
+        return _Judge(theorem, domain, setting).truth(sp.Function("all")(theorem.whenever, _NOT(theorem.statement)))
+
+
+class _Judge:
+    def __init__(self, theorem: Theorem, domain: Domain, setting: Setting) -> None:
+        self.theorem, self.domain, self.setting = theorem, domain, setting
+        self.precise = Precise(setting)
+
+    def truth(self, statement: sp.Expr) -> bool | None:
+        word = word_of(statement)
+        if word == "not":
+            inner = self.truth(statement.args[0])
+            return None if inner is None else not inner
+        if word in ("all", "any"):
+            deciding, results = word == "any", set()
+            for part in statement.args:
+                if (result := self.truth(part)) is deciding:
+                    return deciding
+                results.add(result)
+            return None if None in results else not deciding
+        # Undefined is an ArithmeticError too, as is a singular matrix.
+        with suppress(ArithmeticError, ValueError, TypeError):
+            return self._by_digits(word, *statement.args)
+        return next((holds for holds in (False, True) if self._is_proved(statement, holds)), None)
+
+    def _by_digits(self, word: str | None, *arguments: sp.Expr) -> bool | None:
+        if word in COMPARISONS:
+            left, right = map(self._value, arguments)
+            if abs(left - right) <= ZERO * max(abs(left), abs(right)):
+                return 0 in COMPARISONS[word]
+            return (1 if left > right else -1) in COMPARISONS[word]
+        states = self._states(arguments[0].name)
+        if word == "exists" or (word == "unique" and len(states) > 1):
+            return word == "exists"
+        stabilities = [state.is_stable for state in states]
+        if word != "unique" and not any(stabilities):
+            return None if None in stabilities else False
+        if word == "stable":
+            return True
+        own = next(state for state in states if state.is_stable or word == "unique")
+        for other in (self.precise.disease_free, *self.precise.endemic) if word == "globally_stable" else ():
+            is_among = all(theirs > 0 for mine, theirs in zip(own.values, other.values, strict=True) if mine > 0)
+            if other is not own and (other.is_stable or is_among):
+                return False
+        raise Unconfirmed
+
+    def _states(self, name: str) -> list[PreciseState]:
+        """That there is none is more than a numerical search can show."""
+        if name == DISEASE_FREE:
+            return [self.precise.disease_free]
+        model, states = self.setting.model, self.precise.endemic
+        for row, compartment in enumerate(model.compartments) if name != ENDEMIC else ():
+            if model.infected[row]:
+                is_empty = compartment in self.theorem.equilibria[name]
+                states = [state for state in states if (state.values[row] == 0) == is_empty]
+        if not states:
+            raise Unconfirmed
+        return states
+
+    def _value(self, formula: sp.Expr, state: list[Number] | None = None) -> Number:
+        if formula == R0:
+            return self.precise.r0
+        if word_of(formula) == "equilibrium":
+            states = self._states(formula.args[0].name)
+            (chosen,) = [each for each in states if each.is_stable] or states
+            return self._value(formula.args[1], chosen.values)
+        if isinstance(formula, AppliedUndef):
+            raise Unconfirmed
+        if formula.has(AppliedUndef, R0):
+            return mpmath.mpf(formula.func(*(sp.Float(self._value(part, state), DIGITS) for part in formula.args)))
+        return mpmath.mpf(self.precise.values([formula], state or [0] * len(self.setting.initial))[0])
+
+    def _is_proved(self, statement: sp.Expr, holds: bool) -> bool:
+        """The theorem whose domain is this one point."""
+        values = self.setting.parameters
+        theorem = replace(self.theorem, statement=statement if holds else _NOT(statement), whenever=sp.Function("all")())
+        varied = sorted(theorem.varied, key=str)
+        pins = [sp.Function("equal")(name, sp.Rational(repr(values[name.name]))) for name in varied]
+        held = [name for name in values if sp.Symbol(name) not in varied]
+        domain = Domain(self.setting, self.domain.ceilings, {}, held)
+        return attempt(replace(theorem, whenever=sp.Function("all")(*pins)), domain).proof is not None
