@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from copy import copy
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, tee
 
 import numpy as np
 import sympy as sp
@@ -27,9 +28,17 @@ NO_VALUE = (Undefined, SimulationError)
 
 
 def settings_around(evaluator: Evaluator) -> tuple[Setting, ...]:
-    """The evaluator's own setting comes first, so that a counter-example is the paper's own if it can be."""
+    return tuple(points_around(evaluator))
+
+
+def points_around(evaluator: Evaluator) -> Iterator[Setting]:
+    """The evaluator's own comes first, so that a counterexample is the paper's own if it can be.
+
+    The rest are drawn only as they are asked for.
+    """
     ceilings = tuple(parameter.at_most for parameter in evaluator.paper.parameters.values())
-    return (evaluator.setting, *_scattered(evaluator.setting, ceilings))
+    yield evaluator.setting
+    yield from copy(_scattered(evaluator.setting, ceilings))
 
 
 @lru_cache(maxsize=64)
@@ -50,8 +59,9 @@ def population_sizes(setting: Setting) -> dict[sp.Symbol, sp.Expr]:
 
 
 @lru_cache(maxsize=64)
-def _scattered(setting: Setting, ceilings: tuple[float | None, ...]) -> tuple[Setting, ...]:
-    return tuple(islice(_draws(setting, ceilings), POINTS))
+def _scattered(setting: Setting, ceilings: tuple[float | None, ...]) -> Iterator[Setting]:
+    """Never advanced itself: each copy of a tee starts again, and shares what was drawn."""
+    return tee(islice(_draws(setting, ceilings), POINTS), 1)[0]
 
 
 def _draws(setting: Setting, ceilings: tuple[float | None, ...]) -> Iterator[Setting]:

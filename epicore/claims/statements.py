@@ -1,19 +1,27 @@
 """A statement: at the paper's own values or, with `whenever`, at every point that meets its condition."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 
 import sympy as sp
 
+from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.proofs.outcome import Proof
+from epicore.analysis.proofs.proving import attempt
 from epicore.analysis.symbolic.algebra import positive_symbols, sign_of
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import COMPARISONS, Evaluator
-from epicore.claims.points import NO_VALUE, settings_around
+from epicore.claims.points import points_around
+from epicore.claims.refutation import Failure, Refuter
+from epicore.claims.theorems import domain_of, theorem_of
 from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.errors import Undefined
 from epicore.files.papers.paper import Claim
 from epicore.files.papers.quantity_words import word_of
+from epicore.model.setting import Setting
 
 
 def check_statement(claim: Claim, forms: ClosedForms) -> Ruling:
@@ -22,26 +30,67 @@ def check_statement(claim: Claim, forms: ClosedForms) -> Ruling:
     base = replace(forms.evaluator, place=claim.quantity.place)
     if claim.whenever is None:
         return _at_own_values(claim, statement, base)
+    return _in_general(claim, base, forms)
+
+
+def _in_general(claim: Claim, base: Evaluator, forms: ClosedForms) -> Ruling:
+    """Cheap ways come first. A proof counts only if some point meets the condition and agrees with it."""
+    assert claim.quantity and claim.whenever is not None
+    theorem = theorem_of(base, claim.quantity.expression, claim.whenever)
+    domain = domain_of(base)
+    refuter = Refuter(base, theorem, domain.customary())
+    outcome = refuter.failure_at(base.setting, is_near=True) or _settled(refuter, domain)
     tested = 0
-    for point in map(base.at, settings_around(base)):
-        with suppress(*NO_VALUE):
-            if not point.value(claim.whenever):
-                continue
-            if not point.value(statement):
-                return Ruling(
-                    claim,
-                    "mismatch",
-                    "counterexample",
-                    diagnosis=Diagnosis("false_somewhere"),
-                    counterexample=Counterexample(point.setting.parameters, point.setting == base.setting),
-                    evidence=_evidence(point, [*compared(claim.whenever), *compared(statement)]),
-                )
-            tested += 1
-    if not tested:
-        return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
-    if _is_proved(statement, forms):
+    for setting in () if isinstance(outcome, Failure) else _nearby(refuter):
+        tested += bool(refuter.holds_at(setting))
+        if outcome and tested:
+            break
+        if failure := refuter.failure_at(setting, is_near=True):
+            outcome = failure
+            break
+    if outcome is None and tested and _follows_from_factors(claim.quantity.expression, forms):
         return Ruling(claim, "match", "symbolic")
-    return Ruling(claim, "match", "points", points=tested)
+    outcome = outcome or refuter.anywhere()
+    if isinstance(outcome, Failure):
+        point = outcome.point
+        return Ruling(
+            claim,
+            "mismatch",
+            "counterexample",
+            diagnosis=Diagnosis("false_somewhere"),
+            counterexample=Counterexample(point.setting.parameters, point.setting == base.setting),
+            evidence=_evidence(point, [*compared(claim.whenever), *compared(claim.quantity.expression)]),
+            refutation=outcome.refutation,
+        )
+    if not tested and not (outcome and refuter.is_ever_met()):
+        return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
+    return (
+        Ruling(claim, "match", "symbolic", proof=outcome)
+        if outcome
+        else Ruling(claim, "match", "points", points=tested)
+    )
+
+
+def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
+    """Births are tied to deaths only if the theorem needs it, but no counterexample may untie them."""
+    theorem = refuter.theorem
+    first = attempt(theorem, domain)
+    if not first.proof and refuter.domain.ties != domain.ties:
+        tied = attempt(theorem, refuter.domain)
+        first = tied if tied.proof or tied.open else first
+    if found := first.proof or refuter.in_open_cases(first):
+        return found
+    if not first.system:
+        return None
+    second = attempt(theorem, refuter.domain, parameters_first=True)
+    return second.proof or refuter.in_open_cases(second) or attempt(theorem, refuter.domain, slack=2).proof
+
+
+def _nearby(refuter: Refuter) -> Iterator[Setting]:
+    """The paper's own values, and then the seeded points around them, with the domain's ties kept."""
+    yield refuter.base.setting
+    for setting in islice(points_around(refuter.base), 1, None):
+        yield refuter.domain.at(setting.parameters) if refuter.domain.ties else setting
 
 
 def compared(statement: sp.Expr) -> list[sp.Expr]:
@@ -49,7 +98,7 @@ def compared(statement: sp.Expr) -> list[sp.Expr]:
     word = word_of(statement)
     if word in ("all", "any", "not", *COMPARISONS):
         return list(dict.fromkeys(part for argument in statement.args for part in compared(argument)))
-    if word in ("stable", "exists"):
+    if word in ("stable", "globally_stable", "exists", "unique"):
         return [sp.Function("largest_eigenvalue")(*statement.args)]
     return [] if statement.is_number else [statement]
 
@@ -73,11 +122,11 @@ def _evidence(evaluator: Evaluator, quantities: list[sp.Expr]) -> tuple[tuple[sp
     return tuple(values.items())
 
 
-def _is_proved(statement: sp.Expr, forms: ClosedForms) -> bool:
-    """For all positive parameters, from the signs of the factors."""
+def _follows_from_factors(statement: sp.Expr, forms: ClosedForms) -> bool:
+    """For all positive parameters. It reaches roots and powers, which no certificate can hold."""
     word = word_of(statement)
     if word == "all":
-        return all(_is_proved(part, forms) for part in statement.args)
+        return all(_follows_from_factors(part, forms) for part in statement.args)
     if word not in COMPARISONS or (difference := forms.of(statement.args[0] - statement.args[1])) is None:
         return False
     return within_budget(lambda: sign_of(difference, positive_symbols(forms.setting))) in COMPARISONS[word]

@@ -25,7 +25,9 @@ def fails_at(theorem: Theorem, domain: Domain, setting: Setting) -> bool | None:
     if len(setting.model.compartments) > _MOST_COMPARTMENTS:
         return None
     with mpmath.workdps(DIGITS):
-        return _Judge(theorem, domain, setting).truth(sp.Function("all")(theorem.whenever, _NOT(theorem.statement)))
+        return _Judge(theorem, domain, setting).truth(
+            sp.Function("all")(theorem.whenever, _NOT(theorem.statement))
+        )
 
 
 class _Judge:
@@ -66,7 +68,9 @@ class _Judge:
             return True
         own = next(state for state in states if state.is_stable or word == "unique")
         for other in (self.precise.disease_free, *self.precise.endemic) if word == "globally_stable" else ():
-            is_among = all(theirs > 0 for mine, theirs in zip(own.values, other.values, strict=True) if mine > 0)
+            is_among = all(
+                theirs > 0 for mine, theirs in zip(own.values, other.values, strict=True) if mine > 0
+            )
             if other is not own and (other.is_stable or is_among):
                 return False
         raise Unconfirmed
@@ -94,13 +98,17 @@ class _Judge:
         if isinstance(formula, AppliedUndef):
             raise Unconfirmed
         if formula.has(AppliedUndef, R0):
-            return mpmath.mpf(formula.func(*(sp.Float(self._value(part, state), DIGITS) for part in formula.args)))
+            return mpmath.mpf(
+                formula.func(*(sp.Float(self._value(part, state), DIGITS) for part in formula.args))
+            )
         return mpmath.mpf(self.precise.values([formula], state or [0] * len(self.setting.initial))[0])
 
     def _is_proved(self, statement: sp.Expr, holds: bool) -> bool:
         """The theorem whose domain is this one point."""
         values = self.setting.parameters
-        theorem = replace(self.theorem, statement=statement if holds else _NOT(statement), whenever=sp.Function("all")())
+        theorem = replace(
+            self.theorem, statement=statement if holds else _NOT(statement), whenever=sp.Function("all")()
+        )
         varied = sorted(theorem.varied, key=str)
         pins = [sp.Function("equal")(name, sp.Rational(repr(values[name.name]))) for name in varied]
         held = [name for name in values if sp.Symbol(name) not in varied]

@@ -32,7 +32,9 @@ def _second_state(setting: Setting, low: Equilibrium, high: Equilibrium) -> Runs
     """Starts on the line between two stable states, on either side of an unstable one if there is one."""
     size = [_infected(setting, each.state) for each in (low, high)]
     between = [_infected(setting, each.state) for each in equilibria(setting) if each.stable is False]
-    parting = next((share for level in between if 0 < (share := (level - size[0]) / (size[1] - size[0])) < 1), 0.1)
+    parting = next(
+        (share for level in between if 0 < (share := (level - size[0]) / (size[1] - size[0])) < 1), 0.1
+    )
     slowest = min(-each.largest_eigenvalue for each in (low, high))
     times = np.linspace(0, 6 / slowest, _POINTS)
     starts = [low.state + share * (high.state - low.state) for share in (parting / 4, 0.7 + 0.3 * parting)]
@@ -46,7 +48,9 @@ def _cycle(setting: Setting, centre: Equilibrium, other: Equilibrium) -> Runs:
     times = np.linspace(0, np.clip(8 / root.real, *(count * period for count in _PERIODS)), _POINTS)
     healthy = np.nan_to_num(other.state)
     # A hundredth of the infected are moved back, which keeps every conserved total.
-    share = 0.01 * min(1, _infected(setting, centre.state) / np.abs(np.nan_to_num(centre.state) - healthy).max())
+    share = 0.01 * min(
+        1, _infected(setting, centre.state) / np.abs(np.nan_to_num(centre.state) - healthy).max()
+    )
     start = centre.state + 10 * share * (healthy - centre.state)
     return Runs("cycle", times, (_run(setting, start, times),), _infected(setting, centre.state))
 
@@ -57,4 +61,8 @@ def _infected(setting: Setting, state: Array) -> float:
 
 def _run(setting: Setting, start: Array, times: Array) -> Array:
     initial = dict(zip(setting.model.compartments, np.nan_to_num(start).tolist(), strict=True))
-    return simulate(replace(setting.with_values(initial), changes=()), times).states[:, setting.model.infected].sum(axis=1)
+    return (
+        simulate(replace(setting.with_values(initial), changes=()), times)
+        .states[:, setting.model.infected]
+        .sum(axis=1)
+    )

@@ -35,7 +35,12 @@ class PreciseState:
 
 @lru_cache(maxsize=32)
 def _compiled(model: Model, formulas: tuple[sp.Expr, ...]) -> Any:
-    return sp.lambdify((model.states, sp.symbols(model.parameters)), [exact(each) for each in formulas], "mpmath", dummify=True)
+    return sp.lambdify(
+        (model.states, sp.symbols(model.parameters)),
+        [exact(each) for each in formulas],
+        "mpmath",
+        dummify=True,
+    )
 
 
 class Precise:
@@ -72,7 +77,9 @@ class Precise:
         totals = totals[totals[:, rows].any(axis=1)]
         for _ in range(_NEWTON_STEPS if len(rows) > len(totals) else 0):
             free, moves, jacobian = self._reduced(state, rows, totals)
-            step = moves * mpmath.lu_solve(jacobian, self.values([self.model.equations[k] for k in free], state))
+            step = moves * mpmath.lu_solve(
+                jacobian, self.values([self.model.equations[k] for k in free], state)
+            )
             for k, change in zip(rows, step, strict=True):
                 state[k] -= change
             if not all(abs(state[k] / rough[k] - 1) < 1e-3 for k in rows):
@@ -115,7 +122,9 @@ class Precise:
 
     def _among_infected(self, signs: Array, state: list[Number]) -> Any:
         model = self.model
-        return self.slopes(model.sums(signs[model.infected], model.rates), state, np.flatnonzero(model.infected).tolist())
+        return self.slopes(
+            model.sums(signs[model.infected], model.rates), state, np.flatnonzero(model.infected).tolist()
+        )
 
 
 def _eigenvalues(matrix: Any) -> list[Number]:

@@ -43,16 +43,6 @@ def attempt(theorem: Theorem, domain: Domain, parameters_first: bool = False, sl
     return Attempt()
 
 
-def harder_attempt(theorem: Theorem, domain: Domain) -> Attempt:
-    """Other coordinates for the equilibria, and then second choices."""
-    first = attempt(theorem, domain, parameters_first=True)
-    return (
-        first
-        if first.proof or not first.system
-        else Attempt(attempt(theorem, domain, slack=1).proof, first.system, first.open)
-    )
-
-
 def _as_json(value: Any, depth: int = 0) -> str:
     """One flow or one step a line, so that a person can read it."""
     line = json.dumps(value, ensure_ascii=False)

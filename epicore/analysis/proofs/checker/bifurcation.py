@@ -8,7 +8,7 @@ from epicore.analysis.proofs.checker.threshold import Threshold
 
 
 class Bifurcation:
-    """Its formulas hold where R0 = 1. The vectors have 1 for the first infected, so their scales are positive."""
+    """Its formulas hold where R0 = 1. Both vectors are positive on the strain, but not scaled."""
 
     def __init__(self, threshold: Threshold) -> None:
         require(len(threshold.strains) == 1, "the zero eigenvalue may not be simple")

@@ -9,7 +9,7 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
-from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio
+from epicore.analysis.proofs.checker.ratios import Exhausted, Polynomial, Ratio, Rejected, allowance
 from epicore.analysis.proofs.checker.region import Region
 from epicore.analysis.proofs.checker.system import System
 from epicore.model.numeric import Array
@@ -20,6 +20,7 @@ _CHAINS = 12
 _ROUNDS = 120
 _TERMS_AT_FULL_EFFORT = 2_500
 _MOST_TERMS = 60_000
+_WORK = 50_000_000
 # A margin is the logarithm of a polynomial's positive terms over its negative ones.
 _SAFE, _AMPLE = 0.003, 0.5
 
@@ -30,7 +31,11 @@ def points_in(
     """Values of the free parameters, the nearest to `own` and to the printed ranges first."""
     names = system.ring.names
     free = [names[place] for place in sorted(system.free)]
-    formulas = [region.moved(system.constant(name)) for name in free]
+    try:
+        with allowance(_WORK):
+            formulas = [region.moved(system.constant(name)) for name in free]
+    except (Exhausted, Rejected):
+        return []
     terms = sum(map(len, region.facts)) + sum(len(each.above) + len(each.below) for each in formulas)
     if region.equations or terms > _MOST_TERMS:
         return []
@@ -68,15 +73,20 @@ def climb(
     tries: int,
     starts: int,
     chains: int = _CHAINS,
+    decades: float = 5,
 ) -> Array:
     """Random ascent in logarithms, from the best of many scattered starts. The best point comes first."""
     size = len(centre)
-    points = centre + random.uniform(-1, 1, (starts, size)) * random.uniform(0.5, 5, (starts, 1)) * _DECADE
+    points = (
+        centre + random.uniform(-1, 1, (starts, size)) * random.uniform(0.5, decades, (starts, 1)) * _DECADE
+    )
     merits = merit(points)
     kept = np.argsort(-merits, kind="stable")[:chains]
     points, merits = points[kept], merits[kept]
     for _ in range(rounds):
-        steps = random.normal(size=(tries, chains, size)) * 10 ** random.uniform(-1.7, 0.6, (tries, chains, 1))
+        steps = random.normal(size=(tries, chains, size)) * 10 ** random.uniform(
+            -1.7, 0.6, (tries, chains, 1)
+        )
         steps *= random.random(steps.shape) < random.uniform(0.15, 1, (tries, chains, 1))
         trials = np.clip(points + steps, centre - _REACH, centre + _REACH)
         scores = merit(trials.reshape(-1, size)).reshape(tries, chains)

@@ -16,26 +16,24 @@ from epicore.analysis.proofs.checker.cases import (
 )
 from epicore.analysis.proofs.checker.language import words_in
 from epicore.analysis.proofs.checker.quantities import AT_THRESHOLD, DISEASE_FREE, Theory
-from epicore.analysis.proofs.checker.ratios import Exhausted, Ratio, Rejected, coefficients, factors, spend
-from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.checker.ratios import Exhausted, Rejected, spend
 from epicore.analysis.proofs.checker.rules import apply
 from epicore.analysis.proofs.checker.system import System
 from epicore.analysis.proofs.search.bounds import comparison_bounds
+from epicore.analysis.proofs.search.coordinates import Step, branchings, renamings, solution_plans
 from epicore.analysis.proofs.search.curves import curves
 from epicore.analysis.proofs.search.weights import volterra_weights
-from epicore.analysis.proofs.search.writing import written
 
-Step = dict[str, Any]
 _STEP_WORK = 100_000
 _CHOICES = 4
 _RENAMES = 3
-_LONGEST_RENAMED = 3_000
+
 _DEEPEST = 120
 _SOLVING, _LATE = 6, 9
 
 
 class Prover:
-    """`slack` is how often, along one path, a choice other than the likeliest may be made."""
+    """`slack` is how many choices besides the likeliest may be tried along one path."""
 
     def __init__(self, system: System, parameters_first: bool = False) -> None:
         self.system, self.theory = system, Theory(system)
@@ -67,7 +65,7 @@ class Prover:
         if renames == _RENAMES:
             self.open.append(case)
         for tried, (step, cases) in enumerate(
-            self._applied(case, self._renames(case) if renames else iter(()))
+            self._applied(case, renamings(self.system, case.region) if renames else iter(()))
         ):
             if tried > slack + 1:
                 break
@@ -77,13 +75,17 @@ class Prover:
 
     def _solving(self, case: Case, slack: int, renames: int, depth: int) -> Any:
         """The steps, None if they fail, or False if no equation can be solved."""
-        result = False
-        choices = islice(self._applied(case, self._solves(case)), _CHOICES if slack else 1)
-        for tried, (step, cases) in enumerate(choices):
-            if (steps := self._close_all(cases, slack - bool(tried), renames, depth)) is not None:
-                return [step, *steps]
-            result = None
-        return result
+        if not case.region.equations:
+            return False
+        plans = solution_plans(self.system, case.region, self.parameters_first)
+        choices = [(steps, case.within([region])) for steps, region in plans[: slack + 1]]
+        if not choices:
+            branched = islice(self._applied(case, branchings(self.system, case.region)), 1)
+            choices = [([step], cases) for step, cases in branched]
+        for tried, (first, cases) in enumerate(choices):
+            if (steps := self._close_all(cases, slack - tried, renames, depth)) is not None:
+                return [*first, *steps]
+        return None if choices else False
 
     def _close_all(self, cases: list[Case], slack: int, renames: int, depth: int) -> list[Step] | None:
         """On the first pass every case is followed, since any of them may hold a counterexample."""
@@ -147,70 +149,3 @@ class Prover:
             for face in system.faces(literal.tree[1])[:_CHOICES]:
                 for curve in curves(system, face, region):
                     yield use | {"curve": curve}
-
-    def _solves(self, case: Case) -> Iterator[Step]:
-        """A solution that is positive as it stands leaves no inequality behind."""
-        system, region = self.system, case.region
-        in_facts = {
-            variable
-            for fact in region.facts
-            if fact.total_degree() == 1
-            for variable in Ratio(fact).variables
-        }
-        spreads = [Ratio(equation).variables for equation in region.equations]
-        options, splits = [], []
-        for place, equation in enumerate(region.equations):
-            if len(factors(equation)[1]) > 1:
-                yield {"factor": place}
-                return
-            for variable in sorted(spreads[place]):
-                if equation.degrees()[variable] == 1:
-                    rest, slope = coefficients(equation, variable)
-                    signs = [region.present_sign(Ratio(part)) for part in (rest, slope)]
-                    if not any(signs):
-                        splits.append(slope)
-                        continue
-                    is_alone = sum(variable in spread for spread in spreads) == 1
-                    is_preferred = (variable in system.parameters) == self.parameters_first
-                    rank = (
-                        not all(signs),
-                        variable in in_facts,
-                        not is_alone, not is_preferred, len(equation),
-                        len(slope),
-                    )
-                    options.append((rank, place, variable))
-        for _, place, variable in sorted(options):
-            yield {"solve": place, "for": system.ring.names[variable]}
-        if splits:
-            yield {"split": written(Ratio(min(splits, key=len)), system.ring)}
-
-    def _renames(self, case: Case) -> Iterator[Step]:
-        """Builds a short fact into the coordinates, or else splits on a factor of one."""
-        region, names = case.region, self.system.ring.names
-        if any(len(fact) > _LONGEST_RENAMED for fact in region.facts):
-            return
-        options = []
-        for place, fact in enumerate(region.facts):
-            if len(found := factors(fact)[1]) > 1:
-                yield {
-                    "split": written(
-                        Ratio(min((f for f, _ in found), key=lambda f: (len(f), str(f)))), self.system.ring
-                    )
-                }
-                return
-            if _is_ceiling(region, place):
-                continue
-            for variable in sorted(Ratio(fact).variables):
-                if fact.degrees()[variable] == 1:
-                    rest, slope = (region.present_sign(Ratio(each)) for each in coefficients(fact, variable))
-                    shared = sum(other.degrees()[variable] > 0 for other in region.facts)
-                    if slope and shared > 1:
-                        options.append(((not rest, len(fact), -slope, shared), place, variable))
-        for _, place, variable in sorted(options):
-            yield {"rename": place, "for": names[variable]}
-
-
-def _is_ceiling(region: Region, place: int) -> bool:
-    """Such as 1 - p, which the checker allows for by itself."""
-    fact = region.facts[place]
-    return fact.total_degree() == 1 and [sum(p) for p, c in fact.terms() if c > 0] == [0]
