@@ -111,8 +111,24 @@ class Refuter:
         for values in points:
             for setting in self._rounded(values):
                 if found := self.failure_at(setting, is_near=False):
-                    return found
+                    return self.failure_at(self._shortened(setting), is_near=False) or found
         return None
+
+    def _shortened(self, setting: Setting) -> Setting:
+        """Rounds one value at a time, as far as the statement still fails."""
+        for name, value in setting.parameters.items():
+            shorter = [
+                self.base.setting.parameters[name],
+                *(float(f"{value:.{digits}g}") for digits in _DIGITS),
+            ]
+            for rounded in (
+                shorter[: shorter.index(value)] if value in shorter[2:] and value != shorter[1] else ()
+            ):
+                trial = self.domain.at(setting.parameters | {name: rounded})
+                if self.domain.contains(trial) and self.holds_at(trial) is False:
+                    setting = trial
+                    break
+        return setting
 
     def _rounded(self, values: Mapping[str, float]) -> Iterator[Setting]:
         """The shortest first. A value that is nearly the paper's own is tried as that."""

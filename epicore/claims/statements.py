@@ -7,6 +7,7 @@ from itertools import islice
 
 import sympy as sp
 
+from epicore.analysis.proofs.claim import necessary_part
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.proving import attempt
@@ -78,6 +79,8 @@ def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
     if not first.proof and refuter.domain.ties != domain.ties:
         tied = attempt(theorem, refuter.domain)
         first = tied if tied.proof or tied.open else first
+    if not first.proof and (weaker := necessary_part(theorem)) != theorem:
+        first = replace(attempt(weaker, refuter.domain), proof=None)
     if found := first.proof or refuter.in_open_cases(first):
         return found
     if not first.system:

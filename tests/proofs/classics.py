@@ -1,4 +1,5 @@
 """Classical models, with theorems that the literature proves and others that it refutes."""
+# ruff: noqa: E501
 
 import re
 from dataclasses import dataclass
@@ -46,9 +47,17 @@ class Classic:
         for flow in [*self.flows.split(";"), *(f"{name}>: mu*{name}" for name in self.dying.split())]:
             ends, rate = flow.split(":")
             source, target = ends.strip().split(">")
-            flows.append({key: text for key, text in {"from": source, "to": target, "rate": rate.strip()}.items() if text})
+            flows.append(
+                {
+                    key: text
+                    for key, text in {"from": source, "to": target, "rate": rate.strip()}.items()
+                    if text
+                }
+            )
         names = {name for flow in flows for name in re.findall(r"[A-Za-z]\w*", flow["rate"])}
-        values = {name: (VALUES | (self.values or {}))[name] for name in sorted(names - {*self.initial, "exp"})}
+        values = {
+            name: (VALUES | (self.values or {}))[name] for name in sorted(names - {*self.initial, "exp"})
+        }
         document = {
             "compartments": list(self.initial),
             "infected": self.infected.split(),

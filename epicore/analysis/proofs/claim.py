@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy as sp
@@ -13,6 +13,7 @@ from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import disease_free_formulas
 from epicore.errors import InputError, Undefined
 from epicore.files.expression import R0
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 
 _VARYING = (
     "index",
@@ -40,6 +41,20 @@ class Theorem:
         """The parameters that some word moves while the others stay."""
         words = sp.Tuple(self.statement, self.whenever).atoms(AppliedUndef)
         return {word.args[1 if word.name in _VARYING[:2] else 0] for word in words if word.name in _VARYING}
+
+
+def necessary_part(theorem: Theorem) -> Theorem:
+    """With global stability replaced by what follows from it. Where this fails, the theorem may too."""
+
+    def consequences(name: sp.Symbol) -> sp.Expr:
+        word = sp.Function
+        if name.name == DISEASE_FREE:
+            return word("all")(word("not")(word("exists")(sp.Symbol(ENDEMIC))), word("stable")(name))
+        return word("all")(
+            word("stable")(name), word("not")(word("stable")(sp.Symbol(DISEASE_FREE))), word("unique")(name)
+        )
+
+    return replace(theorem, statement=theorem.statement.replace(sp.Function("globally_stable"), consequences))
 
 
 def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:

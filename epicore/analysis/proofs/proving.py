@@ -39,7 +39,9 @@ def attempt(theorem: Theorem, domain: Domain, parameters_first: bool = False, sl
             return Attempt(None, prover.system, tuple(prover.open))
         certificate = _as_json({"format": FORMAT, "claim": claim, "steps": steps})
         # The checker gets the text that a reader would, and nothing that the search has worked out.
-        return Attempt(Proof(certificate, reasons_of(verify(json.loads(certificate)))))
+        checked = verify(json.loads(certificate))
+        with allowance(_WORK):
+            return Attempt(Proof(certificate, reasons_of(checked)))
     return Attempt()
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from epicore.analysis.proofs.checker.language import Tree, parse
-from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio, Ring
+from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio, Ring, factors
 from epicore.analysis.proofs.checker.system import Note, System
 from epicore.analysis.proofs.outcome import Reason
 from epicore.files.expression import R0
@@ -55,7 +55,7 @@ def _formula(value: Any, ring: Ring) -> sp.Expr:
     if len(value.above) + len(value.below) > _LONGEST_SHOWN:
         return sp.nan
     symbols = [R0 if name == "#r" else sp.Symbol(name) for name in ring.names]
-    (above, upper), (below, lower) = value.above.factor(), value.below.factor()
+    (above, upper), (below, lower) = factors(value.above), factors(value.below)
     parts = [(_sum(factor, symbols), int(power)) for factor, power in upper]
     parts += [(_sum(factor, symbols), -int(power)) for factor, power in lower]
     constant, product = sp.Rational(int(above), int(below)), sp.Mul(*(base**power for base, power in parts))

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-from flint import fmpz_mpoly_ctx
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly_ctx
 
 Polynomial = Any  # flint.fmpz_mpoly
 _OVERHEAD = 200  # what a call costs, in products of two terms
@@ -60,8 +60,11 @@ def factors(polynomial: Polynomial) -> tuple[int, list[tuple[Polynomial, int]]]:
         shared = polynomial.term_content()
         return 1, [(polynomial // shared, 1), *factors(shared)[1]]
     spend(2_000 + 200 * len(polynomial))
-    constant, found = polynomial.factor()
-    return int(constant), [(factor, int(power)) for factor, power in found]
+    # Over the integers python-flint 0.9 overflows on large coefficients. These factors are whole too.
+    context = polynomial.context()
+    constant, found = fmpq_mpoly(polynomial, fmpq_mpoly_ctx.get(context.names(), "lex")).factor()
+    require(all(c.q == 1 for factor, _ in found for c in factor.coeffs()), "a factor is not whole")
+    return int(constant.p), [(context.from_dict({k: c.p for k, c in f.terms()}), int(n)) for f, n in found]
 
 
 def coefficients(polynomial: Polynomial, variable: int) -> list[Polynomial]:

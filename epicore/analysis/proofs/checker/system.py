@@ -71,6 +71,9 @@ class System:
         self.totals = [Total(self.form(each["sum"]), self.constant(each["is"])) for each in claim["totals"]]
         for total in self.totals:
             require(not self.change(total.form, self.equations), "a total is not conserved")
+        self.named = {name: self.rows(empty) for name, empty in claim["equilibria"].items()}
+        stated = claim["disease_free"]["state"] if claim["disease_free"] else {}
+        self.disease_free = {self.row(name): self.constant(text) for name, text in stated.items()}
         self.domain = Region()
         for text in claim["positive"]:
             self.domain = self.domain.given(self.constant(text), 1)
@@ -190,8 +193,8 @@ class System:
         """Every way in which an equilibrium of this name can have empty compartments, the fullest first."""
         if name == "endemic":
             return self._endemic_faces
-        require(name in self.claim["equilibria"], f"{name!r} is no endemic equilibrium")
-        occupied = set(self.infected) - self.rows(self.claim["equilibria"][name])
+        require(name in self.named, f"{name!r} is no endemic equilibrium")
+        occupied = set(self.infected) - self.named[name]
         return [face for face in self._endemic_faces if face & set(self.infected) == occupied]
 
     @cached_property

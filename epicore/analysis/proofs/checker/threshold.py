@@ -64,11 +64,9 @@ class Threshold:
 
     def __init__(self, system: System) -> None:
         self.system = system
-        stated = system.claim["disease_free"]
-        require(stated, "the claim names no disease-free state")
-        self.state = dict.fromkeys(system.infected, system.zero) | {
-            state: system.constant(stated["state"][system.ring.names[state]]) for state in system.healthy
-        }
+
+        require(set(system.disease_free) == set(system.healthy), "the claim names no disease-free state")
+        self.state = dict.fromkeys(system.infected, system.zero) | system.disease_free
         entering = [[f.rate for f in system.flows if f.infection and f.target == i] for i in system.infected]
         arrivals = [system.ring.total(rates) for rates in entering]
         changes = [system.equations[state] for state in system.infected]
@@ -81,7 +79,7 @@ class Threshold:
         pairs = zip(self.new, self.growth, strict=True)
         self.moves = [[f - g for f, g in zip(new, growth, strict=True)] for new, growth in pairs]
         self.without_disease = [system.emptied(equation, system.infected) for equation in system.equations]
-        forms = [system.form(text) for text in stated["conserved"]]
+        forms = [system.form(text) for text in system.claim["disease_free"]["conserved"]]
         for form in forms:
             require(not system.change(form, self.without_disease), "a total of the healthy is not conserved")
         totals = [system.emptied(total.form, system.infected) for total in system.totals]

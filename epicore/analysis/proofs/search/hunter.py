@@ -22,7 +22,8 @@ _TERMS_AT_FULL_EFFORT = 2_500
 _MOST_TERMS = 60_000
 _WORK = 50_000_000
 # A margin is the logarithm of a polynomial's positive terms over its negative ones.
-_SAFE, _AMPLE = 0.003, 0.5
+_SAFE, _AMPLE = 1e-6, 0.5
+_WORTH = 2.5  # of a margin e times as wide, in factors of e by which the parameters stray
 
 
 def points_in(
@@ -56,7 +57,7 @@ def points_in(
         margin, logs = margins(points), values(points)
         outside = np.maximum(0, np.maximum(low - logs, logs - high))
         distance = np.abs(logs - wanted).sum(axis=1) + 5 * (outside.sum(axis=1) + (outside > 0).sum(axis=1))
-        inside = 1e6 + 15 * margin - distance
+        inside = 1e6 + _WORTH * np.log(np.maximum(margin, _SAFE)) - distance
         # Rounded, so that the last bit of another machine's arithmetic changes no choice.
         return np.nan_to_num(np.where(margin > _SAFE, inside, margin), nan=-np.inf).round(7)
 
@@ -88,6 +89,8 @@ def climb(
             -1.7, 0.6, (tries, chains, 1)
         )
         steps *= random.random(steps.shape) < random.uniform(0.15, 1, (tries, chains, 1))
+        # Ridges, such as a change in the unit of time, are followed along the gaps between the chains.
+        steps[0] = (points[random.permutation(chains)] - points) * random.normal(size=(chains, 1))
         trials = np.clip(points + steps, centre - _REACH, centre + _REACH)
         scores = merit(trials.reshape(-1, size)).reshape(tries, chains)
         chosen = (scores.argmax(axis=0), np.arange(chains))
