@@ -9,7 +9,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.proofs.claim import Theorem
-from epicore.analysis.proofs.confirmation import fails_at
+from epicore.analysis.proofs.confirmation import can_be_confirmed, fails_at
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.illustration import telling_runs
 from epicore.analysis.proofs.outcome import Refutation
@@ -73,8 +73,12 @@ class Refuter:
     def in_open_cases(self, failed: Attempt) -> Failure | None:
         """Starts where the proof stopped."""
         own = self.base.setting.parameters
-        regions = [case.region for case in failed.open if not case.region.equations][:_CASES_HUNTED]
-        for region in regions if failed.system else ():
+        # A case with fewer equations solved is the roomier, so its points survive rounding.
+        regions = sorted(
+            (case.region for case in failed.open if not case.region.equations),
+            key=lambda each: len(each.changes),
+        )
+        for region in regions[:_CASES_HUNTED] if failed.system else ():
             points = points_in(failed.system, region, own, self.ranges)
             if found := self._among(points[:_POINTS_CONFIRMED]):
                 return found
@@ -84,7 +88,7 @@ class Refuter:
         """Climbs the statement's own margin. It needs no algebra, but can afford few points."""
         setting = self.base.setting
         free = [name for name in setting.parameters if sp.Symbol(name) not in self.domain.ties]
-        if not free or len(setting.initial) > _LARGEST_SEARCHED:
+        if not free or len(setting.initial) > _LARGEST_SEARCHED or not can_be_confirmed(self.theorem):
             return None
         tops = np.array([self.domain.ceilings.get(name, np.inf) for name in free])
 

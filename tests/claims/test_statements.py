@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from epicore.files.expression import R0
@@ -25,15 +27,18 @@ def test_a_false_statement_says_which_conclusion_it_changes(ruling, statement, c
     assert (found.verdict, found.consequence) == ("mismatch", consequence)
 
 
-def test_signs_are_proved_and_stability_is_only_tested(rulings):
+def test_what_is_proved_has_a_certificate_and_what_is_only_tested_has_none(rulings):
     signs, below, above = rulings(
         'statement: "index(R0, gamma) < 0 < index(R0, beta)", whenever: always',
         "statement: stable(disease_free), whenever: R0 < 1",
         "statement: stable(endemic), whenever: R0 >= 1",
     )
-    assert (signs.verdict, signs.method) == ("match", "symbolic")
-    assert {(each.verdict, each.method) for each in (below, above)} == {("match", "points")}
-    assert min(below.points, above.points) >= 20
+    assert {(each.verdict, each.method, bool(each.proof)) for each in (signs, below)} == {
+        ("match", "symbolic", True)
+    }
+    # It fails only where R0 is exactly 1, which is no fair counterexample and yet rules out a proof.
+    assert (above.verdict, above.method, above.proof) == ("match", "points", None)
+    assert above.points >= 20
 
 
 def test_a_false_theorem_gets_a_counterexample_that_a_reader_can_recompute(ruling):
@@ -60,7 +65,8 @@ def test_a_share_stays_below_one_though_the_file_does_not_say_so(ruling, open_si
         "mu: 0.02", "mu: 0.02, p: 0.8"
     )
     found = ruling("statement: p <= 1 and exists(disease_free), whenever: always", paper=paper)
-    assert (found.verdict, found.points) == ("match", 61)
+    assert (found.verdict, found.method) == ("match", "symbolic")
+    assert json.loads(found.proof.certificate)["claim"]["positive"] == ["1 - p"]
 
 
 def test_no_point_has_a_negative_initial_value(ruling, sir_text):

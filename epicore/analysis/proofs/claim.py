@@ -15,7 +15,7 @@ from epicore.errors import InputError, Undefined
 from epicore.files.expression import R0
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 
-_VARYING = (
+VARYING = (
     "index",
     "derivative",
     "threshold",
@@ -40,7 +40,7 @@ class Theorem:
     def varied(self) -> set[sp.Symbol]:
         """The parameters that some word moves while the others stay."""
         words = sp.Tuple(self.statement, self.whenever).atoms(AppliedUndef)
-        return {word.args[1 if word.name in _VARYING[:2] else 0] for word in words if word.name in _VARYING}
+        return {word.args[1 if word.name in VARYING[:2] else 0] for word in words if word.name in VARYING}
 
 
 def necessary_part(theorem: Theorem) -> Theorem:

@@ -8,7 +8,8 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 
 from epicore.analysis.proofs.checker.cases import COMPARISONS
-from epicore.analysis.proofs.claim import Theorem
+from epicore.analysis.proofs.checker.rules import ABOUT_EQUILIBRIA
+from epicore.analysis.proofs.claim import VARYING, Theorem
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.precise import DIGITS, ZERO, Number, Precise, PreciseState, Unconfirmed
 from epicore.analysis.proofs.proving import attempt
@@ -17,17 +18,26 @@ from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
 from epicore.model.setting import Setting
 
 _MOST_COMPARTMENTS = 30
+_WORDS = {"all", "any", "not", "abs", "equilibrium", *COMPARISONS, *ABOUT_EQUILIBRIA, *VARYING}
 _NOT = sp.Function("not")
 
 
+def can_be_confirmed(theorem: Theorem) -> bool:
+    """Runs over time, and data, are known only in floating point."""
+    return all(
+        word.name in _WORDS for word in sp.Tuple(theorem.statement, theorem.whenever).atoms(AppliedUndef)
+    )
+
+
 def fails_at(theorem: Theorem, domain: Domain, setting: Setting) -> bool | None:
-    """None where neither way can tell."""
+    """None where neither way can tell. A point on the very edge of the condition does not count."""
     if len(setting.model.compartments) > _MOST_COMPARTMENTS:
         return None
     with mpmath.workdps(DIGITS):
-        return _Judge(theorem, domain, setting).truth(
-            sp.Function("all")(theorem.whenever, _NOT(theorem.statement))
-        )
+        judge = _Judge(theorem, domain, setting)
+        if not (is_met := judge.truth(theorem.whenever, counts_edge=False)):
+            return is_met
+        return judge.truth(_NOT(theorem.statement))
 
 
 class _Judge:
@@ -35,30 +45,30 @@ class _Judge:
         self.theorem, self.domain, self.setting = theorem, domain, setting
         self.precise = Precise(setting)
 
-    def truth(self, statement: sp.Expr) -> bool | None:
+    def truth(self, statement: sp.Expr, counts_edge: bool = True) -> bool | None:
         word = word_of(statement)
         if word == "not":
-            inner = self.truth(statement.args[0])
+            inner = self.truth(statement.args[0], counts_edge)
             return None if inner is None else not inner
         if word in ("all", "any"):
             deciding, results = word == "any", set()
             for part in statement.args:
-                if (result := self.truth(part)) is deciding:
+                if (result := self.truth(part, counts_edge)) is deciding:
                     return deciding
                 results.add(result)
             return None if None in results else not deciding
         # Undefined is an ArithmeticError too, as is a singular matrix.
         with suppress(ArithmeticError, ValueError, TypeError):
-            return self._by_digits(word, *statement.args)
+            if word not in COMPARISONS:
+                return self._about_equilibria(word, statement.args[0].name)
+            left, right = map(self._value, statement.args)
+            if abs(left - right) > ZERO * max(abs(left), abs(right)):
+                return (1 if left > right else -1) in COMPARISONS[word]
+            return 0 in COMPARISONS[word] if counts_edge or word == "equal" else None
         return next((holds for holds in (False, True) if self._is_proved(statement, holds)), None)
 
-    def _by_digits(self, word: str | None, *arguments: sp.Expr) -> bool | None:
-        if word in COMPARISONS:
-            left, right = map(self._value, arguments)
-            if abs(left - right) <= ZERO * max(abs(left), abs(right)):
-                return 0 in COMPARISONS[word]
-            return (1 if left > right else -1) in COMPARISONS[word]
-        states = self._states(arguments[0].name)
+    def _about_equilibria(self, word: str | None, name: str) -> bool | None:
+        states = self._states(name)
         if word == "exists" or (word == "unique" and len(states) > 1):
             return word == "exists"
         stabilities = [state.is_stable for state in states]
