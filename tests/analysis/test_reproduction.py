@@ -162,3 +162,20 @@ def test_symbolic_work_stops_when_its_budget_is_spent():
     endless = sp.Add(*sp.symbols("a:z")) ** 30
     assert within_budget(endless.expand, calls=20_000) is None
     assert within_budget(lambda: sp.expand((sp.Symbol("x") + 1) ** 2)).is_Add
+
+
+def test_indices_without_a_closed_form_agree_with_moving_each_parameter(model_of):
+    groups = range(3)
+    flows = [
+        f"-> S{i}: L{i}; S{i} -> I{i}: S{i}*({' + '.join(f'c{i}{j}*I{j}' for j in groups)}); I{i} -> : g*I{i}"
+        for i in groups
+    ]
+    contacts = np.random.default_rng(0).uniform(0.1, 1, (3, 3)).round(2)
+    parameters = {f"c{i}{j}": contacts[i, j] for i in groups for j in groups}
+    parameters |= {"L0": 1, "L1": 2, "L2": 3, "g": 0.4, "mu": 0.1, "unused": 5}
+    initial = {f"{kind}{i}": 1 for i in groups for kind in "SI"}
+    setting = model_of(";".join(flows), parameters, initial, "I0 I1 I2", " ".join(initial))
+    assert r0_formula(setting) is None
+    expected = {name: index(r0, setting, name) for name in parameters}
+    assert r0_indices(setting) == pytest.approx(expected, abs=1e-9)
+    assert expected["mu"] == pytest.approx(-1.2)

@@ -151,3 +151,31 @@ def test_an_infection_that_has_died_out_never_reads_as_negative(setting_of, sir_
 def test_a_refusal_survives_the_way_back_from_another_process():
     returned = pickle.loads(pickle.dumps(NegativeCompartment("S", 99.0, "of the doses")))
     assert str(returned) == "'S' turns negative at about t = 99, because of the doses."
+
+
+@pytest.mark.parametrize("condition", ["start < t < start + 0.001", "3*start <= 3*t and t - start <= 0.001"])
+def test_a_piecewise_pulse_is_never_stepped_over(model_of, condition):
+    flows = f"I -> R: piecewise(1000, {condition}, 0)*I"
+    setting = model_of(flows, {"start": 70.1}, {"I": 1, "R": 0})
+    assert simulate(setting, np.array([200.0])).states[0, 0] == pytest.approx(np.exp(-1), rel=1e-8)
+
+
+def test_a_piecewise_rate_may_turn_on_a_compartment(model_of):
+    setting = model_of("I -> R: piecewise(1, I > 1/2, 2)*I", {}, {"I": 1, "R": 0})
+    assert simulate(setting, np.array([2.0])).states[0, 0] == pytest.approx(2 * np.exp(-4), rel=1e-7)
+
+
+@pytest.mark.parametrize(("day", "exponent"), [(2.5, 2.5 + 3 * 1.5 + 2), (4.5, 4 + 1 + 1.5), (-1, 12 + 2)])
+def test_the_day_of_a_change_may_be_a_parameter(model_of, day, exponent):
+    changes = [{"day": "T", "set": {"g": 3}}, {"day": 4, "set": {"g": 2}}]
+    setting = model_of("I -> R: g*I", {"g": 1, "T": 1}, {"I": 1, "R": 0}, changes=changes)
+    run = simulate(setting.with_values({"T": day}), np.array([5.0]))
+    assert run.states[0, 0] == pytest.approx(np.exp(-exponent), rel=1e-8)
+
+
+@pytest.mark.parametrize("force", ["log(1 + I/1000)", "(1 - exp(-I/1000))"])
+def test_a_saturating_force_keeps_its_digits_as_the_infection_fades(model_of, force):
+    setting = model_of(f"S -> I: S*{force}/2; I -> R: I", {}, {"S": 1000, "I": 1e-9, "R": 0})
+    assert simulate(setting, np.array([200.0])).states[0, 1] == pytest.approx(
+        1e-9 * np.exp(-100), rel=1e-6, abs=0
+    )

@@ -82,3 +82,65 @@ def test_a_bad_value_gets_one_message_and_no_output(paper_file, capsys, values, 
     out, err = capsys.readouterr()
     assert (out, len(err.splitlines())) == ("", 1)
     assert message in err
+
+
+@pytest.fixture
+def case(analyze, project):
+    return lambda name: analyze(project / "tests" / "models/awkward" / f"{name}.yml")
+
+
+def kinds(document):
+    return [warning["kind"] for warning in document["warnings"]]
+
+
+def test_the_model_is_shown_as_it_was_read(case):
+    document, text = case("unlisted_virus")
+    assert document["infections"] == [{"from": "T", "to": "I", "rate": "k*T*V"}]
+    for line in ("dT/dt = s - d*T - k*T*V", "Infected compartments: I, V", "T -> I at the rate k*T*V"):
+        assert line in text
+
+
+@pytest.mark.parametrize(("name", "infected", "r0"), [("relapse", "IR", 1.875), ("unlisted_virus", "IV", 4)])
+def test_an_incomplete_list_is_completed_with_a_warning(case, name, infected, r0):
+    document, text = case(name)
+    assert (document["infected"], document["r0"]) == (list(infected), pytest.approx(r0))
+    assert kinds(document) == ["infected_completed"]
+    assert f"leaves out {infected[1]}" in text
+
+
+def test_long_decimals_under_a_root_are_no_trouble(case):
+    square = 0.0693147 * 0.2310491 * 20000 / 1001 / (0.1428571 * 0.0714286)
+    assert case("long_decimals")[0]["r0"] == pytest.approx(square**0.5)
+
+
+def test_an_infected_sink_leaves_a_continuum(case):
+    assert [found["continuum"] for found in case("sink")[0]["equilibria"]] == [True]
+
+
+def test_a_rate_that_lacks_its_compartment_is_named(case):
+    document, _ = case("rate_without_i")
+    assert document["r0"] is None
+    assert "I->R has the rate gamma" in document["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize("factor", ["(1 + cos(t))", "piecewise(2, t < 30, 1)"])
+def test_rates_that_depend_on_time_give_r0_at_the_start(analyze, paper_file, sir_text, factor):
+    document, text = analyze(
+        paper_file(sir_text.replace("beta*S", "beta*k*S") + f"expressions: {{k: '{factor}'}}")
+    )
+    assert (document["r0"], document["r0_at_start"]) == (None, pytest.approx(6))
+    assert "R0 at the start = 6" in text
+
+
+def test_nothing_that_rests_on_missing_initial_values_is_shown(analyze, paper_file, sir_text):
+    without = sir_text.replace("initial: {S: 990, I: 10, R: 0}\n", "")
+    document, _ = analyze(paper_file(without))
+    assert (document["r0"], document["disease_free_state"], document["equilibria"]) == (
+        pytest.approx(3),
+        None,
+        [],
+    )
+    document, _ = analyze(paper_file(without.replace("/(S+I+R)", "")))
+    assert document["r0"] is None and "initial values" in document["r0_undefined"]
+    document, _ = analyze(paper_file(without.replace("/(S+I+R)", "").replace("{beta", "{N: 50, beta")))
+    assert (document["r0"], kinds(document)) == (pytest.approx(150), ["assumed_total"])
