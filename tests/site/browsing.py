@@ -22,7 +22,7 @@ CUT_OFF_VERDICTS = """async () => {
   await document.fonts.ready;
   const scrolls = (box) => box && box.scrollWidth > box.clientWidth + 1;
   const sticksOut = (part) =>
-    !part.closest(".visually-hidden") && part.getBoundingClientRect().right > innerWidth;
+    !part.closest(".spoken, .stacking thead") && part.getBoundingClientRect().right > innerWidth;
   return [...document.querySelectorAll(".verdict, .finding, .claim")]
     .filter((one) => scrolls(one.closest(".scroll")) || [...one.querySelectorAll(".scroll")].some(scrolls)
       || [one, ...one.querySelectorAll("span, math, code, img")].some(sticksOut))

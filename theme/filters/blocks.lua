@@ -8,7 +8,7 @@ local CALLOUT_TITLES = {
 }
 local VERDICTS = { "proved", "match", "close", "not_refuted", "mismatch", "refuted", "uncheckable", "calibration" }
 local STYLED_DIVS = { "lead", "summary", "scoreboard", "claims", "tally", "legend" }
-local HTML_ONLY_DIVS = { "downloads", "actions" }
+local HTML_ONLY_DIVS = { "downloads", "actions", "narrow-only" }
 
 local for_typst = FORMAT == "typst"
 local language

@@ -6,10 +6,12 @@ the room suffices they stand in one line, and look as the whole did.
 
 import copy
 from collections.abc import Sequence
+from pathlib import Path
 
 import lxml.html
 from lxml.html import HtmlElement
 
+STYLES = Path(__file__).with_suffix(".css")
 # In em. A piece of this width fits the narrowest box on a phone.
 WIDEST_PIECE = 12.0
 _LETTER, _OPERATOR, _SCRIPT = 0.58, 1.25, 0.72
@@ -182,6 +184,6 @@ def _span(name: str, children: Nodes) -> HtmlElement:
 
 def _said(text: str) -> HtmlElement:
     """What the layout shows to the eye, for a screen reader and for copying."""
-    span = _span("visually-hidden", [])
+    span = _span("spoken", [])
     span.text = text
     return span
