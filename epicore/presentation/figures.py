@@ -17,7 +17,7 @@ from epicore.presentation.exhibit import Cell, Exhibit, figure, slug, stacked
 from epicore.presentation.language import Language
 from epicore.presentation.maths import formula, plain_name
 from epicore.presentation.names import quantity_name, reason_for, scenario_name, short_name
-from epicore.presentation.phrase import Phrase, joined
+from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.tables.inputs import flow_table
 from epicore.results.curves import Curve, figures_of
 from epicore.results.record import Results
@@ -41,7 +41,17 @@ def diagram(paper: Paper, say: Language, remark: Phrase) -> Exhibit:
     svgs = [as_svg(draw_diagram(paper, one)) for one in (plan, narrow)]
     caption = joined([say("charts.caption_diagram"), remark])
     drawn = figure(slug(paper.name, "diagram"), caption, alt, svgs[0], rows, say, svgs[1])
-    return stacked([drawn, flow_table(paper, say)]) if narrow.numbered else drawn
+    if plan.numbered:
+        return stacked([drawn, flow_table(paper, say)])
+    return stacked([drawn, _rates_by_number(paper, say).within(".narrow-only")]) if narrow.numbered else drawn
+
+
+def _rates_by_number(paper: Paper, say: Language) -> Exhibit:
+    rates = (
+        literal(f"({number})\xa0") + formula(flow.rate, say, paper.compartments)
+        for number, flow in enumerate(paper.flows, 1)
+    )
+    return stacked([say("charts.rates_by_number", rates=joined(rates, "; "))])
 
 
 @chart_style()

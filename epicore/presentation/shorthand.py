@@ -71,10 +71,8 @@ def named_sums(paper: Paper, formulas: Iterable[sp.Expr], room: int = PAGE) -> t
 
 def meanings_sentence(meanings: Meanings, say: Language, compartments: Collection[str] = ()) -> Phrase:
     """Here k₁ = η + μ and k₂ = γ + μ."""
-    said = [
-        formula(name, say) + "\xa0=\xa0" + formula(meaning, say, compartments)
-        for name, meaning in meanings.items()
-    ]
+    equal = (sp.Eq(name, meaning, evaluate=False) for name, meaning in meanings.items())
+    said = [formula(one, say, compartments) for one in equal]
     return say("model.meanings", meanings=say.listing(said)) if said else Phrase()
 
 

@@ -20,7 +20,7 @@ from epicore.presentation.charts.wrapping import LINE, text_width, wrapped
 
 _GAP, _PAD = 14.0, 4.0  # in points, as all lengths here
 _TICKS = LINE + 7.0
-_BAR = 10.0
+_BAR, _BETWEEN_ROWS = 10.0, 3.0
 _KEY = 2.6 * TYPE_SIZE  # a legend's sample of line, and the gap after it
 _BETWEEN_KEYS = TYPE_SIZE
 _LOWEST_PANEL = 46.0
@@ -68,7 +68,10 @@ class Chart:
     def placed(self, sheet: Sheet = PAGE) -> Figure:
         count = len(self.panels)
         columns = min(sheet.columns, 2 if count == 4 else count)
-        cell = (sheet.width - _GAP * (columns - 1)) / columns
+        names = [wrapped(name, 0.5 * sheet.width) for name in self.rows]
+        # Bars side by side must have one scale, so their names take no room from the first panel.
+        indent = max(map(text_width, names)) if names and columns > 1 else 0.0
+        cell = (sheet.width - indent - _GAP * (columns - 1)) / columns
         grid = [self.panels[start : start + columns] for start in range(0, count, columns)]
         self.figure.legends.clear()
         legends = {
@@ -78,13 +81,13 @@ class Chart:
         def legend_height(owner: Axes | None) -> float:
             return legends[owner].height if owner in legends else 0.0
 
-        height = self._name_rows(sheet) if self.rows else self.height
+        lowest = self._name_rows(names, columns) if names else _LOWEST_PANEL
         titles = {axes: self._wrap(axes._left_title, cell) for axes in self.panels}  # type: ignore[attr-defined]
         heads = [max(titles[axes] + legend_height(axes) for axes in row) + LINE / 2 + 2 for row in grid]
         feet = [max(self._foot(axes, cell, row is grid[-1]) for axes in row) for row in grid]
         fixed = legend_height(None) + sum(heads) + sum(feet) + _GAP / 2 * (len(grid) - 1)
-        if not self.rows:
-            height = min(height, max(_LOWEST_PANEL, (sheet.tallest - fixed) / len(grid)))
+        wanted = lowest + _BETWEEN_ROWS * len(names) if names else self.height
+        height = min(wanted, max(lowest, (sheet.tallest - fixed) / len(grid)))
         size = np.array([sheet.width, fixed + height * len(grid)])
         self.figure.set_size_inches(*size / 72)
 
@@ -99,7 +102,8 @@ class Chart:
         ]
         for row, head, foot in zip(grid, heads, feet, strict=True):
             for place, (axes, margin) in enumerate(zip(row, margins, strict=False)):
-                left = place * (cell + _GAP)
+                left = place * (cell + _GAP) + indent
+                margin = _PAD + 1 if indent else margin
                 self._put(axes, np.array([left + margin, top - head - height, cell - margin, height]), size)
                 self._put_labels(axes, left, top - titles[axes], cell, size)
                 if axes in legends:
@@ -113,13 +117,13 @@ class Chart:
         label.set_text(text)
         return LINE * len(text.splitlines())
 
-    def _name_rows(self, sheet: Sheet) -> float:
-        names = [wrapped(name, 0.5 * sheet.width) for name in self.rows]
+    def _name_rows(self, names: list[str], columns: int) -> float:
+        """Gives the least height that holds them."""
         for place, axes in enumerate(self.panels):
-            is_first = place % sheet.columns == 0
+            is_first = place % columns == 0
             axes.set_yticks(range(len(names)), names if is_first else [""] * len(names))
             axes.set_ylim(len(names) - 0.4, -0.6)
-        return len(names) * (LINE * max(len(name.splitlines()) for name in names) + 3)
+        return len(names) * LINE * max(len(name.splitlines()) for name in names)
 
     def _foot(self, axes: Axes, cell: float, is_last_row: bool) -> float:
         """A label that all panels share stands only under the last row."""
@@ -166,7 +170,7 @@ class _Legend:
         widths = [_KEY + text_width(label) for label in self.labels]
 
         def fits(columns: int) -> bool:
-            return sum(map(max, np.array_split(widths, columns))) + _BETWEEN_KEYS * (columns - 1) <= room
+            return sum(map(max, np.array_split(widths, columns))) + _BETWEEN_KEYS * (columns - 1) <= room - 2
 
         most = next((columns for columns in range(len(keys), 1, -1) if fits(columns)), 1)
         evenly = math.ceil(len(keys) / math.ceil(len(keys) / most))

@@ -170,7 +170,7 @@ class Writer:
         if exponent == sp.S.Half:
             return self.script.root(self.write(base))
         bare, text = _unmarked(base), self.write(base)
-        is_whole = bare.is_Symbol or (bare.is_Integer and bare > 0)
+        is_whole = (bare.is_Symbol and "^" not in bare.name) or (bare.is_Integer and bare > 0)
         return self.script.power(text if is_whole else self.script.brackets(text), self.write(exponent))
 
     def _call(self, call: sp.Expr) -> str:
@@ -193,7 +193,7 @@ class Writer:
     def _relation(self, relation: Relational) -> str:
         """What changes stands on the left: I ≥ K."""
         left, right = (side.has(TIME) or self._place(side) > 0 for side in relation.args)
-        turned = relation.reversed if right and not left else relation
+        turned = relation.reversed if right and not left and relation.rel_op != "==" else relation
         return self.script.relation(self.write(turned.lhs), _RELATIONS[turned.rel_op], self.write(turned.rhs))
 
     def _condition(self, when: sp.Basic) -> str:

@@ -27,7 +27,7 @@ _LINES_IN_BLOCK = 10
 # In letters. A matrix cannot be broken, and beyond this its type would be too small.
 _WIDEST_MATRIX = 80
 _LARGEST_MATRIX = 8
-_LONGEST_INLINE = 30
+_LONGEST_INLINE, _MOST_INLINE = 30, 3
 
 
 def system(paper: Paper, say: Language) -> list[Side]:
@@ -77,9 +77,10 @@ def displayed(
     return stacked([*shown, *_where(shorthand.meanings(short), paper, say)])
 
 
-def _where(meanings: Meanings, paper: Paper, say: Language) -> Parts:
-    """What is long is set out in full, and the rest follows in a sentence."""
-    long = {name: value for name, value in meanings.items() if width(value) > _LONGEST_INLINE}
+def _where(meanings: Meanings, paper: Paper, say: Language, is_first: bool = False) -> Parts:
+    """What is long is set out in full, as are many names at their first use. The rest is a sentence."""
+    longest = 0 if is_first and len(meanings) > _MOST_INLINE else _LONGEST_INLINE
+    long = {name: value for name, value in meanings.items() if width(value) > longest}
     brief = {name: value for name, value in meanings.items() if name not in long}
     parts: Parts = [say("model.where"), *_blocks(_sides(long, paper, say))] if long else []
     return [*parts, meanings_sentence(brief, say, paper.compartments)]
@@ -122,7 +123,7 @@ def reproduction(results: Results, say: Language) -> Exhibit:
             named = dict(zip(list(values)[1:], routes, strict=True))
             parts += [say("model.routes"), *_blocks(_sides(named, paper, say))]
         shown += short
-    *long, sentence = _where(shorthand.meanings(shown), paper, say)
+    *long, sentence = _where(shorthand.meanings(shown), paper, say, is_first=True)
     value = say("model.r0_value", scenario=scenario_name(paper, MAIN, say), value=say.number(main.r0, 5))
     assert isinstance(sentence, Phrase)
     return stacked([*parts, *long, joined([sentence, value, _state_used(main, say)])])

@@ -49,3 +49,4 @@ explorer_elsewhere:
 no_explorer:
   en: "The model cannot be run, since the paper file gives no initial values."
   id: "Model tidak dapat disimulasikan karena berkas makalah tidak memuat nilai awal."
+rates_by_number: {en: "The numbers on the arrows stand for these rates: {rates}.", id: "Nomor pada anak panah menyatakan laju berikut: {rates}."}

@@ -4,9 +4,7 @@ infected: {en: Infected, id: Terinfeksi}
 initial: {en: Initial value, id: Nilai awal}
 parameters: {en: "The parameters, and where each value comes from.", id: Parameter dan asal setiap nilainya.}
 unit: {en: Unit, id: Satuan}
-flows:
-  en: "The flows. Where the diagram has no room for their rates, its arrows carry these numbers."
-  id: "Aliran. Jika diagram tidak cukup untuk memuat lajunya, anak panah diberi nomor ini."
+flows: {en: "The flows, numbered as in the diagram.", id: "Aliran, dengan nomor seperti pada diagram."}
 flow: {en: Flow, id: Aliran}
 from: {en: From, id: Dari}
 to: {en: To, id: Ke}
