@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import sympy as sp
 
@@ -36,7 +37,11 @@ class Shorthand:
         return [self.fitted(one.xreplace(names), room) for one in group]
 
     def fitted(self, expression: sp.Expr, room: int = PAGE) -> sp.Expr:
-        """A line breaks only between terms, so the widest sums inside a term are named until it fits."""
+        """Lines break between terms, so a term's widest sums are named until it fits. So are its cases."""
+        pieces = [part for part in _inner(expression) if isinstance(part, sp.Piecewise)]
+        expression = expression.xreplace({part: self._name(part, room) for part in pieces})
+        if isinstance(expression, sp.Piecewise):
+            return expression
         if expression.is_Add:
             return sp.Add(*(self.fitted(term, room) for term in expression.args))
         while width(expression) > room and (inner := _inner_sums(expression)):
@@ -60,6 +65,15 @@ class Shorthand:
         name = next(self._names)
         self._named[name] = meaning
         return name
+
+
+def fitted_rates(paper: Paper) -> tuple[Paper, Meanings]:
+    """The paper with rates and expressions that fit a line, and the names that this took."""
+    shorthand = Shorthand(paper)
+    flows = tuple(replace(flow, rate=shorthand.fitted(flow.rate)) for flow in paper.flows)
+    own = {name: shorthand.fitted(value) for name, value in paper.expressions.items()}
+    added = shorthand.meanings([*(flow.rate for flow in flows), *own.values()])
+    return replace(paper, flows=flows, expressions=own), {k: v for k, v in added.items() if k.name not in own}
 
 
 def named_sums(paper: Paper, formulas: Iterable[sp.Expr], room: int = PAGE) -> tuple[list[sp.Expr], Meanings]:
@@ -91,5 +105,9 @@ def _upright(formula: sp.Expr) -> sp.Expr:
     return formula.replace(lambda part: part.is_Mul, turned)
 
 
+def _inner(expression: sp.Expr) -> list[sp.Basic]:
+    return list(sp.preorder_traversal(expression))[1:]
+
+
 def _inner_sums(expression: sp.Expr) -> list[sp.Expr]:
-    return [part for part in sp.preorder_traversal(expression) if part.is_Add and part != expression]
+    return [part for part in _inner(expression) if part.is_Add]

@@ -75,7 +75,7 @@ def test_a_derived_formula_is_put_in_terms_of_r0_where_the_printed_one_is():
 def test_pieces_of_a_rate_are_set_as_cases_in_the_readers_language():
     rate = sp.Piecewise((beta, (TIME < 10) & (S >= N)), (beta / 4, True))
     assert formula(rate, ID, ["S"]).plain == "(β jika S ≥ N dan t < 10; β/4 selainnya)"
-    assert written(rate).endswith(r"\\ \frac{β}{4} & \text{otherwise}\end{cases}")
+    assert written(rate).endswith(r"\\ \frac{β}{4} & \quad \text{otherwise}\end{cases}")
 
 
 def test_sixteen_groups_are_set_in_lines_that_fit_a_page_and_keep_every_term(paper_file):

@@ -51,7 +51,7 @@ def written_for(path, is_solved=True):
 def test_a_small_model_has_the_forms_of_the_textbooks(paper_file):
     study, found = written_for(paper_file(SEIR))
     assert exit_sums(study.paper) == {k1: eta + mu, k2: gamma + mu}
-    assert right_hand_sides(study.paper)["E"][1] == -sp.Symbol("E") * (eta + mu)
+    assert right_hand_sides(study.paper, set(study.model.states))["E"][1] == -sp.Symbol("E") * (eta + mu)
     assert found.routes.formula == beta * Lambda * p * eta / (mu * k1 * k2)
     susceptible, exposed, *_ = found.states["endemic"].values.values()
     assert (susceptible, exposed) == (Lambda / (mu * R0), Lambda * (R0 - 1) / (k1 * R0))

@@ -63,7 +63,7 @@ def draw_levers(papers: Sequence[Results], say: Language) -> Drawing:
     sizes = {short_name(results.paper): strongest_levers(results) for results in papers}
     chart = Chart(len(LEVERS))
     chart.rows = list(sizes)
-    reach = 1.32 * max(size for found in sizes.values() for size in found.values())
+    reach = 1.42 * max(size for found in sizes.values() for size in found.values())
     for axes, kind in zip(chart.panels, LEVERS, strict=True):
         values = [found.get(kind) for found in sizes.values()]
         bars = axes.barh(range(len(sizes)), [value or 0 for value in values], 0.66, color=_NAVY)

@@ -152,7 +152,7 @@ class Tex(Script):
         return r"\underline{" + text.strip() + "}"
 
     def cases(self, rows: Sequence[tuple[str, str]]) -> str:
-        return self._environment("cases", rows)
+        return self._environment("cases", [(value, rf"\quad {when}") for value, when in rows])
 
     def matrix(self, rows: Sequence[Sequence[str]]) -> str:
         return self._environment("bmatrix", rows)

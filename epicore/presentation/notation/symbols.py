@@ -9,7 +9,7 @@ from epicore.greek import LETTERS, VARIANTS
 _GREEK = VARIANTS | LETTERS
 # Ih and betaV. Other short names of letters would also begin words, as in pig.
 _JOINED = re.compile(rf"([A-Z])([a-z])|(mu|{'|'.join(name for name in _GREEK if len(name) > 3)})([A-Za-z])")
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_LOWERED = str.maketrans("0123456789aehiklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₗₘₙₒₚᵣₛₜᵤᵥₓ")
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def symbol(name: str) -> Symbol:
 
 def plain_name(name: str) -> str:
     parts = symbol(name)
-    if not parts.subscript or parts.subscript.isdecimal():
+    if re.fullmatch("[0-9]*|[aehiklmnoprstuvx]", parts.subscript):
         return parts.base + parts.subscript.translate(_LOWERED)
     return f"{parts.base}_{parts.subscript}"
 

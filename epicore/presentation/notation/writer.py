@@ -110,8 +110,9 @@ class Writer:
         if not number.is_finite:
             return self.script.word(str(number).replace("oo", "∞"))
         size, above, below = abs(number), [], []
-        # A half or a fifth stays a fraction, as does 1/14.
-        if is_decimal(size) and not (size.is_Rational and size.p == 1 and size.q < 10):
+        # I/4 and SI/1000 were most likely typed as quotients, and 0.05I as a decimal.
+        is_quotient = size.is_Rational and size.p == 1 and (size.q < 10 or (size.q >= 1000 and rest != 1))
+        if is_decimal(size) and not is_quotient:
             above.append(size)
         else:
             above.append(sp.Integer(size.p))

@@ -12,7 +12,7 @@ from epicore.presentation.maths import PAGE, aligned, formula, lines, name_phras
 from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
 from epicore.presentation.notation.writer import at_equilibrium
 from epicore.presentation.phrase import Phrase, joined
-from epicore.presentation.shorthand import Meanings, Shorthand, meanings_sentence
+from epicore.presentation.shorthand import Meanings, Shorthand, fitted_rates, meanings_sentence
 from epicore.results.record import Results
 from epicore.results.scenarios import Analysis
 from epicore.results.sums import changing_names, fresh_names
@@ -32,16 +32,14 @@ _LONGEST_INLINE, _MOST_INLINE = 30, 3
 
 def system(paper: Paper, say: Language) -> list[Side]:
     """The equations, the paper's named expressions, and names for sums that are too wide for a line."""
-    names, shorthand = paper.compartments, Shorthand(paper)
-    sides, used = [], []
-    for name, terms in right_hand_sides(paper).items():
-        used += (fitted := [shorthand.fitted(term) for term in terms])
-        sides.append((rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", lines(fitted, say, names)))
-    named = {sp.Symbol(name): shorthand.fitted(value) for name, value in paper.expressions.items()}
-    added = {
-        name: one for name, one in shorthand.meanings([*used, *named.values()]).items() if name not in named
-    }
-    return sides + _sides(named | added, paper, say)
+    short, added = fitted_rates(paper)
+    sides = [
+        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", lines(terms, say, paper.compartments))
+        for name, terms in right_hand_sides(short, changing_names(paper) | set(added)).items()
+    ]
+    return sides + _sides(
+        {sp.Symbol(name): value for name, value in short.expressions.items()} | added, paper, say
+    )
 
 
 def system_tex(paper: Paper, say: Language) -> str:

@@ -10,6 +10,7 @@ from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, is_decimal, name_phrase
 from epicore.presentation.names import scenario_name
 from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.shorthand import fitted_rates
 from epicore.results.record import Results
 
 # Enough to show any printed input in full.
@@ -62,16 +63,18 @@ def parameter_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
 
 
 def flow_table(paper: Paper, say: Language) -> Exhibit:
+    short, added = fitted_rates(paper)
     rows = [
         [
             say.count(number),
             *(name_phrase(end) if end else ABSENT for end in (flow.source, flow.target)),
             formula(flow.rate, say, paper.compartments),
         ]
-        for number, flow in enumerate(paper.flows, 1)
+        for number, flow in enumerate(short.flows, 1)
     ]
     header = [say(f"model.{key}") for key in ("flow", "from", "to", "rate")]
-    return table(slug(paper.name, "flows"), say("model.flows"), header, rows, say, "rl")
+    caption = joined([say("model.flows"), say("model.named_below") if added else ""])
+    return table(slug(paper.name, "flows"), caption, header, rows, say, "rl")
 
 
 def _steps(scenario: Scenario) -> list[_Step]:

@@ -5,6 +5,7 @@ initial: {en: Initial value, id: Nilai awal}
 parameters: {en: "The parameters, and where each value comes from.", id: Parameter dan asal setiap nilainya.}
 unit: {en: Unit, id: Satuan}
 flows: {en: "The flows, numbered as in the diagram.", id: "Aliran, dengan nomor seperti pada diagram."}
+named_below: {en: Long parts of a rate have names that are explained with the equations., id: Bagian laju yang panjang diberi nama dan dijelaskan bersama persamaannya.}
 flow: {en: Flow, id: Aliran}
 from: {en: From, id: Dari}
 to: {en: To, id: Ke}

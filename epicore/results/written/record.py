@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 import sympy as sp
@@ -13,7 +14,7 @@ from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
 from epicore.analysis.symbolic.states import Formulas, without_zeros
 from epicore.claims.closed_forms import ClosedForms
-from epicore.claims.points import settings_around
+from epicore.claims.points import points_around
 from epicore.errors import InputError, Undefined
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 from epicore.model.model import Model
@@ -75,7 +76,7 @@ def _state(forms: ClosedForms, name: str, closed: Formulas | None, rewriter: Rew
     evaluator, paper = forms.evaluator, forms.evaluator.paper
     if closed and (state := in_parameters(forms.model, closed, rewriter)):
         return state
-    for setting in settings_around(evaluator)[:_MOST_POINTS]:
+    for setting in islice(points_around(evaluator), _MOST_POINTS):
         with suppress(Undefined, InputError):
             if all(setting.values):
                 found = evaluator.at(setting).equilibrium(name).state

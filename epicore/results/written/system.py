@@ -3,18 +3,16 @@
 import sympy as sp
 
 from epicore.files.papers.paper import Paper
-from epicore.results.sums import changing_names, per_head
+from epicore.results.sums import per_head
 
 
-def right_hand_sides(paper: Paper) -> dict[str, list[sp.Expr]]:
+def right_hand_sides(paper: Paper, changing: set[sp.Symbol]) -> dict[str, list[sp.Expr]]:
     """Gains, then losses. The losses at a constant rate are gathered into one, as in −(η + μ)E."""
-    changing = changing_names(paper)
     sides = {}
     for name in paper.compartments:
         state = sp.Symbol(name)
         gains = [flow.rate for flow in paper.flows if flow.target == name]
         rate, others = per_head([flow.rate for flow in paper.flows if flow.source == name], state, changing)
-        # Multiplying by −1 would spread the sign over a sum.
-        losses = [sp.Mul(-1, one, evaluate=False) if one.is_Add else -one for one in (*others, rate * state)]
+        losses = [-term for one in (*others, rate * state) for term in sp.Add.make_args(one)]
         sides[name] = [term for term in (*gains, *losses) if term != 0]
     return sides
