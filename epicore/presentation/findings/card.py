@@ -81,7 +81,7 @@ def _frame(
         kicker += [place.span(".place")] if place else []
         kicker += [diagnosis.verdict_badge(stands, say)] if stands == "refuted" else []
     head = [
-        stacked([title]).within(".finding-title"),
+        stacked([title.strong()]).within(".finding-title"),
         stacked([joined(kicker, " · ")]).within(".finding-kicker"),
     ]
     about = for_filter(one.checked.paper, stands)

@@ -1,9 +1,10 @@
 """Findings in their order: those of one paper, and the gravest of several."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from epicore.claims.findings import RANKS
 from epicore.claims.tally import tally
+from epicore.files.papers.paper import Notice
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Exhibit, stacked
 from epicore.presentation.findings.card import card, rank_badge, teaser
@@ -53,16 +54,19 @@ def legend(say: Language) -> Exhibit:
     return Exhibit("\n\n".join(entries)).within(".legend")
 
 
+def warnings_callout(notices: Iterable[Notice], say: Language) -> Exhibit:
+    return _callout("warning", say("findings.warnings"), [notice_phrase(notice, say) for notice in notices])
+
+
 def _premises(checked: Checked, say: Language) -> Exhibit:
     paper = checked.paper
-    warnings = [notice_phrase(notice, say) for notice in checked.warnings]
     readings = [
         say("claims.reconstructed") if paper.source != "printed" and checked.claims else Phrase(),
         diagnosis.convention(paper, checked.claims.values(), say),
     ]
     return stacked(
         [
-            _callout("warning", say("findings.warnings"), warnings),
+            warnings_callout(checked.warnings, say),
             _callout("note", say("findings.premises"), [joined(readings)]),
         ]
     )

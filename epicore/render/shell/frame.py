@@ -12,7 +12,7 @@ from epicore.render.shell.links import make_relative, relative
 
 
 def write_pages(book: Book, pages: list[Page], generator: str, out: Path) -> None:
-    words = _words(book)
+    words = theme_words(book)
     make_relative(pages)
     outlines = {page.path: headings(page.content) for page in pages}
     chapters = [{"path": path, "title": outline[0]} for path, outline in outlines.items()]
@@ -40,11 +40,11 @@ def write_pages(book: Book, pages: list[Page], generator: str, out: Path) -> Non
 
 
 def write_landing_page(books: list[Book], site: Path) -> None:
-    html = _template(books[0], "landing.html").render(books=books, words=_words(books[0]))
+    html = _template(books[0], "landing.html").render(books=books, words=theme_words(books[0]))
     (site / "index.html").write_text(html, encoding="utf-8")
 
 
-def _words(book: Book) -> dict[str, dict[str, str]]:
+def theme_words(book: Book) -> dict[str, dict[str, str]]:
     phrases = read_settings(book.folder / "theme/words.yml")
     return {language: {key: phrase[language] for key, phrase in phrases.items()} for language in LANGUAGES}
 
