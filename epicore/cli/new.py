@@ -1,16 +1,23 @@
-"""Write a commented paper file to start from. An existing file is never replaced.
+"""Write a paper file: a commented example, or the model of an SBML or LaTeX file.
 
-example:
+An existing file is never replaced. Where LaTeX can be read in two ways, a terminal asks. Otherwise the
+likelier reading is taken, and the question is written to standard error and to the top of the file.
+
+examples:
   epicore new mine.yml && epicore check mine.yml
+  epicore new mine.yml --from paper.tex --set beta=0.3 --set S=990
+  epicore new mine.yml --from model.xml
 """
 
 import argparse
 import os
 import shlex
+import sys
+from collections.abc import Sequence
 from pathlib import Path
 
-from epicore.cli.options import add_json
-from epicore.cli.output import print_json, show
+from epicore.cli.options import add_json, assignments, parse_number
+from epicore.cli.output import print_json, show, warn
 from epicore.errors import InputError, Place
 from epicore.files.text import write_whole
 
@@ -19,6 +26,19 @@ STARTER = Path(__file__).with_name("starter.yml")
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE", type=Path, help="the file to write, such as mine.yml")
+    parser.add_argument(
+        "--from",
+        dest="source",
+        metavar="SOURCE",
+        type=Path,
+        help="SBML, or a .tex, .md or .txt file with ODEs in LaTeX",
+    )
+    parser.add_argument(
+        "--set",
+        metavar="NAME=VALUE",
+        action="append",
+        help="with --from: give a parameter, or a compartment's initial value; may be repeated",
+    )
     add_json(parser)
 
 
@@ -26,9 +46,52 @@ def run(arguments: argparse.Namespace) -> int:
     path: Path = arguments.file
     if os.path.lexists(path):
         raise InputError("this already exists, and was left as it is. Choose another name.", Place(str(path)))
+    if arguments.source:
+        return _import(path, arguments)
+    if arguments.set:
+        raise InputError("--set goes with --from. Without it, edit the values in the file that is written.")
     write_whole(path, STARTER.read_bytes())
     if arguments.json:
         print_json({"file": str(path)})
     else:
         print(show(f"Wrote {path}. Edit it, then run: epicore check {shlex.quote(str(path))}"))
     return 0
+
+
+def _import(path: Path, arguments: argparse.Namespace) -> int:
+    from epicore.files.expression import Vocabulary, parse_expression
+    from epicore.files.models.importing import import_model
+
+    given = {}
+    for name, text in assignments(arguments.set, "--set", "NAME=VALUE").items():
+        parse_number(text, f"--set {name}")
+        given[name] = parse_expression(text, Vocabulary())  # so that 1/14 is written as 1/14
+    can_ask = not arguments.json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
+    draft = import_model(arguments.source, given, _ask if can_ask else None)
+    write_whole(path, draft.text())
+    for question in draft.questions:
+        print(f"question: {show(question)}", file=sys.stderr)
+    for note in draft.notes:
+        warn(note)
+    if arguments.json:
+        found = {"compartments": draft.compartments, "blank": draft.blanks}
+        print_json({"file": str(path), **found, "questions": draft.questions, "notes": draft.notes})
+        return 0
+    print(show(f"Wrote {path}, with the compartments {', '.join(draft.compartments)}."))
+    if draft.blanks:
+        print(show(f"The source gives no value for {', '.join(draft.blanks)}. Fill these in."))
+    print(show(f"Compare it with its source, then run: epicore analyze {shlex.quote(str(path))}"))
+    return 0
+
+
+def _ask(question: str, answers: Sequence[str]) -> int:
+    numbers = [str(number + 1) for number in range(len(answers))]
+    print(show(question), file=sys.stderr)
+    for number, answer in zip(numbers, answers, strict=True):
+        print(f"  {number}. {show(answer)}", file=sys.stderr)
+    while True:
+        print(f"Choose 1 to {len(answers)} [1]: ", end="", file=sys.stderr, flush=True)
+        if not (reply := sys.stdin.readline()):
+            raise InputError("the question got no answer, so nothing was written.")
+        if (reply.strip() or "1") in numbers:
+            return numbers.index(reply.strip() or "1")

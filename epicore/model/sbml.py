@@ -4,11 +4,11 @@ import libsbml
 import sympy as sp
 
 from epicore.files.expression import TIME
+from epicore.files.models.sbml.marks import Marks, write_marks
 from epicore.files.papers.paper import Flow, Paper, Text
+from epicore.files.papers.time_units import SECONDS_A_DAY
 from epicore.model.sbml_math import Ids, math_of
 from epicore.model.setting import Setting
-
-_SECONDS_A_DAY = 86_400
 
 
 def to_sbml(paper: Paper, setting: Setting) -> str:
@@ -28,21 +28,23 @@ class _Export:
         self.add_units()
         self.add_species()
         self.add_parameters()
-        for flow in paper.flows:
-            self.add_reaction(flow)
+        reactions = [(self.add_reaction(flow), flow) for flow in paper.flows]
+        infected = [self.ids.of[name] for name, one in paper.compartments.items() if one.infected]
+        write_marks(self.model, Marks(infected, [name for name, flow in reactions if flow.infection]))
         self.add_events()
 
     def add_units(self) -> None:
         self.model.setSubstanceUnits("item")
         self.model.setExtentUnits("item")
-        if self.paper.time_unit is None:
-            day = self.model.createUnitDefinition()
-            day.setId("day")
-            unit = day.createUnit()
+        if days := self.paper.unit_days:
+            name = "day" if days == 1 else "time_step"
+            definition = self.model.createUnitDefinition()
+            definition.setId(name)
+            unit = definition.createUnit()
             unit.initDefaults()
             unit.setKind(libsbml.UNIT_KIND_SECOND)
-            unit.setMultiplier(_SECONDS_A_DAY)
-            self.model.setTimeUnits("day")
+            unit.setMultiplier(days * SECONDS_A_DAY)
+            self.model.setTimeUnits(name)
 
     def add_species(self) -> None:
         place = self.model.createCompartment()
@@ -72,7 +74,7 @@ class _Export:
             rule.setVariable(self.ids.of[name])
             rule.setMath(math_of(formula, self.ids.of))
 
-    def add_reaction(self, flow: Flow) -> None:
+    def add_reaction(self, flow: Flow) -> str:
         reaction = self.model.createReaction()
         ends = [self.ids.of[end] if end else "" for end in (flow.source, flow.target)]
         reaction.setId(self.ids.of[flow.name] if flow.name else self.ids.new("_to_".join(ends).strip("_")))
@@ -89,6 +91,7 @@ class _Export:
             if sp.Symbol(name) in read and name not in (flow.source, flow.target):
                 reaction.createModifier().setSpecies(self.ids.of[name])
         reaction.createKineticLaw().setMath(math_of(flow.rate, self.ids.of))
+        return reaction.getId()
 
     def add_events(self) -> None:
         by_day: dict[sp.Expr, dict[str, sp.Expr]] = {}

@@ -1,18 +1,23 @@
 """How long a paper's unit of time is."""
 
+import math
 import re
 
 from epicore.files.papers.paper import Text
 
+SECONDS_A_DAY = 86_400
 _YEAR = 365.25
-_DAYS = {
-    "h|hr|hour|jam": 1 / 24,
-    "d|day|hari": 1.0,
-    "wk|week|minggu|pekan": 7.0,
-    "fortnight|biweek|dwiminggu": 14.0,
-    "mo|month|bulan|bln": _YEAR / 12,
-    "quarter|triwulan|kuartal": _YEAR / 4,
-    "y|yr|year|tahun|thn": _YEAR,
+# The length in days, and the words for it: in English, in Indonesian, and then any others.
+_UNITS = {
+    1 / SECONDS_A_DAY: "second detik s sec",
+    1 / 1440: "minute menit min",
+    1 / 24: "hour jam h hr",
+    1.0: "day hari d",
+    7.0: "week minggu pekan wk",
+    14.0: "fortnight dwiminggu biweek",
+    _YEAR / 12: "month bulan mo bln",
+    _YEAR / 4: "quarter triwulan kuartal",
+    _YEAR: "year tahun y yr thn",
 }
 
 
@@ -20,10 +25,16 @@ def days_in(unit: Text | None) -> float | None:
     """None where neither language's word is known, or where the two disagree."""
     if unit is None:
         return 1.0
-    lengths = {
-        days * int(found[1] or 1)
-        for words in (unit.en, unit.id)
-        for names, days in _DAYS.items()
-        if (found := re.fullmatch(rf"(?:([1-9][0-9]{{0,3}})[ -]?)?(?:{names})(?:s|\(s\))?\.?", words.lower()))
-    }
+    lengths = set()
+    for words in (unit.en, unit.id):
+        for days, names in _UNITS.items():
+            pattern = rf"(?:([1-9][0-9]{{0,3}})[ -]?)?(?:{names.replace(' ', '|')})(?:s|\(s\))?\.?"
+            if found := re.fullmatch(pattern, words.lower()):
+                lengths.add(days * int(found[1] or 1))
     return lengths.pop() if len(lengths) == 1 else None
+
+
+def unit_named(days: float) -> Text | None:
+    """A month of 30 days is a month, and a year of 360 or 365 a year."""
+    near = (names.split() for length, names in _UNITS.items() if math.isclose(days, length, rel_tol=0.02))
+    return next((Text(*names[:2]) for names in near), None)

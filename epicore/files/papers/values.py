@@ -19,6 +19,8 @@ T = TypeVar("T")
 INPUT_KEYS = ("source", "rounded", "doubt")
 _MOST_ROUNDED_NUMBERS = 20
 _USUAL_DOUBT = 0.01
+LONGEST_NAME = 60
+THOUSANDS_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _AS_PRINTED = re.compile(
     r"[-+]?[0-9.,]+(?:[eE][-+]?[0-9]+|(?P<scale> ?%| ?[x×] ?10\^(?:[-+]?[0-9]+|\([-+]?[0-9]+\))))?"
 )
@@ -47,7 +49,7 @@ def at_most(limit: int, things: Collection[object], node: Node) -> None:
 
 
 def checked_name(name: str, node: Node) -> str:
-    if not re.fullmatch(NAME, name) or len(name) > 60:
+    if not re.fullmatch(NAME, name) or len(name) > LONGEST_NAME:
         raise node.error(
             f"'{name}' cannot be a name. Start with a letter, and use only letters, digits and _."
         )
@@ -193,11 +195,11 @@ class Numbers:
     def doubt_thousands(self, name: str, node: Node) -> None:
         """For a value that counts people."""
         text = str(value_of(node).value)
-        if self.decimal == "." and re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", text):
+        if self.decimal == "." and THOUSANDS_OR_DECIMALS.fullmatch(text):
             read, meant = f"{float(text):g}", text.replace(".", "")
             message = (
                 f"'{name}' is {text}, which was read as {read}. If the point marks thousands, write {meant}. "
-                f"If it does not, write {text}0."
+                f"If it does not, write {text}e0."
             )
             details = {
                 "name": sp.Symbol(name),

@@ -20,7 +20,7 @@ _MOST_SIMPLIFIED = 60  # operations
 def paired_flows(
     node: Node, equations: Mapping[str, sp.Expr], terms: Terms
 ) -> tuple[list[WrittenFlow], list[Notice]]:
-    if _is_too_long(equations.values(), terms):
+    if is_too_long(equations.values(), terms):
         raise node.error(
             f"multiplied out, the equations are over the limit of {limits.EQUATION_TERMS:,} terms. "
             "Give the model as 'flows'."
@@ -34,14 +34,14 @@ def paired_flows(
         raise node.error("every equation is zero, so nothing ever changes.")
     if len(flows) > limits.FLOWS:
         raise node.error(f"the equations make {len(flows):,} flows, over the limit of {limits.FLOWS:,}.")
-    return [WrittenFlow(flow, node, by_contact=_is_by_contact(flow, terms)) for flow in flows], notices
+    return [WrittenFlow(flow, node, by_contact=is_by_contact(flow, terms)) for flow in flows], notices
 
 
-def _is_too_long(formulas: Iterable[sp.Expr], terms: Terms) -> bool:
+def is_too_long(formulas: Iterable[sp.Expr], terms: Terms) -> bool:
     return sum(term_count(terms.written_out(formula)) for formula in formulas) > limits.EQUATION_TERMS
 
 
-def _is_by_contact(flow: Flow, terms: Terms) -> bool:
+def is_by_contact(flow: Flow, terms: Terms) -> bool:
     """An inflow such as β(N - I)I infects, though nobody is seen to leave. The shedding ξI does not."""
     if flow.source or not flow.target:
         return False
@@ -80,7 +80,7 @@ def check_against(flows: list[Flow], node: Node, equations: Mapping[str, sp.Expr
 
 def _unshared(name: str, one: sp.Expr, other: sp.Expr, terms: Terms) -> tuple[sp.Expr, sp.Expr]:
     """Each without the terms that both have."""
-    if _is_too_long((one, other), terms):
+    if is_too_long((one, other), terms):
         return one, other
     ours, theirs = (
         [term.size if term.gain else -term.size for term in terms.of(name, side)] for side in (one, other)

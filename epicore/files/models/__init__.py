@@ -1,0 +1,1 @@
+"""Models that were written elsewhere, turned into paper files."""

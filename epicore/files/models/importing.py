@@ -1,0 +1,74 @@
+"""A paper file from a model that was written elsewhere."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import sympy as sp
+
+from epicore import limits
+from epicore.errors import InputError, Place, suggestion
+from epicore.files.formula_text import as_text
+from epicore.files.models.draft import Draft
+from epicore.files.models.latex.questions import Ask
+from epicore.files.papers.paper import Paper
+from epicore.files.papers.paper_file import paper_from
+from epicore.files.text import decode, read_bytes
+
+_STAND_IN = 0.25  # for a blank, while the draft is tried out. It is never written.
+_UNREAD = {b"%PDF": "a PDF", b"PK\x03\x04": "a Word file or an archive", b"\x1f\x8b": "an archive"}
+
+
+def import_model(path: Path, given: Mapping[str, sp.Expr], ask: Ask | None = None) -> Draft:
+    """SBML is told from text by its content. With nobody to `ask`, the questions stay in the draft."""
+    place = Place(str(path))
+    content = read_bytes(path, limits.MODEL_FILE_BYTES)
+    for mark, kind in _UNREAD.items():
+        if content.startswith(mark):
+            raise InputError(f"this is {kind}. Give SBML, or text with the equations in LaTeX.", place)
+    text = decode(content, place)
+    if re.match(r"\s*<(\?xml|!DOCTYPE|(\w+:)?sbml)", text) or path.suffix.lower() in (".xml", ".sbml"):
+        from epicore.files.models.sbml.reader import draft_from_sbml
+
+        draft = draft_from_sbml(text, str(path), path.name, given)
+    else:
+        from epicore.files.models.latex.reader import draft_from_latex
+
+        draft = draft_from_latex(text, str(path), path.name, given, ask)
+    _fill(draft, given)
+    paper = _tried(draft, place)
+    _mark_infections(draft, paper)
+    draft.notes += [notice.message for notice in paper.warnings if notice.kind != "blank_initial"]
+    return draft
+
+
+def _fill(draft: Draft, given: Mapping[str, sp.Expr]) -> None:
+    for name, value in given.items():
+        values = draft.initial if name in draft.initial else draft.parameters
+        if name not in values:
+            hint = suggestion(name, [*draft.parameters, *draft.initial])
+            raise InputError(f"--set names '{name}', which is neither a parameter nor a compartment. {hint}")
+        values[name] = as_text(value)
+        draft.comments.pop(name, None)
+
+
+def _tried(draft: Draft, place: Place) -> Paper:
+    """No file is written that could not be read again."""
+    parameters = {
+        name: value or f"{_STAND_IN + at / 1e5}" for at, (name, value) in enumerate(draft.parameters.items())
+    }
+    try:
+        return paper_from(replace(draft, parameters=dict(parameters)).text())
+    except InputError as error:
+        problem = re.sub(r"^paper\.yml(, line \d+)?: ", "", str(error))
+        raise InputError(f"this model makes no valid paper file: {problem}", place) from None
+
+
+def _mark_infections(draft: Draft, paper: Paper) -> None:
+    for at in draft.by_contact:
+        flow = paper.flows[at]
+        if flow.target and paper.compartments[flow.target].infected and not flow.infection:
+            draft.flows[at][0]["infection"] = True
+    if draft.flows:
+        draft.infected = [name for name, compartment in paper.compartments.items() if compartment.infected]

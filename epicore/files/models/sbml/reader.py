@@ -1,0 +1,236 @@
+"""An SBML model as a paper file."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+import libsbml
+import sympy as sp
+
+from epicore import limits
+from epicore.errors import InputError, Place
+from epicore.files.expression import MATHS, PIECEWISE, TIME
+from epicore.files.formula_text import as_text
+from epicore.files.models.draft import Draft, Value
+from epicore.files.models.sbml.document import Unkept, open_document
+from epicore.files.models.sbml.elements import Elements
+from epicore.files.models.sbml.marks import read_marks
+from epicore.files.models.sbml.parts import Parts
+from epicore.files.models.sbml.reactions import reaction_flows
+from epicore.files.papers.equations.pairing import Ledger
+from epicore.files.papers.equations.section import is_by_contact, is_too_long
+from epicore.files.papers.equations.terms import Terms
+from epicore.files.papers.model_section import expanded_size
+from epicore.files.papers.paper import Flow
+from epicore.files.papers.time_units import SECONDS_A_DAY, unit_named
+from epicore.files.papers.values import LONGEST_NAME
+
+
+def draft_from_sbml(text: str, file: str, origin: str, given: Mapping[str, sp.Expr]) -> Draft:
+    document = open_document(text, file)
+    try:
+        return _Reader(document.getModel(), origin, given).draft
+    except Unkept as error:
+        raise InputError(f"this model cannot be kept as a paper file: {error}.", Place(file)) from None
+    except RecursionError:
+        raise InputError(
+            "a value is defined by itself, or through too long a chain of others.", Place(file)
+        ) from None
+
+
+class _Reader:
+    def __init__(self, model: libsbml.Model, origin: str, given: Mapping[str, sp.Expr]) -> None:
+        _check_counts(model)
+        self.model, self.marks = model, read_marks(model)
+        self.elements = elements = Elements(model, given)
+        if not elements.states or not (elements.reactions or elements.rate_rules):
+            raise Unkept("it has no species that a reaction or a rate rule changes")
+        self.parts = parts = Parts(elements)
+        self.draft = Draft(origin, title=model.getName() or model.getId(), time_unit=_time_unit(model))
+        flows = [replace(flow, rate=parts.use(flow.rate)) for flow in reaction_flows(elements)]
+        self.ruled = {
+            name: parts.use(self._rate_rule(name)) for name in elements.states if name in elements.rate_rules
+        }
+        self.initial = {
+            name: None if (first := elements.first(name)) is None else parts.use(first)
+            for name in elements.states
+        }
+        self._keep_the_rest()
+        self.named = self._written_out()
+        self.terms = Terms(elements.states, self.named, self._numbers())
+        self.flows = self._paired(flows) if flows else []
+        self.names = self._names()
+        self._write()
+
+    def _rate_rule(self, name: str) -> sp.Expr:
+        rule = self.elements.rate_rules[name].getMath()
+        return self.elements.mathematics.formula(rule, f"the rate rule for '{name}'")
+
+    def _keep_the_rest(self) -> None:
+        elements, notes = self.elements, self.draft.notes
+        for name in [*elements.rules, *(one.getId() for one in self.model.getListOfParameters())]:
+            if name in elements.declared and (reason := self.parts.keep_if_possible(name)):
+                notes.append(f"'{name}' is left out. No rate needs it, and {reason}.")
+        events = self.parts.events
+        for event in sorted(
+            {event for name in [*self.parts.parameters, *elements.states] for event in events.setting(name)}
+        ):
+            if not events.firings(event):
+                notes.append(
+                    f"Event '{events.name(event)}' is left out, as it never happens at these values."
+                )
+        if self.model.getNumConstraints():
+            notes.append("The constraints are left out. They do not change a run.")
+        self.draft.notes = list(dict.fromkeys(notes))
+
+    def _numbers(self) -> dict[str, float]:
+        return {
+            name: self.elements.number(value)
+            for name, value in self.parts.parameters.items()
+            if value is not None
+        }
+
+    def _written_out(self) -> dict[sp.Symbol, sp.Expr]:
+        named: dict[sp.Symbol, sp.Expr] = {}
+        sizes: dict[sp.Symbol, int] = {}
+        for name, formula in self.parts.expressions.items():
+            symbol = sp.Symbol(name)
+            sizes[symbol] = expanded_size(formula, sizes)
+            if sizes[symbol] > limits.EXPRESSION_TERMS:
+                raise Unkept(f"written out, '{name}' is over the limit of {limits.EXPRESSION_TERMS:,} terms")
+            named[symbol] = formula.xreplace(named)
+        return named
+
+    def _paired(self, flows: list[Flow]) -> list[Flow]:
+        """Many files make and remove each species apart, so that no reaction says where anybody goes."""
+        loose = [] if self.marks else [flow for flow in flows if not (flow.source and flow.target)]
+        sides = {name: self.ruled.get(name, sp.S.Zero) for name in self.elements.states}
+        for flow in loose:
+            sides[flow.source or flow.target or ""] += flow.rate if flow.target else -flow.rate
+        if is_too_long(sides.values(), self.terms):
+            return [
+                *flows,
+                *(Flow(None, name, side, False) for name, side in self.ruled.items() if side != 0),
+            ]
+        ledger = Ledger(sides, self.terms)
+        if not ledger.transfers and not self.ruled:
+            return flows
+        return [*(flow for flow in flows if flow not in loose), *ledger.flows()]
+
+    def _names(self) -> dict[str, str]:
+        """An id stays, unless it would hide a built-in word that the model uses."""
+        formulas = [
+            *self.parts.expressions.values(),
+            *self.ruled.values(),
+            *(flow.rate for flow in self.flows),
+        ]
+        formulas += [
+            one for one in (*self.initial.values(), *self.parts.parameters.values()) if one is not None
+        ]
+        formulas += [one for _, day, values in self.parts.changes() for one in (day, *values.values())]
+        plain = {one: sp.Symbol("x") for formula in formulas for one in formula.free_symbols - {TIME}}
+        hidden = {"t"} if any(one.has(TIME) for one in formulas) else set()
+        ids = [*self.elements.states, *self.parts.parameters, *self.parts.expressions]
+        if set(ids) & {*MATHS, PIECEWISE, "pi", "and", "or", "not"}:
+            numbered = {one: sp.Symbol(f"x{at}") for at, one in enumerate(plain)}
+            words = {
+                word for one in formulas for word in re.findall("[a-z]+", as_text(one.xreplace(numbered)))
+            }
+            hidden |= words - {"x", "e"} | ({"and", "or", "not"} if PIECEWISE in words else set())
+        names = {name: name for name in ids}
+        for name in ids:
+            if name in hidden or len(name) > LONGEST_NAME:
+                stem = name[: LONGEST_NAME - 6]
+                names[name] = next(
+                    new for at in range(1, len(ids) + 2) if (new := f"{stem}_{at}") not in names.values()
+                )
+                self.draft.notes.append(f"'{name}' is called '{names[name]}' here.")
+        return names
+
+    def _text(self, formula: sp.Expr) -> str:
+        # A condition cannot read a piecewise value, but it can hold that value's own conditions.
+        relations = {one: one.xreplace(self.named) for one in formula.atoms(sp.Rel)}
+        formula = formula.xreplace({one: full for one, full in relations.items() if full.has(sp.Piecewise)})
+        formula = formula.replace(lambda one: isinstance(one, sp.ITE), lambda one: one.to_nnf())
+        renamed = {sp.Symbol(old): sp.Symbol(new) for old, new in self.names.items() if old != new}
+        return as_text(formula.xreplace(renamed), self.draft.compartments)
+
+    def _write(self) -> None:
+        draft, parts, names, declared = self.draft, self.parts, self.names, self.elements.declared
+        draft.compartments = [names[name] for name in self.elements.states]
+        draft.initial = {
+            names[name]: None if one is None else self._text(one) for name, one in self.initial.items()
+        }
+        draft.parameters = {
+            names[name]: None if (value := parts.parameters[name]) is None else self._text(value)
+            for name in declared
+            if name in parts.parameters
+        }
+        draft.expressions = {names[name]: self._text(formula) for name, formula in parts.expressions.items()}
+        draft.comments = {names[name]: f"{as_text(one)} on day 0" for name, one in parts.worked_out.items()}
+        for name in names.keys() & declared.keys():
+            label = declared[name].getName().removeprefix(f"{name} ")
+            if _letters(label) not in ("", _letters(name), _letters(declared[name].getId())):
+                draft.labels[names[name]] = re.sub(r"^\(([^()]*)\)$", r"\1", label)
+        if not self.flows:
+            draft.equations = {
+                names[name]: self._text(self.ruled.get(name, sp.S.Zero)) for name in self.elements.states
+            }
+        draft.flows = [(self._flow(flow), flow.name or "") for flow in self.flows]
+        draft.by_contact = [
+            at for at, flow in enumerate(self.flows) if not self.marks and is_by_contact(flow, self.terms)
+        ]
+        draft.infected = [
+            names[name] for name in self.elements.states if self.marks and name in self.marks.infected
+        ]
+        for firing, day, values in parts.changes():
+            event, when = parts.events.name(firing.event), self._text(day)
+            if day.is_number and not 0 < day <= limits.DAYS:
+                if day > 0:
+                    draft.notes.append(f"Event '{event}' is left out, as it comes after the longest run.")
+                    continue
+                # A plain day must come after the start.
+                when = next(
+                    name for at in range(1, len(names) + 2) if (name := f"start_{at}") not in names.values()
+                )
+                draft.parameters[when] = "0"
+            settings = {names[name]: self._text(value) for name, value in values.items()}
+            draft.changes.append(({"day": when, "set": settings}, event))
+
+    def _flow(self, flow: Flow) -> dict[str, Value]:
+        ends = {"from": flow.source, "to": flow.target}
+        written: dict[str, Value] = {key: self.names[name] for key, name in ends.items() if name}
+        written["rate"] = self._text(flow.rate)
+        if self.marks and flow.target in self.marks.infected:
+            is_new = flow.name in self.marks.infections
+            if is_new != (flow.source not in (None, *self.marks.infected)):
+                written["infection"] = is_new
+        return written
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text).casefold()
+
+
+def _check_counts(model: libsbml.Model) -> None:
+    counts = {
+        "species": (model.getNumSpecies(), limits.COMPARTMENTS + limits.PARAMETERS),
+        "parameters": (model.getNumParameters(), limits.PARAMETERS),
+        "reactions": (model.getNumReactions(), limits.FLOWS),
+        "events": (model.getNumEvents(), limits.SBML_EVENTS),
+    }
+    for things, (count, limit) in counts.items():
+        if count > limit:
+            raise Unkept(f"it has {count:,} {things}, over the limit of {limit:,}")
+
+
+def _time_unit(model: libsbml.Model) -> dict[str, str] | None:
+    """None for days, and where the model names no unit."""
+    name = model.getTimeUnits() or "time"
+    definition = model.getUnitDefinition(name)
+    seconds = 1.0 if name == "second" else math.nan
+    if definition and definition.getNumUnits() == 1 and (unit := definition.getUnit(0)).isSecond():
+        seconds = unit.getMultiplier() * 10.0 ** max(-30, min(30, unit.getScale()))
+    words = unit_named(seconds / SECONDS_A_DAY)
+    return {"en": words.en, "id": words.id} if words and words.en != "day" else None
