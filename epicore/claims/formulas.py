@@ -18,8 +18,9 @@ from epicore.claims.causes.readings import FAIR_READINGS, WRONG_READINGS, Readin
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.eigenvalues import followed
 from epicore.claims.evaluation import Evaluator, without_definitions
-from epicore.claims.points import NO_VALUE, population_sizes, settings_around
+from epicore.claims.points import NO_VALUE, points_around, population_sizes
 from epicore.claims.study import Study
+from epicore.claims.theorems import prove_identity
 from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.files.expression import EIGENVALUE
 from epicore.files.papers.paper import Claim
@@ -37,17 +38,27 @@ def check_formula(study: Study, claim: Claim, forms: ClosedForms, earlier: Seque
     tried = list(islice(comparisons, 1))
     if not tried:
         return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
-    if _agree(*tried[0][1:]) and (moving := followed(quantity, printed)) != quantity:
-        quantity, comparisons = moving, islice(_comparisons(base, moving, printed), 1, None)
-    # Algebra cannot show that two formulas are the same once a point has told them apart.
-    if _agree(*tried[0][1:]) and _is_identity(forms, quantity, printed):
-        return Ruling(claim, "match", "symbolic")
+    # No algebra is tried once a point has told the two apart.
+    if _agree(*tried[0][1:]):
+        if (moving := followed(quantity, printed)) != quantity:
+            quantity, comparisons = moving, islice(_comparisons(base, moving, printed), 1, None)
+        if _is_identity(forms, quantity, printed):
+            return Ruling(claim, "match", "symbolic")
+        if proof := prove_identity(base, quantity, printed):
+            return Ruling(claim, "match", "symbolic", proof=proof)
     tried += islice(comparisons, _POINTS - 1)
-    wrong = [row for row in tried if not _agree(*row[1:])]
-    if not wrong:
+    if all(_agree(*row[1:]) for row in tried):
         return Ruling(claim, "match", "points", points=len(tried))
     if excuse := _excuse(study, claim, earlier, tried):
         return Ruling(claim, "close", "points", diagnosis=excuse, points=len(tried))
+    return _mismatch(claim, forms, tried, _reading(WRONG_READINGS, study, claim, earlier, tried))
+
+
+def _mismatch(
+    claim: Claim, forms: ClosedForms, tried: Sequence[Comparison], reading: Diagnosis | None
+) -> Ruling:
+    assert claim.quantity and claim.formula is not None
+    quantity, printed = claim.quantity.expression, claim.formula
     points, right, _ = zip(*tried, strict=True)
     derived = forms.of(quantity)
     misprint = find_misprint(printed, np.array(right), points)
@@ -55,16 +66,16 @@ def check_formula(study: Study, claim: Claim, forms: ClosedForms, earlier: Seque
         misprint = missing_factor(printed, derived / as_printed)
     edit, mended = misprint or (Diagnosis("unknown"), None)
     shown = min((form for form in (derived, mended) if form is not None), key=sp.count_ops, default=None)
-    point, derived_value, printed_value = wrong[0]
-    values = _values_read(point, without_definitions(base.paper, sp.Tuple(quantity, printed)))
+    point, derived_value, printed_value = next(row for row in tried if not _agree(*row[1:]))
+    values = _values_read(point, without_definitions(point.paper, sp.Tuple(quantity, printed)))
     return Ruling(
         claim,
         "mismatch",
         "counterexample",
-        diagnosis=_reading(WRONG_READINGS, study, claim, earlier, tried) or edit,
+        diagnosis=reading or edit,
         derived=shown if shown is not None and is_useful(shown) else None,
         corrected=mended,
-        counterexample=Counterexample(values, point.setting == base.setting, printed_value, derived_value),
+        counterexample=Counterexample(values, point.setting == forms.setting, printed_value, derived_value),
     )
 
 
@@ -73,7 +84,7 @@ def _agree(left: float, right: float) -> bool:
 
 
 def _is_identity(forms: ClosedForms, quantity: sp.Expr, printed: sp.Expr) -> bool:
-    derived, as_printed = forms.of(quantity), forms.of(printed)
+    derived, as_printed = forms.untidied.of(quantity), forms.untidied.of(printed)
     if derived is None or as_printed is None:
         return False
     difference = (derived - as_printed).xreplace(population_sizes(forms.setting))
@@ -113,7 +124,7 @@ def _reading(
 def _comparisons(base: Evaluator, quantity: sp.Expr, printed: sp.Expr) -> Iterator[Comparison]:
     """Both values wherever both exist. A compartment or λ that is left free takes a random value."""
     random = np.random.default_rng(0)
-    for setting in settings_around(base):
+    for setting in points_around(base):
         size = len(setting.model.compartments)
         draws = (setting.initial_state.sum() or 1.0) * random.uniform(0.05, 1, size)
         state = np.array([float(f"{draw:.2g}") for draw in draws])

@@ -112,7 +112,11 @@ def _convention_name(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
 
 def finding_title(paper: Paper, finding: Finding, say: Language) -> Phrase:
     headline = next((ruling.claim.headline for ruling in finding.rulings if ruling.claim.headline), None)
-    return say.text(headline, claim_name(paper, finding.root.claim, say))
+    name = claim_name(paper, finding.root.claim, say)
+    # A false statement as a title would read as our own.
+    return say.text(
+        headline, say("verdicts.fails", name=name) if finding.root.claim.kind == "statement" else name
+    )
 
 
 def not_carried(paper: Paper, ruling: Ruling, say: Language) -> Phrase:

@@ -13,6 +13,7 @@ changes_conclusion: {en: "Changes a conclusion: the paper gives this as one of i
 not_carried:
   en: "The paper does not carry the mistake further, since this is right: {name}."
   id: "Kekeliruan ini tidak terbawa lebih jauh dalam makalah, sebab hasil berikut benar: {name}."
+fails: {en: "This does not hold: “{name}”", id: "Pernyataan ini tidak berlaku: “{name}”"}
 judged_under:
   en: "R₀ has several accepted definitions, and the paper’s results follow another than ours: {convention}. We judge all of its claims by that one."
   id: "R₀ memiliki beberapa definisi yang lazim, dan hasil makalah ini mengikuti definisi yang berbeda dari definisi kami: {convention}. Semua klaimnya kami nilai menurut definisi itu."
