@@ -32,10 +32,8 @@ def run(arguments: argparse.Namespace) -> int:
     states, names = simulate(setting, times).states, study.model.compartments
     if arguments.plot:
         from epicore.presentation.plots import run_figure, save_figure
-        from epicore.results.curves import drawn_times
 
-        smooth = simulate(setting, drawn_times(max(1, int(times[-1])), study.paper.unit_days))
-        save_figure(run_figure(study.paper, smooth), arguments.plot)
+        save_figure(run_figure(study.paper, setting, int(times[-1])), arguments.plot)
     if arguments.json:
         print_json({"t": times.astype(int), "states": dict(zip(names, states.T, strict=True))})
         return 0

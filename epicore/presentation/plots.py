@@ -8,11 +8,12 @@ from pathlib import Path
 
 from matplotlib.figure import Figure as Canvas
 
-from epicore.analysis.runs.simulation import Trajectory
+from epicore.analysis.runs.simulation import simulate
 from epicore.files.papers.paper import MAIN, Figure, Paper
 from epicore.files.text import write_whole
 from epicore.model.model import Model
 from epicore.model.numeric import Array
+from epicore.model.setting import Setting
 from epicore.presentation.charts.canvas import as_svg, chart_style
 from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.runs import draw_reported, finish_runs, runs_chart
@@ -20,7 +21,7 @@ from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.language import Language
 from epicore.presentation.palette import VERMILION
 from epicore.presentation.plot_files import plot_format
-from epicore.results.curves import Curve, Plot
+from epicore.results.curves import Curve, Plot, drawn_times
 
 _DOTS_PER_INCH = 200
 
@@ -36,11 +37,12 @@ class Fitted:
 
 
 @chart_style()
-def run_figure(paper: Paper, run: Trajectory, language: str = "en", log: bool = False) -> Canvas:
+def run_figure(paper: Paper, setting: Setting, days: int, language: str = "en") -> Canvas:
     """A panel for each compartment, since their sizes often differ a thousandfold."""
+    run = simulate(setting, drawn_times(max(1, days), paper.unit_days))
     pairs = zip(paper.compartments, run.states.T, strict=True)
     plot = Plot(tuple(Curve("model", run.times, values, name) for name, values in pairs))
-    listed = Figure("run", "trajectory", None, None, (MAIN,), panels=True, log=log)
+    listed = Figure("run", "trajectory", None, None, (MAIN,), panels=True)
     return runs_chart(paper, listed, plot, Language(language)).placed()
 
 

@@ -86,8 +86,13 @@ def _runs(study: Study, figure: Figure, last_day: float | None, unit_days: float
         base = study.setting(scenario)
         times = drawn_times(math.ceil(figure.days or last_day or base.days), unit_days)
         for value, setting in _varied(base, figure.sweeps):
-            run = simulate(setting, times)
             curve = Curve("model", times, times, None, scenario, value, _r0_or_none(setting))
+            if figure.series and study.paper.series[figure.series].is_flow:
+                # A count of new cases is a sum over its row's period, so it has no value between rows.
+                rows = study.experiments.counts(figure.series).times
+                yield replace(curve, x=rows, y=study.experiments.predicted(figure.series, setting))
+                continue
+            run = simulate(setting, times)
             if figure.series:
                 yield replace(curve, y=run.observe(study.paper.series[figure.series].observe))
             else:

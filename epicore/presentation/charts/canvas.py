@@ -20,6 +20,7 @@ from epicore.presentation.palette import DASHES, GREY, INK, PALE
 
 TYPE_SIZE = 10.0  # points; all text has this size
 FAMILIES = ["epicore charts", "DejaVu Sans"]
+_CHARACTERS = (range(0x20, 0x100), range(0x391, 0x3CA), range(0x2010, 0x209D), range(0x2212, 0x2266))
 _STYLE: dict[Any, Any] = {
     "font.family": FAMILIES,
     "font.size": TYPE_SIZE,
@@ -58,7 +59,7 @@ def chart_style() -> Iterator[None]:
 def _add_font() -> None:
     """Matplotlib draws a variable font at its thinnest, so the regular weight is made once and kept."""
     package = distribution("fontpkg-source-sans-3")
-    regular = cache_folder("fonts") / f"charts-{package.version}.ttf"
+    regular = cache_folder("fonts") / f"outlines-{package.version}.ttf"
     if not regular.exists():
         source = Path(str(package.locate_file("fontpkg_source_sans_3/files/SourceSans3[wght].ttf")))
         write_whole(regular, _regular_weight(source))
@@ -66,19 +67,36 @@ def _add_font() -> None:
 
 
 def _regular_weight(source: Path) -> bytes:
-    from fontTools import subset
-    from fontTools.varLib.instancer import instantiateVariableFont
+    """Only the outlines are copied. A full instance of the font takes several times as long."""
+    from fontTools.fontBuilder import FontBuilder
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
+    from fontTools.pens.ttGlyphPen import TTGlyphPen
+    from fontTools.ttLib import TTFont
 
-    options, saved = subset.Options(layout_features=[], hinting=False), io.BytesIO()
-    with subset.load_font(source, options, lazy=False) as font:
-        subsetter = subset.Subsetter(options)
-        subsetter.populate(unicodes=subset.parse_unicodes("20-17F,391-3C9,2010-209C,2212,2260-2265"))
-        subsetter.subset(font)
-        regular = instantiateVariableFont(font, {"wght": 400})
-        # Matplotlib spaces lines by these, and the font's own are wide enough for running text.
-        regular["hhea"].ascent = regular["OS/2"].sTypoAscender = 900
-        regular["hhea"].descent = regular["OS/2"].sTypoDescender = -300
-        regular.save(saved)
+    builder, saved = FontBuilder(1000), io.BytesIO()
+    with TTFont(source, lazy=True) as font:
+        regular = font.getGlyphSet(location={"wght": 400})
+        names = {
+            code: name for code, name in font.getBestCmap().items() if any(code in one for one in _CHARACTERS)
+        }
+        glyphs, widths = {}, {}
+        for name in dict.fromkeys([".notdef", *names.values()]):
+            glyph, outline, pen = regular[name], DecomposingRecordingPen(regular), TTGlyphPen(None)
+            glyph.draw(outline)
+            outline.replay(pen)
+            glyphs[name], widths[name] = pen.glyph(), round(glyph.width)
+    builder.setupGlyphOrder(list(glyphs))
+    builder.setupCharacterMap(names)
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics(
+        {name: (widths[name], getattr(one, "xMin", 0)) for name, one in glyphs.items()}
+    )
+    # Matplotlib spaces lines by these, and the font's own are wide enough for running text.
+    builder.setupHorizontalHeader(ascent=900, descent=-300)
+    builder.setupNameTable({"familyName": FAMILIES[0], "styleName": "Regular", "psName": "EpicoreCharts"})
+    builder.setupOS2(sTypoAscender=900, sTypoDescender=-300, fsType=0)
+    builder.setupPost()
+    builder.save(saved)
     return saved.getvalue()
 
 

@@ -11,6 +11,7 @@ from epicore.presentation.language import Language
 from epicore.presentation.maths import PAGE, aligned, formula, lines, name_phrase, tex, width
 from epicore.presentation.names import eigenvalue_name, equilibrium_name, scenario_name
 from epicore.presentation.notation.writer import at_equilibrium
+from epicore.presentation.notices import notice_phrase
 from epicore.presentation.phrase import Phrase, joined
 from epicore.presentation.shorthand import Meanings, Shorthand, fitted_rates, meanings_sentence
 from epicore.results.record import Results
@@ -97,9 +98,16 @@ def _matrices(shorthand: Shorthand, *matrices: sp.ImmutableMatrix) -> list[sp.Im
 
 
 def reproduction(results: Results, say: Language) -> Exhibit:
+    warnings = stacked(notice_phrase(notice, say) for notice in results.derivation.warnings)
+    return stacked([_reproduction(results, say), warnings.within(".callout-warning")])
+
+
+def _reproduction(results: Results, say: Language) -> Exhibit:
     paper, derivation, main = results.paper, results.derivation, results.scenarios[MAIN]
     if main.r0 is None:
-        return stacked([say("model.no_r0", reason=say(f"undefined.{main.undefined}"))])
+        at_start = derivation.r0_at_start
+        frozen = "" if at_start is None else say("model.r0_frozen", value=say.number(at_start, 5))
+        return stacked([joined([say("model.no_r0", reason=say(f"undefined.{main.undefined}")), frozen])])
     written, shorthand = derivation.written, Shorthand(paper)
     parts: Parts = []
     shown: list[sp.Expr] = []

@@ -21,6 +21,9 @@ changes:
   en: "Parameters change during the run: {changes}. A formula here reads the values at t = 0, and R₀ and the equilibria are also for those."
   id: "Parameter berubah selama simulasi: {changes}. Rumus di sini memakai nilai pada t = 0; demikian pula R₀ dan titik kesetimbangan."
 no_r0: {en: "R₀ is not defined for this model: {reason}.", id: "R₀ tidak terdefinisi untuk model ini: {reason}."}
+r0_frozen:
+  en: "With the rates held as they are at t = 0, it would be {value}. That describes only the start of the run."
+  id: "Jika semua laju tetap seperti pada t = 0, nilainya {value}. Angka ini hanya menggambarkan awal simulasi."
 next_generation:
   en: "At the disease-free state, the matrices of new infections and of all other moves among {order} are"
   id: "Pada titik bebas penyakit, matriks infeksi baru dan matriks perpindahan lain untuk {order} adalah"
