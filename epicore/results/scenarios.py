@@ -1,19 +1,21 @@
 """What holds for one set of inputs: R0, its indices, the equilibria and the levers."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from epicore.analysis.steady.equilibria import Equilibrium, equilibria
+from epicore.analysis.steady.equilibria import Equilibrium, known_equilibria
 from epicore.analysis.steady.routh import characteristic_polynomial, routh_table
 from epicore.analysis.threshold.critical import threshold
 from epicore.analysis.threshold.disease_free import disease_free_state
 from epicore.analysis.threshold.levers import Measure, measures
-from epicore.analysis.threshold.reproduction import r0
+from epicore.analysis.threshold.reproduction import r0, r0_at_start
 from epicore.analysis.threshold.sensitivity import r0_indices
+from epicore.analysis.threshold.warnings import warnings_of
+from epicore.claims.verdicts import NOT_IN_BASELINE
 from epicore.errors import Undefined
-from epicore.files.papers.paper import Paper
+from epicore.files.papers.paper import Notice, Paper
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
@@ -59,6 +61,8 @@ class Analysis:
     equilibria: tuple[SteadyState, ...]
     levers: dict[str, Lever]  # by parameter
     measures: dict[str, Measure]  # by kind of lever
+    r0_at_start: float | None  # where rates depend on time
+    warnings: tuple[Notice, ...] = field(metadata=NOT_IN_BASELINE)
 
 
 def analyse(paper: Paper, setting: Setting) -> Analysis:
@@ -71,7 +75,7 @@ def analyse(paper: Paper, setting: Setting) -> Analysis:
         reason = error.reason
     steady: tuple[SteadyState, ...] = ()
     with suppress(Undefined):
-        steady = tuple(_steady_state(paper, equilibrium) for equilibrium in equilibria(setting))
+        steady = tuple(_steady_state(paper, equilibrium) for equilibrium in known_equilibria(setting))
     levers = {
         name: Lever(kind, setting.parameters[name], indices[name], threshold_or_none(paper, setting, name))
         for name in indices
@@ -79,7 +83,19 @@ def analyse(paper: Paper, setting: Setting) -> Analysis:
     }
     initial = {} if setting.unknown else dict(zip(names, setting.initial_state.tolist(), strict=True))
     together = measures(paper, setting) if levers else {}
-    return Analysis(setting.parameters, initial, value, reason, state, indices, steady, levers, together)
+    return Analysis(
+        setting.parameters,
+        initial,
+        value,
+        reason,
+        state,
+        indices,
+        steady,
+        levers,
+        together,
+        r0_at_start(setting),
+        warnings_of(setting),
+    )
 
 
 def threshold_or_none(paper: Paper, setting: Setting, name: str) -> float | None:

@@ -101,6 +101,21 @@ def test_the_top_lever_stays_on_top_as_often_as_its_rate_is_the_larger(analyse):
     assert result.levers.first_places == pytest.approx({"gamma": 0.75, "delta": 0.25}, abs=0.01)
 
 
+def test_a_whole_lever_can_lead_where_none_of_its_parameters_does(analyse):
+    half = "{value: 0.15, lever: contact}"
+    recovery = "{value: 0.1, lever: recovery}"
+    levers = analyse(
+        infection="(beta + more)*S*I/1000", beta=half, more=half, gamma=recovery, delta=0.01
+    ).levers
+    assert (levers.top, levers.together) == (("gamma",), {"contact": 1, "recovery": 0})
+
+
+def test_a_peak_between_whole_units_of_time_is_found(analyse):
+    found = analyse("time_unit: years", beta=400, gamma=28, options={"samples": 64}).peak
+    assert found.nominal == pytest.approx(exact_peak(400, 28), rel=1e-6)
+    assert exact_peak(320, 33.6) < found.quantiles[0] < found.quantiles[-1] < exact_peak(480, 22.4)
+
+
 def test_tied_parameters_all_come_first(analyse):
     levers = analyse(infection="beta*contacts*S*I/1000", contacts=2, delta=0.01).levers
     assert (levers.top, levers.from_paper, levers.stays_top) == (("beta", "contacts"), False, 1)

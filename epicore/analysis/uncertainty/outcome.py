@@ -7,6 +7,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.batch import BatchSolver, Probe
+from epicore.analysis.runs.landmarks import peak
 from epicore.analysis.runs.simulation import simulate, whole_days
 from epicore.analysis.uncertainty.results import LEVELS, Bands
 from epicore.errors import InputError
@@ -15,17 +16,25 @@ from epicore.model.setting import Setting
 
 _BAND_STEPS = 500
 _TIGHT = 1e-10
+_MISSED = 0.05  # whole units of time that miss the peak by more than this are too coarse
+_FINE_STEPS = 500
 
 
 class Outcome:
     def __init__(self, setting: Setting, names: Sequence[str], formula: sp.Expr) -> None:
-        self._days = whole_days(setting.days)
+        self._days = self._times = whole_days(setting.days)
         self._nominal = simulate(setting, self._days).observe(formula)
         if not np.isfinite(self._nominal).all():
             day = np.argmin(np.isfinite(self._nominal))
             raise InputError(f"the outcome {formula} is not finite on day {day}. Change it under 'focus'.")
         self.nominal_peak = float(self._nominal.max())
-        self._solver = BatchSolver(setting, names, Probe(formula, self._days))
+        moment, height = peak(setting, lambda run: run.observe(formula))
+        if height - self.nominal_peak > _MISSED * abs(self.nominal_peak):
+            self.nominal_peak = height
+            self._times = np.union1d(
+                self._days, np.linspace(0, min(5 * moment, setting.days), _FINE_STEPS + 1)
+            )
+        self._solver = BatchSolver(setting, names, Probe(formula, self._times))
 
     def peaks(self, points: Array) -> Array:
         return self._solver.solve(points, _highest).values
@@ -38,7 +47,8 @@ class Outcome:
         """Quantiles day by day, so no one sample follows the edge of a band."""
         last = len(self._days) - 1
         shown = np.append(np.arange(0, last, max(1, math.ceil(last / _BAND_STEPS))), last)
-        curves = self._solver.solve(points, lambda curves: curves[shown]).values
+        rows = np.searchsorted(self._times, self._days[shown])
+        curves = self._solver.solve(points, lambda curves: curves[rows]).values
         solved = curves[:, np.isfinite(curves[0])]
         if not solved.size:
             raise InputError(
