@@ -40,6 +40,14 @@ parameters:
 
 initial: {S: 3704215, E: 150178, I: 10860, A: 16670, R: 365}
 
+# System (1) as printed. The flows are checked against it.
+equations:
+  S: pi - beta*S*(I + A) - mu*S
+  E: beta*S*(I + A) - (eta + mu)*E
+  I: (1 - p)*eta*E - (gamma + delta + mu)*I
+  A: p*eta*E - (alpha + mu)*A
+  R: gamma*I + alpha*A - mu*R
+
 flows:
   - {to: S, rate: pi}
   - {from: S, to: E, rate: beta*S*(I + A)}
@@ -74,9 +82,16 @@ scenarios:
   raised:
     label: {en: β raised from the start, id: β dinaikkan sejak awal}
     parameters: {beta: 0.000000447}
+  # June’s start is not printed. I is the count of 1 June, A is in the proportion of the printed start, E has
+  # the least MAPE against June’s counts, and S keeps the total of the printed start.
+  june:
+    label: {en: "June, from a start that we fitted", id: "Juni, dengan nilai awal hasil pencocokan kami"}
+    source: inferred
+    initial: {S: 3856703, E: 20160, I: 2140, A: 3285, R: 0}
+    days: 29
   # Day 14 is 15 July if the printed initial values are those of 1 July.
   restart:
-    label: {en: β raised on 15 July, id: β dinaikkan pada 15 Juli}
+    label: {en: Revised from 15 July, id: Revisi sejak 15 Juli}
     source: inferred
     changes: [{day: 14, set: {beta: 0.000000447}}]
   plus-20:
@@ -94,12 +109,12 @@ data:
     credit: &credit
       en: Satgas COVID-19, collected by Eri Airlangga (INACOVID, MIT licence)
       id: Satgas COVID-19, dihimpun oleh Eri Airlangga (INACOVID, lisensi MIT)
-  early_july:
-    {file: *counts, column: active, observe: I, from: 2021-07-01, to: 2021-07-15, source: inferred, credit: *credit,
-     label: {en: "Active cases, 1 to 15 July 2021", id: "Kasus aktif, 1–15 Juli 2021"}}
+  before_revision:
+    {file: *counts, column: active, observe: I, from: 2021-07-01, to: 2021-07-14, source: inferred, credit: *credit,
+     label: {en: "Active cases, 1 to 14 July 2021", id: "Kasus aktif, 1–14 Juli 2021"}}
   july:
-    {file: *counts, column: active, observe: I, from: 2021-07-01, to: 2021-07-30, source: inferred, credit: *credit,
-     label: {en: "Active cases, 1 to 30 July 2021", id: "Kasus aktif, 1–30 Juli 2021"}}
+    {file: *counts, column: active, observe: I, from: 2021-07-01, to: 2021-07-31, source: inferred, credit: *credit,
+     label: {en: "Active cases, July 2021", id: "Kasus aktif, Juli 2021"}}
   wave:
     {file: *counts, column: active, observe: I, from: 2021-07-01, to: 2021-08-31, source: inferred, credit: *credit,
      label: {en: "Active cases, July and August 2021", id: "Kasus aktif, Juli dan Agustus 2021"}}
@@ -125,23 +140,27 @@ figures:
       en: With R₀ > 1, the same starts reach the endemic state.
       id: Saat R₀ > 1, nilai awal yang sama menuju titik ekuilibrium endemik.
   june:
+    scenario: june
     data: june
     regenerates: Figure 4
     caption:
-      en: The model from the only initial values that are printed, against June's active cases. June's own initial values are not given.
-      id: Model dari satu-satunya nilai awal yang tercetak dibandingkan dengan kasus aktif bulan Juni. Nilai awal untuk Juni tidak diberikan.
+      en: The model against June's active cases. The paper does not print this run's start, so we fitted it.
+      id: Model dibandingkan dengan kasus aktif bulan Juni. Nilai awal simulasi ini tidak dicetak, sehingga kami mencocokkannya sendiri.
   long-run:
+    show: [S, R]
     panels: true
-    days: 365
+    days: 146000
     regenerates: Figure 5
-    caption: {en: The five compartments over a year., id: Lima kompartemen selama satu tahun.}
+    caption:
+      en: The susceptible and the recovered settle at the endemic point, here over four centuries.
+      id: Populasi rentan dan sembuh menuju titik ekuilibrium endemik selama empat abad.
   restart:
     scenario: [main, restart]
     data: wave
     regenerates: {en: Figures 5 and 6, id: Gambar 5 dan 6}
     caption:
-      en: The model from 1 July against active cases, with and without the higher infection rate from 15 July.
-      id: Model sejak 1 Juli dibandingkan dengan kasus aktif, dengan dan tanpa kenaikan laju infeksi mulai 15 Juli.
+      en: The authors' two runs from 1 July against active cases, with and without their higher infection rate from 15 July.
+      id: Dua simulasi para penulis sejak 1 Juli dibandingkan dengan kasus aktif, dengan dan tanpa kenaikan laju infeksi mulai 15 Juli.
   beta:
     vary: {beta: [0.8*beta, 0.9*beta, beta, 1.1*beta, 1.2*beta]}
     show: [E, I, A]
@@ -162,12 +181,14 @@ quantities:
   reported-peak: observed_peak(wave)
   reported-1-june: observed(june, 0)
   reported-1-july: observed(wave, 0)
-  mape-june: mape(june)
-  mape-early-july: mape(early_july)
-  mape-july: mape(july)
+  mape-before-revision: mape(before_revision)
   mape-wave: mape(wave)
   mape-restart: {scenario: restart, quantity: mape(wave)}
-  susceptible-after-a-year: at(S, 365)
+  # A window starts at t = 0, so the error over later days is the difference of two windows’ sums.
+  mape-revised-july: {scenario: restart, quantity: (31*mape(july) - 14*mape(before_revision))/17}
+  mape-revised-august: {scenario: restart, quantity: (62*mape(wave) - 31*mape(july))/31}
+  revised-peak: {scenario: restart, quantity: peak(I)}
+  susceptible-after-30-years: at(S, 30*365)
   days-ill: 1/(gamma + delta + mu)
 
 claims:
@@ -179,7 +200,13 @@ claims:
   - {id: effect-beta, where: *after, quantity: "change(R0, beta, 0.2)", printed: "20%"}
   - {id: beta-plus-20, where: *after, quantity: 1.2*beta, printed: "0,000000392"}
   - {id: index-alpha, where: &indices {en: Index table, id: Tabel indeks}, quantity: "index(R0, alpha)", printed: "-0,6440901475"}
-  - {id: index-mu, where: *indices, quantity: "index(R0, mu)", printed: "-0.2549499061", known: true}
+  - id: index-mu
+    where: *indices
+    quantity: index(R0, mu)
+    printed: "-0.2549499061"
+    known: true
+    headline: {en: The index of the natural death rate is too small in size., id: Nilai mutlak indeks laju kematian alami terlalu kecil.}
+    note: {en: Nothing in the paper rests on this index., id: Tidak ada hasil makalah yang bertumpu pada indeks ini.}
   - {id: index-beta, where: *indices, quantity: "index(R0, beta)", printed: "+1"}
   - {id: index-eta, where: *indices, quantity: "index(R0, eta)", printed: "0,0001826166"}
   - {id: index-pi, where: *indices, quantity: "index(R0, pi)", printed: "+1"}
@@ -203,11 +230,17 @@ claims:
     quantity: initial(S + E + I + A + R)
     printed: "3.888.288"
     known: true
+    headline: {en: The initial values miss the stated population by one digit., id: Jumlah nilai awal berbeda satu digit dari jumlah penduduk yang disebutkan.}
   - id: mape
     where: Figure 4
     about: {en: MAPE for June 2021, id: MAPE untuk Juni 2021}
+    scenario: june
+    quantity: mape(june)
     printed: "5,1%"
-    missing: {en: the initial values for June, id: nilai awal untuk bulan Juni}
+    infers: E
+    note:
+      en: June’s initial values are not printed. We fitted E(0) to make this error least, which shows only that the printed figure can be reached.
+      id: Nilai awal untuk Juni tidak dicetak. Kami mencocokkan E(0) agar galat ini sekecil mungkin, yang hanya menunjukkan bahwa angka tercetak dapat dicapai.
 
   - {id: free-S, where: Section 2, quantity: disease_free(S), formula: pi/mu}
   - id: endemic-S
@@ -215,6 +248,7 @@ claims:
     quantity: endemic(S)
     formula: (alpha + mu)*((1 - p)*eta - (gamma + delta + mu)*(eta + mu))/(beta*eta*(gamma + delta + mu))
     known: true
+    headline: {en: The formula for S* is misprinted., id: Rumus S* salah cetak.}
     note: {en: "The value that the paper prints for S* is right.", id: "Nilai S* yang tercetak dalam makalah sudah benar."}
   - {id: endemic-E, where: Equation (2), quantity: endemic(E), formula: endemic((alpha + mu)*(pi - mu*S)/(p*eta*K*S))}
   - {id: endemic-I, where: Equation (2), quantity: endemic(I), formula: endemic((1 - p)*(alpha + mu)*(pi - mu*S)/((gamma + delta + mu)*p*K*S))}
@@ -265,6 +299,7 @@ claims:
     quantity: coefficient(cubic, 0)
     formula: (gamma + delta + mu)*(eta + mu)*(1 - R0)
     known: true
+    headline: {en: The coefficient a₃ lacks a positive factor., id: Koefisien a₃ kehilangan satu faktor positif.}
     note: {en: "The proof needs only the sign, which is the same.", id: "Bukti hanya memerlukan tandanya, yang tetap sama."}
   - {id: b1, where: Theorem 2, about: {en: Coefficient b₁, id: Koefisien b₁}, quantity: "coefficient(quartic, 3)", formula: alpha + gamma + delta + eta + 3*mu + R0*mu}
   - id: b2
@@ -292,28 +327,35 @@ claims:
     about: {en: E₀ is stable when R₀ < 1, id: E₀ stabil jika R₀ < 1}
     statement: stable(disease_free)
     whenever: R0 < 1
-    note: &routh
-      en: The proof stops at positive coefficients, which Routh–Hurwitz does not find enough beyond degree two.
-      id: Buktinya berhenti pada koefisien yang positif, yang menurut Routh–Hurwitz belum cukup untuk derajat di atas dua.
+    note:
+      en: The paper’s proof stops at positive coefficients. Beyond degree two, the Routh–Hurwitz criterion asks for more.
+      id: Bukti dalam makalah berhenti pada koefisien yang positif. Untuk derajat di atas dua, kriteria Routh–Hurwitz menuntut syarat tambahan.
   - id: free-unstable
     where: Theorem 1
     about: {en: E₀ is unstable when R₀ > 1, id: E₀ tidak stabil jika R₀ > 1}
     statement: not stable(disease_free)
+    whenever: R0 > 1
+  - id: endemic-exists
+    where: {en: "Section 2, Theorem 2", id: "Bagian 2, Teorema 2"}
+    about: {en: E₁ exists when R₀ > 1, id: E₁ ada jika R₀ > 1}
+    statement: exists(endemic)
     whenever: R0 > 1
   - id: endemic-stable
     where: Theorem 2
     about: {en: E₁ is stable when R₀ > 1, id: E₁ stabil jika R₀ > 1}
     statement: stable(endemic)
     whenever: R0 > 1
-    note: *routh
+    note:
+      en: The paper also assumes b₂ > 0 and b₃ > 0, and its proof stops at positive coefficients. We take the stronger statement, without that assumption.
+      id: Makalah juga mengandaikan b₂ > 0 dan b₃ > 0, dan buktinya berhenti pada koefisien yang positif. Kami memeriksa pernyataan yang lebih kuat, tanpa andaian itu.
   - id: beta-first
     where: Conclusion
-    about: {en: "β matters more than α, γ, δ, η and p", id: "β lebih berpengaruh daripada α, γ, δ, η, dan p"}
+    about: {en: β matters most, id: β paling berpengaruh}
     statement: >-
       index(R0, beta) > max(abs(index(R0, alpha)), abs(index(R0, gamma)), abs(index(R0, delta)), index(R0, eta), index(R0, p))
     note:
-      en: The demographic π and μ have indices as large, but are no means of control.
-      id: Parameter demografi π dan μ memiliki indeks yang sama besar, tetapi bukan sarana pengendalian.
+      en: As in every ranking, we leave out births and natural deaths, which are no means of control. The indices of π and μ are as large as that of β.
+      id: Seperti pada setiap pemeringkatan, kami mengesampingkan kelahiran dan kematian alami, yang bukan sarana pengendalian. Indeks π dan μ sama besar dengan indeks β.
   - id: recovery-lowers-r0
     where: Conclusion
     about: {en: Faster recovery lowers R₀, id: Kesembuhan yang lebih cepat menurunkan R₀}
@@ -331,6 +373,10 @@ claims:
 not_covered:
   - where: {en: Before equation (3), id: Sebelum persamaan (3)}
     why: {en: The vectors 𝓕 and 𝓜 restate system (1). The R₀ that follows from them is checked., id: Vektor 𝓕 dan 𝓜 menyatakan ulang sistem (1). R₀ yang diturunkan darinya diperiksa.}
+  - where: {en: After Figure 5, id: Setelah Gambar 5}
+    why:
+      en: The authors report the gap between their first run and July’s counts, and put it down to the Delta variant. The model has no variants, so it cannot test that.
+      id: Para penulis melaporkan selisih antara simulasi pertama dan data Juli, dan mengaitkannya dengan varian Delta. Model tidak memuat varian, sehingga hal itu tidak dapat diuji.
   - where: Figure 6
     why:
       en: That the restarted run is “not far” from the data is said without a measure. We give its MAPE.

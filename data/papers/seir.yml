@@ -121,31 +121,33 @@ figures:
 quantities:
   K: {quantity: R0, set: {v: 0}}
   protection: 1 - sigma
+  r0-at-minimum: {quantity: R0, set: {v: 0.011}}
+  vaccinated-at-minimum: {quantity: disease_free(s2/(s1 + s2)), set: {v: 0.011}}
 
 claims:
   - {id: r0-v-0.005, where: Table 3, quantity: R0, set: {v: 0.005}, printed: "1,06021", infers: [beta, mu]}
   - {id: r0-v-0.01, where: Table 3, quantity: R0, set: {v: 0.01}, printed: "1,00166", infers: [beta, mu]}
   - {id: r0-v-0.037, where: Table 3, quantity: R0, set: {v: 0.037}, printed: "0,89857", infers: [beta, mu]}
-  - {id: r0-v-0.05, where: Table 3, quantity: R0, set: {v: {value: 0.05, source: inferred}}, printed: "0,88177"}
-  - {id: r0-v-0.1, where: Table 3, quantity: R0, set: {v: {value: 0.1, source: inferred}}, printed: "0,85399"}
+  # Where a row’s own input is lost, we read it off the row as a round value. That makes the row calibration.
+  - {id: r0-v-0.05, where: Table 3, quantity: R0, set: {v: {value: 0.05, source: inferred}}, printed: "0,88177", infers: v}
+  - {id: r0-v-0.1, where: Table 3, quantity: R0, set: {v: {value: 0.1, source: inferred}}, printed: "0,85399", infers: v}
   - id: r0-sigma-0.7
     where: Table 4
     scenario: table-4
     quantity: R0
     set: {sigma: {value: 0.7, source: inferred}}
     printed: "0,81741"
+    infers: sigma
     note: {en: "The text gives this row's efficacy as “0,07”.", id: "Teks menyebut efektivitas baris ini “0,07”."}
-  - {id: r0-sigma-0.8, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: 0.8}, printed: "0,93247"}
+  - {id: r0-sigma-0.8, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: 0.8}, printed: "0,93247", infers: v}
   - {id: r0-sigma-0.858699, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: 0.858699}, printed: "0,99999"}
-  - {id: r0-sigma-0.9, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.9, source: inferred}}, printed: "1,04752"}
-  - {id: r0-sigma-0.95, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.95, source: inferred}}, printed: "1,10504"}
-  - {id: threshold-sigma, where: Section 3.7, scenario: table-4, quantity: threshold(sigma), printed: "0,858699"}
+  - {id: r0-sigma-0.9, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.9, source: inferred}}, printed: "1,04752", infers: sigma}
+  - {id: r0-sigma-0.95, where: Table 4, scenario: table-4, quantity: R0, set: {sigma: {value: 0.95, source: inferred}}, printed: "1,10504", infers: sigma}
+  - {id: threshold-sigma, where: Section 3.7, scenario: table-4, quantity: threshold(sigma), printed: "0,858699", repeats: r0-sigma-0.858699}
   - id: threshold-v
     where: Abstract
     quantity: threshold(v)
-    printed: "1,1%"
-    known: true
-    note: {en: "For a minimum, rounding up errs on the safe side.", id: "Untuk nilai minimal, pembulatan ke atas berada di sisi yang aman."}
+    printed: "≥1,1%"
   - {id: index-v, where: Table 5, about: {en: Index of v, id: Indeks v}, printed: "…", missing: &value {en: the printed value, id: nilai yang tercetak}}
   - {id: index-sigma, where: Table 5, about: {en: Index of the efficacy, id: Indeks efektivitas}, printed: "…", missing: *value}
   - id: changed-r0
@@ -163,15 +165,23 @@ claims:
 
   - id: stability
     where: Conclusion
-    about: {en: The disease-free state is stable when R₀ < 1, id: Titik kesetimbangan bebas penyakit stabil jika R₀ < 1}
+    about: {en: The disease-free state is stable under certain conditions, id: Titik kesetimbangan bebas penyakit stabil dengan syarat tertentu}
     statement: stable(disease_free)
-    whenever: R0 < 1
-    note: {en: "The printed conditions are lost, so we test the usual one.", id: "Syarat yang tercetak hilang sehingga kami menguji syarat yang lazim."}
+    missing: {en: the printed conditions, id: syarat yang tercetak}
   - id: enough-vaccination
     where: Abstract
     about: {en: The stated minimum rate brings R₀ below 1, id: Tingkat vaksinasi minimal yang disebutkan membuat R₀ di bawah 1}
     statement: R0 < 1
     set: {v: 0.011}
+  - id: sufficient-rate
+    where: Section 3.6
+    about: {en: "A rate above 0.037 is enough (we test 0.037)", id: "Tingkat vaksinasi di atas 0,037 sudah cukup (kami uji pada 0,037)"}
+    statement: R0 < 1
+    set: {v: 0.037}
+    repeats: r0-v-0.037
+    note:
+      en: This is the first rate in Table 3 that is enough. The abstract’s smaller figure is the least that is, so the two agree.
+      id: Ini tingkat pertama dalam Tabel 3 yang mencukupi. Angka yang lebih kecil dalam abstrak adalah batas minimalnya, sehingga keduanya tidak bertentangan.
   - id: signs
     where: Table 5
     scenario: table-5
@@ -202,9 +212,13 @@ not_covered:
     why:
       en: The parameter values and initial values are lost, so Figures 2 and 3 can be illustrated but not regenerated exactly.
       id: Nilai parameter dan nilai awal hilang sehingga Gambar 2 dan 3 hanya dapat diilustrasikan.
+  - where: Figure 2
+    why:
+      en: The text calls this run disease-free and its caption calls it endemic. Its values are lost, so we follow the caption, as Figure 3 is the disease-free one.
+      id: Teks menyebut simulasi ini bebas penyakit, sedangkan keterangan gambarnya menyebut endemik. Nilainya hilang, sehingga kami mengikuti keterangan gambar, sebab Gambar 3 sudah menampilkan keadaan bebas penyakit.
 
 advice:
   text:
-    en: Vaccinate susceptible people at no less than the paper's minimum rate.
-    id: Vaksinasi penduduk rentan sekurang-kurangnya pada tingkat minimal yang disebut makalah.
+    en: Vaccinate more of the people who are susceptible.
+    id: Tingkatkan vaksinasi pada individu rentan.
   rests_on: [enough-vaccination, vaccination-lowers-r0]

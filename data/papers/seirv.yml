@@ -64,6 +64,16 @@ parameters:
 
 initial: {S: 0.8782, E: 0.0005, I1: 0.0048, I2: 0.0005, I3: 0.0003, R: 0.0068, V: 0.1076}
 
+# System (1) as printed. The flows are checked against it.
+equations:
+  S: Lambda - alpha*S*I2 - gamma*S - mu*S
+  E: alpha*S*I2 + sigma*V*I2 - (theta1 + theta2 + theta3)*E - mu*E
+  I1: theta1*E - delta1*I1 - mu*I1 - beta1*I1
+  I2: theta2*E - delta2*I2 - mu*I2 - beta2*I2
+  I3: theta3*E - delta3*I3 - mu*I3 - beta3*I3
+  R: rho*V + beta1*I1 + beta2*I2 + beta3*I3 - mu*R
+  V: gamma*S - sigma*V*I2 - rho*V - mu*V
+
 flows:
   - {to: S, rate: Lambda}
   - {from: S, to: E, rate: alpha*S*I2}
@@ -144,6 +154,8 @@ quantities:
   a: bifurcation_a(alpha)
   b: bifurcation_b(alpha)
   r0-unvaccinated: {quantity: R0, set: {gamma: 0}}
+  r0-of-proportions: {quantity: R0, set: {Lambda: mu}}
+  r0-of-proportions-unvaccinated: {quantity: R0, set: {Lambda: mu, gamma: 0}}
 
 claims:
   - {id: index-Lambda, where: Table 3, quantity: "index(R0, Lambda)", printed: "1"}
@@ -201,6 +213,7 @@ claims:
       k1*k3*(1 - theta2*Lambda*(alpha*(mu + rho) + gamma*sigma)
       / ((theta1 + theta2 + theta3)*(gamma + mu)*(beta2 + delta2 + mu)*(mu + rho)))
     known: true
+    headline: {en: One step of the first proof drops a μ., id: Satu langkah pembuktian Teorema 1 kehilangan suku μ.}
     note: {en: "Formula (10) has the term, and the theorem is not affected.", id: "Suku itu ada pada rumus (10), dan teoremanya tidak terpengaruh."}
   - id: bifurcation-a
     where: Equation (14)
@@ -209,6 +222,7 @@ claims:
     formula: >-
       left_vector(alpha, E)*right_vector(alpha, I2)*(right_vector(alpha, S)*threshold(alpha) + right_vector(alpha, V)*sigma)
     known: true
+    headline: {en: The bifurcation coefficient a lacks a factor of two., id: Koefisien bifurkasi a kehilangan faktor dua.}
     note:
       en: The double sum counts each mixed derivative twice. The proof needs only the sign, which is the same. We read φ as α; α* is its value at R₀ = 1, and v and w are the null vectors there.
       id: Penjumlahan ganda menghitung setiap turunan campuran dua kali. Bukti hanya memerlukan tandanya, yang tetap sama. Kami membaca φ sebagai α; α* adalah nilainya saat R₀ = 1, dengan v dan w vektor eigen nolnya.
@@ -248,27 +262,27 @@ claims:
     about: {en: The initial proportions sum to 1, id: Jumlah proporsi awal sama dengan 1}
     statement: initial(total) == 1
     known: true
+    headline: {en: The initial proportions fall just short of 1., id: Jumlah proporsi awal sedikit kurang dari 1.}
+    note: {en: This check is ours. R₀ and its indices do not depend on the initial values., id: Pemeriksaan ini dari kami. R₀ dan indeksnya tidak bergantung pada nilai awal.}
   - id: stay-proportions
     where: Equation (1)
     about: {en: The compartments remain proportions, id: Subpopulasi tetap berupa proporsi}
     statement: disease_free(total) == 1
     known: true
-    note: {en: "The total tends to Λ/μ, and R₀ is proportional to it.", id: "Totalnya menuju Λ/μ, dan R₀ sebanding dengan total itu."}
-  - id: three-largest
-    where: Conclusion
-    about: {en: "α, β₂ and γ have the largest indices of all", id: "α, β₂, dan γ memiliki indeks terbesar dari semua parameter"}
-    statement: min(index(R0, alpha), abs(index(R0, beta2)), abs(index(R0, gamma))) > index(R0, Lambda)
-    known: true
+    headline: {en: "The proportions grow past 1, as births exceed deaths.", id: Jumlah proporsi tumbuh melebihi 1 karena kelahiran melampaui kematian.}
     note:
-      en: The birth rate has a larger one, as the paper's own Table 3 shows. It is no means of control.
-      id: Indeks laju kelahiran lebih besar, seperti tampak pada Tabel 3 makalah itu sendiri. Parameter ini bukan sarana pengendalian.
-  - id: three-largest-levers
-    where: Abstract
-    about: {en: "Apart from the birth rate, α, β₂ and γ matter most", id: "Di luar laju kelahiran, α, β₂, dan γ paling berpengaruh"}
+      en: This check is ours. The total tends to Λ/μ, and R₀ is proportional to it. The indices do not depend on Λ.
+      id: Pemeriksaan ini dari kami. Totalnya menuju Λ/μ, dan R₀ sebanding dengan total itu. Indeks sensitivitas tidak bergantung pada Λ.
+  - id: three-largest
+    where: {en: "Abstract, conclusion", id: "Abstrak, kesimpulan"}
+    about: {en: "α, β₂ and γ matter most", id: "α, β₂, dan γ paling berpengaruh"}
     statement: >-
       min(index(R0, alpha), abs(index(R0, beta2)), abs(index(R0, gamma)))
       > max(index(R0, sigma), abs(index(R0, rho)), index(R0, theta2), abs(index(R0, theta1)), abs(index(R0, theta3)),
-      abs(index(R0, mu)), abs(index(R0, delta2)))
+      abs(index(R0, delta2)))
+    note:
+      en: As in every ranking, we leave out births and natural deaths, which are no means of control. The birth rate has a larger index, as the paper’s Table 3 shows.
+      id: Seperti pada setiap pemeringkatan, kami mengesampingkan kelahiran dan kematian alami, yang bukan sarana pengendalian. Indeks laju kelahiran lebih besar, seperti tampak pada Tabel 3 makalah.
   - id: contact-raises-r0
     where: Figure 2
     about: {en: "R₀ rises with α and falls with β₂", id: "R₀ naik seiring α dan turun seiring β₂"}
@@ -308,6 +322,10 @@ not_covered:
     why:
       en: That I₃ hardly changes is said without a measure. I₃ is small, so it would look flat on an axis shared with the others.
       id: Pernyataan bahwa I₃ hampir tidak berubah tidak disertai ukuran. I₃ kecil sehingga akan tampak datar pada sumbu yang sama dengan subpopulasi lain.
+  - where: {en: After Figure 5, id: Setelah Gambar 5}
+    why:
+      en: The infected are said to vary inversely with V. That depends on the day and on the values of γ, which are not printed, since faster vaccination both fills and empties V sooner.
+      id: Subpopulasi terinfeksi disebut berbanding terbalik dengan V. Hal itu bergantung pada hari dan nilai γ, yang tidak dicetak, sebab vaksinasi yang lebih cepat membuat V lebih cepat terisi sekaligus lebih cepat berkurang.
   - where: Equation (15)
     why: {en: "It defines the index, and we use the same definition.", id: "Ini definisi indeks sensitivitas, dan kami memakai definisi yang sama."}
   - where: {en: Figure 4 and the text after it, id: Gambar 4 dan uraian sesudahnya}
@@ -317,4 +335,4 @@ advice:
   text:
     en: Vaccinate faster, limit contact, and speed the recovery of unidentified cases.
     id: Percepat vaksinasi, batasi kontak, dan percepat kesembuhan kasus yang tidak teridentifikasi.
-  rests_on: [three-largest-levers, contact-raises-r0, vaccination-lowers-r0]
+  rests_on: [three-largest, contact-raises-r0, vaccination-lowers-r0]

@@ -26,6 +26,13 @@ parameters:
 
 initial: {S: 50, I1: 8, I2: 22, R: 20}
 
+# System (1) as printed. The flows are checked against it.
+equations:
+  S: mu*N - (1 - v)*beta*S*I1 - beta*S*I2 - mu*S
+  I1: (1 - v)*beta*S*I1 - I1*(mu + theta)
+  I2: beta*S*I2 - I2*(mu + theta)
+  R: theta*(I1 + I2) - mu*R
+
 flows:
   - {to: S, rate: mu*N}
   - {from: S, to: I1, rate: (1 - v)*beta*S*I1}
@@ -69,13 +76,23 @@ quantities:
   E1-eigenvalue: {scenario: spreading, quantity: largest_eigenvalue(E1)}
   E2-eigenvalue: {scenario: spreading, quantity: largest_eigenvalue(E2)}
   years-to-settle: {scenario: spreading, quantity: -1/(365*largest_eigenvalue(E2))}
+  most-recovered: {scenario: spreading, quantity: peak(R)}
   initial-total: {scenario: spreading, quantity: initial(S + I1 + I2 + R)}
 
 claims:
   - {id: r0-fading, where: &runs Section 3.6, quantity: R0, printed: "0,1287"}
   - {id: free-S-value, where: *runs, quantity: disease_free(S), printed: "100"}
   - {id: r0-spreading, where: *runs, scenario: spreading, quantity: R0, printed: "18,4615"}
-  - {id: E2-S-value, where: *runs, scenario: spreading, quantity: E2(S), printed: "776,7857143", known: true}
+  - id: E2-S-value
+    where: *runs
+    scenario: spreading
+    quantity: E2(S)
+    printed: "776,7857143"
+    known: true
+    headline:
+      en: The printed endemic point has negative populations, and fits the other scenario’s values.
+      id: Titik endemik yang tercetak memuat populasi negatif dan sesuai dengan nilai skenario lain.
+    note: {en: The paper’s formula for this point is right., id: Rumus makalah untuk titik ini sudah benar.}
   - {id: E2-I2-value, where: *runs, scenario: spreading, quantity: E2(I2), printed: "-54,45402299", known: true}
   - {id: E2-R-value, where: *runs, scenario: spreading, quantity: E2(R), printed: "-622,3316913", known: true}
 
@@ -110,7 +127,12 @@ claims:
   - {id: r0-formula, where: Equation (26), quantity: R0, formula: N*beta/(mu + theta)}
   - {id: jacobian-11, where: &jacobian Equation (27), quantity: "jacobian(S, S)", formula: -(1 - v)*beta*I1 - I2*beta - mu}
   - {id: jacobian-12, where: *jacobian, quantity: "jacobian(S, I1)", formula: -(1 - v)*beta*S}
-  - {id: jacobian-13, where: *jacobian, quantity: "jacobian(S, I2)", formula: -beta*S + mu, known: true}
+  - id: jacobian-13
+    where: *jacobian
+    quantity: jacobian(S, I2)
+    formula: -beta*S + mu
+    known: true
+    headline: {en: Some entries of the Jacobian are misprinted., id: Beberapa entri matriks Jacobian salah cetak.}
   - {id: jacobian-21, where: *jacobian, quantity: "jacobian(I1, S)", formula: (1 - v)*beta*I1}
   - {id: jacobian-22, where: *jacobian, quantity: "jacobian(I1, I1)", formula: -((1 - v)*beta*S) - mu - theta, known: true}
   - {id: jacobian-31, where: *jacobian, quantity: "jacobian(I2, S)", formula: I2*beta}
@@ -142,6 +164,8 @@ claims:
       (mu*v + theta*v + lambda)*(mu + lambda)*(N*beta*lambda*mu + N*beta*mu^2 + N*beta*theta + lambda^2*mu
       + lambda^2*theta - mu^3 - 2*mu^2*theta - mu*theta^2)/(mu + theta)
     known: true
+    slip: true
+    headline: {en: One term of the polynomial for E₂ lacks a μ., id: Satu suku polinomial untuk E₂ kehilangan faktor μ.}
 
   - id: free-exists
     where: Theorem 3.1
@@ -154,7 +178,10 @@ claims:
     statement: exists(E1)
     whenever: R0 > 1
     known: true
-    note: {en: "Its populations are positive only when (1 − v)R₀ > 1.", id: "Populasinya positif hanya jika (1 − v)R₀ > 1."}
+    headline:
+      en: One of the two endemic points needs a slightly stricter condition than the theorem gives.
+      id: Salah satu titik endemik memerlukan syarat yang sedikit lebih ketat daripada yang disebut teorema.
+    note: {en: "Its populations are positive only when (1 − v)R₀ > 1. Neither of the paper’s scenarios falls in the gap.", id: "Populasinya positif hanya jika (1 − v)R₀ > 1. Kedua skenario makalah tidak berada dalam celah itu."}
   - id: E2-exists
     where: Theorem 3.1
     about: {en: E₂ exists when R₀ > 1, id: E₂ ada jika R₀ > 1}
@@ -177,6 +204,53 @@ claims:
     statement: not stable(E2)
     whenever: exists(E2)
     known: true
+    headline:
+      en: An endemic point that the paper calls unstable is stable.
+      id: Titik endemik yang disebut tidak stabil oleh makalah ternyata stabil.
+    note:
+      en: So the disease stays when R₀ > 1, as the paper’s own simulation finds.
+      id: Jadi, penyakit menetap jika R₀ > 1, sesuai dengan simulasi makalah itu sendiri.
+  - id: E1-described
+    where: {en: After equation (16), id: Setelah persamaan (16)}
+    scenario: spreading
+    about: {en: E₁ has people infected before vaccination, id: E₁ memuat individu yang terinfeksi sebelum vaksinasi}
+    statement: E1(I2) > 0
+    known: true
+    slip: true
+    headline: {en: The text says “before” vaccination where it means “after”., id: Teks menyebut “sebelum” vaksinasi untuk maksud “setelah”.}
+    note: {en: "E₁ has only I₁, which Section 3.1 defines as infected after vaccination.", id: "E₁ hanya memuat I₁, yang menurut Bagian 3.1 terinfeksi setelah vaksinasi."}
+  - id: dies-out
+    where: *runs
+    about: {en: "When R₀ < 1 the disease dies out, from any start", id: "Jika R₀ < 1, penyakit menghilang dari sebarang nilai awal"}
+    statement: globally_stable(disease_free)
+    whenever: R0 < 1
+    note: {en: "The paper draws this from its simulation, and does not state it as a theorem.", id: "Makalah menyimpulkannya dari simulasi dan tidak menyatakannya sebagai teorema."}
+  - id: persists
+    where: *runs
+    about: {en: When R₀ > 1 the disease spreads, id: "Jika R₀ > 1, penyakit menyebar"}
+    statement: not stable(disease_free)
+    whenever: R0 > 1
+  - id: fading-course
+    where: Figure 2
+    about: {en: "S rises, and I₁, I₂ and R tend to zero (we test day 800)", id: "S naik, sedangkan I₁, I₂, dan R menuju nol (kami uji pada hari ke-800)"}
+    statement: at(S, 800) > initial(S) and at(I1 + I2 + R, 800) < 1
+  - id: susceptible-fall
+    where: Figure 3
+    scenario: spreading
+    about: {en: S falls (we test day 500), id: S menurun (kami uji pada hari ke-500)}
+    statement: at(S, 500) < initial(S)
+  - id: recovered-fall
+    where: Figure 3
+    scenario: spreading
+    about: {en: R falls (we test day 500), id: R menurun (kami uji pada hari ke-500)}
+    statement: at(R, 500) < initial(R)
+    known: true
+    headline:
+      en: The recovered are said to fall, but they end above where they start.
+      id: Populasi sembuh disebut menurun, padahal berakhir di atas nilai awalnya.
+    note:
+      en: They rise and then ease a little, which may be what the text means. The figure is lost in our copy.
+      id: Populasi ini naik lalu turun sedikit, dan mungkin itulah yang dimaksud teks. Gambarnya hilang dalam salinan kami.
   - id: fading-total
     where: Figure 2
     about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
@@ -187,6 +261,8 @@ claims:
     about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
     statement: initial(S + I1 + I2 + R) == N
     known: true
+    headline: {en: The second run starts with more people than the population., id: Simulasi kedua bermula dengan jumlah orang yang melebihi total populasi.}
+    note: {en: "This check is ours. The paper calls its start arbitrary, and the total returns to N.", id: "Pemeriksaan ini dari kami. Makalah menyebut nilai awalnya sebarang, dan totalnya kembali ke N."}
   - id: efficacy-matters
     where: Abstract
     scenario: spreading
@@ -195,7 +271,13 @@ claims:
       id: Penurunan efektivitas vaksin memengaruhi infeksi (kami uji pada R₀ dan tingkat endemik yang stabil)
     statement: abs(index(R0, v)) > 0 or abs(index(endemic(I1 + I2), v)) > 0
     known: true
-    note: {en: It changes only how fast I₁ gives way to I₂., id: Parameter ini hanya mengubah seberapa cepat I₁ tergantikan oleh I₂.}
+    conclusion: false
+    headline:
+      en: The decline in vaccine efficacy changes neither R₀ nor the long-run number of cases.
+      id: Penurunan efektivitas vaksin tidak mengubah R₀ maupun jumlah kasus jangka panjang.
+    note:
+      en: It moves cases from I₁ to I₂, very slowly at the paper’s value. Only the abstract calls it influential; the conclusion names β and θ, and is right.
+      id: Parameter ini menggeser kasus dari I₁ ke I₂, dan sangat lambat pada nilai makalah. Hanya abstrak yang menyebutnya berpengaruh; kesimpulan menyebut β dan θ, dan itu benar.
   - id: transmission-and-recovery-matter
     where: Conclusion
     about: {en: R₀ rises with β and falls with θ, id: R₀ naik seiring β dan turun seiring θ}
@@ -220,4 +302,4 @@ advice:
   text:
     en: Educate the public, so that more people are vaccinated.
     id: Edukasi masyarakat agar minat untuk divaksinasi meningkat.
-  rests_on: [efficacy-matters]
+  rests_on: [transmission-and-recovery-matter, efficacy-matters]

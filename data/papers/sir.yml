@@ -28,6 +28,12 @@ expressions:
 
 initial: {S: 268583014, I: 2, R: 0}
 
+# System (1) as printed. The flows are checked against it.
+equations:
+  S: A - m*b*S*I/N - mu*S
+  I: m*b*S*I/N - rho*I - gamma*I
+  R: rho*I - mu*R
+
 flows:
   - {to: S, rate: A}
   - {from: S, to: I, rate: m*b*S*I/N}
@@ -87,8 +93,8 @@ figures:
     data: later
     log: true
     caption:
-      en: The fitted model carried on through September and October 2020, on a logarithmic axis. This test is ours.
-      id: Model hasil estimasi diteruskan hingga September dan Oktober 2020, pada sumbu logaritmik. Uji ini dari kami.
+      en: The fitted model carried on through September and October 2020, on a logarithmic axis. This run is ours; the paper makes no forecast.
+      id: Model hasil estimasi diteruskan hingga September dan Oktober 2020, pada sumbu logaritmik. Simulasi ini dari kami; makalah tidak membuat prakiraan.
   effects:
     kind: response
     quantity: endemic(I)
@@ -101,37 +107,53 @@ figures:
 quantities:
   endemic-infected: endemic(I)
   years-per-recruit: 1/(360*A)
-  r0-with-real-population: initial(A*m*b/(mu*N*(rho + gamma)))
   growth: m*b - rho - gamma
   fatality: gamma/(rho + gamma)
+  model-on-20-july: at(I, 140)
   model-in-october: at(I, last_day(later))
   reported-in-october: observed(later, last_day(later))
 
 claims:
-  - {id: estimate-m, where: Table 3, quantity: "estimate(grid, m)", printed: "0,33"}
-  - {id: estimate-rho, where: Table 3, quantity: "estimate(grid, rho)", printed: "0,1"}
-  - {id: estimate-gamma, where: Table 3, quantity: "estimate(grid, gamma)", printed: "0,09"}
-  - {id: rmse, where: {en: After Table 3, id: Setelah Tabel 3}, quantity: rmse(active), printed: "17620,86", known: true}
+  # The dates of the data are not printed. We chose the window that gives these estimates and end values.
+  - {id: estimate-m, where: Table 3, quantity: "estimate(grid, m)", printed: "0,33", infers: active}
+  - {id: estimate-rho, where: Table 3, quantity: "estimate(grid, rho)", printed: "0,1", infers: active}
+  - {id: estimate-gamma, where: Table 3, quantity: "estimate(grid, gamma)", printed: "0,09", infers: active}
+  - {id: rmse, where: {en: After Table 3, id: Setelah Tabel 3}, quantity: rmse(active), printed: "17620,86"}
   - {id: reference-peak, where: Figure 2, scenario: reference, quantity: peak(I), printed: "9×10^7"}
   - id: model-end
     where: Figure 3
     about: {en: The model on the last day, id: Model pada hari terakhir}
     quantity: at(I, last_day(active))
     printed: "7×10^4"
+    infers: active
   - id: data-end
     where: Figure 3
     about: {en: Reported cases on the last day, id: Data asli pada hari terakhir}
     quantity: observed(active, last_day(active))
     printed: "4×10^4"
+    infers: active
   - {id: index-m, where: Table 4, quantity: "index(endemic(I), m)", printed: "2,73"}
   - {id: index-b, where: Table 4, quantity: "index(endemic(I), b)", printed: "2,73"}
   - {id: index-rho, where: Table 4, quantity: "index(endemic(I), rho)", printed: "-2.26"}
   - {id: index-gamma, where: Table 4, quantity: "index(endemic(I), gamma)", printed: "-1.47"}
-  - {id: effect-m, where: {en: "Abstract, Figure 4", id: "Abstrak, Gambar 4"}, quantity: "change(endemic(I), m, 0.1)", printed: "27,3%", known: true}
-  - {id: effect-b, where: {en: "Abstract, Figure 5", id: "Abstrak, Gambar 5"}, quantity: "change(endemic(I), b, 0.1)", printed: "27,3%", known: true}
-  - {id: effect-rho, where: Figure 6, quantity: "-change(endemic(I), rho, 0.1)", printed: "22,6%", known: true}
-  - {id: effect-gamma, where: Figure 7, quantity: "-change(endemic(I), gamma, 0.1)", printed: "14,7%", known: true}
-  - {id: effect-in-conclusion, where: Conclusion, quantity: "change(endemic(I), m, 0.1)", printed: "51,910207%", known: true}
+  # The body gives each of these as “about” so much, “from the sensitivity index”.
+  - {id: effect-m, where: {en: "Abstract, Figure 4", id: "Abstrak, Gambar 4"}, quantity: "change(endemic(I), m, 0.1)", printed: "27,3%", estimate: linear}
+  - {id: effect-b, where: {en: "Abstract, Figure 5", id: "Abstrak, Gambar 5"}, quantity: "change(endemic(I), b, 0.1)", printed: "27,3%", estimate: linear}
+  - {id: effect-rho, where: Figure 6, quantity: "-change(endemic(I), rho, 0.1)", printed: "22,6%", estimate: linear}
+  - {id: effect-gamma, where: Figure 7, quantity: "-change(endemic(I), gamma, 0.1)", printed: "14,7%", estimate: linear}
+  - id: effect-in-conclusion
+    where: Conclusion
+    about: {en: Long-run rise in the infected from 10% more contact, id: Kenaikan populasi terinfeksi jangka panjang jika kontak naik 10%}
+    quantity: change(endemic(I), m, 0.1)
+    printed: "51,910207%"
+    known: true
+    conclusion: true
+    headline:
+      en: The conclusion overstates the effect of more contact.
+      id: Simpulan makalah menyebut pengaruh kenaikan kontak terlalu besar.
+    note:
+      en: The paper’s abstract and body give a sound estimate, and contact still comes first.
+      id: Abstrak dan isi makalah memberikan hampiran yang benar, dan kontak tetap paling berpengaruh.
 
   - {id: free-S, where: &points {en: Equilibria, id: Titik tetap}, quantity: disease_free(S), formula: A/mu}
   - id: endemic-S
@@ -158,15 +180,6 @@ claims:
     note:
       en: It holds with N = A/μ, the population at the disease-free state.
       id: Berlaku untuk N = A/μ, yaitu populasi pada titik tetap bebas penyakit.
-  - id: r0-formula-real-population
-    where: *points
-    about: {en: "R₀, with N as the population of Indonesia", id: "R₀ dengan N berupa jumlah penduduk Indonesia"}
-    quantity: R0
-    formula: initial(A*m*b/(mu*N*(rho + gamma)))
-    known: true
-    note:
-      en: The formula treats N as a constant, but the tables set N = S + I + R, which starts far above A/μ.
-      id: Rumus ini memperlakukan N sebagai konstanta, padahal tabel menetapkan N = S + I + R, yang bermula jauh di atas A/μ.
   - id: index-m-formula
     where: Table 4
     quantity: index(endemic(I), m)
@@ -198,16 +211,24 @@ claims:
     about: {en: "I* rises with m and b, and falls with ρ and γ", id: "I* naik seiring m dan b, serta turun seiring ρ dan γ"}
     statement: >-
       min(index(endemic(I), m), index(endemic(I), b)) > 0 > max(index(endemic(I), rho), index(endemic(I), gamma))
+    whenever: R0 > 1
   - id: population
     where: {en: Tables 1 and 3, id: Tabel 1 dan 3}
     about: {en: Recruitment sustains the initial population, id: Laju rekrutmen mempertahankan populasi awal}
     statement: disease_free(N) == initial(N)
     known: true
+    headline:
+      en: The recruitment rate is far too small to keep the population up.
+      id: Laju rekrutmen jauh terlalu kecil untuk mempertahankan jumlah penduduk.
     note:
-      en: A is a rate per person, but the equations use it as a number of people.
-      id: A adalah laju per orang, tetapi persamaan memakainya sebagai jumlah orang.
+      en: This check is ours. A has the value of a rate per person, but the equations use it as people per day. The indices do not depend on A.
+      id: Pemeriksaan ini dari kami. Nilai A adalah laju per orang, tetapi persamaan memakainya sebagai orang per hari. Indeks sensitivitas tidak bergantung pada A.
 
 not_covered:
+  - where: {en: "Abstract, conclusion", id: "Abstrak, simpulan"}
+    why:
+      en: The authors say themselves that their curve is far from the data. That has no measure but the RMSE, which we check.
+      id: Para penulis sendiri menyatakan bahwa grafik modelnya jauh dari data. Ukurannya hanya RMSE, yang kami periksa.
   - where: {en: Equations (2) and (3), id: Persamaan (2) dan (3)}
     why: {en: "They define the RMSE and the index, and we use the same definitions.", id: "Keduanya mendefinisikan RMSE dan indeks sensitivitas, dan kami memakai definisi yang sama."}
   - where: {en: Introduction, id: Pendahuluan}
@@ -221,4 +242,4 @@ advice:
   text:
     en: Limit contact first, then improve treatment.
     id: Utamakan pembatasan kontak, lalu tingkatkan pengobatan.
-  rests_on: [contact-first, directions, effect-m]
+  rests_on: [contact-first, directions]

@@ -3,6 +3,7 @@ from functools import cache
 
 import pytest
 
+from epicore.claims.findings import findings
 from epicore.claims.study import load_study
 from epicore.results.record import compute_results
 
@@ -36,9 +37,23 @@ def about():
 
 @pytest.fixture
 def exceptions(results):
-    """The verdict, cause and consequence of every claim that is not a plain match."""
+    """The verdict and cause of every claim that is not a plain match."""
     return {
-        name: (ruling.verdict, ruling.diagnosis.cause, ruling.consequence)
+        name: (ruling.verdict, ruling.diagnosis.cause)
         for name, ruling in results.claims.items()
         if ruling.verdict != "match"
     }
+
+
+@pytest.fixture
+def ranked(results):
+    """Each finding, as the ids of its claims, with its rank."""
+    return {
+        " ".join(sorted(ruling.claim.id for ruling in finding.rulings)): finding.rank
+        for finding in findings(results.claims.values())
+    }
+
+
+@pytest.fixture
+def calibration(results):
+    return {name for name, ruling in results.claims.items() if ruling.basis == "calibration"}

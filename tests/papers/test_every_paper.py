@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 
 from epicore.analysis.steady.routh import sign_changes
+from epicore.analysis.threshold.levers import leading
+from epicore.claims.findings import findings
 
 pytestmark = pytest.mark.parametrize("name", ["seirv", "sir", "seir", "siir", "seiar"])
 
@@ -11,6 +13,19 @@ def test_the_mismatches_are_those_that_the_file_records_as_known(results_of, nam
     assert [f.claim.id for f in rulings if f.verdict == "mismatch"] == [
         f.claim.id for f in rulings if f.claim.known
     ]
+
+
+def test_every_finding_has_a_headline(results_of, name):
+    for finding in findings(results_of(name).claims.values()):
+        assert any(ruling.claim.headline for ruling in finding.rulings), finding.id
+
+
+def test_contact_leads_by_construction(results_of, name):
+    results = results_of(name)
+    found = results.scenarios[results.paper.focus.scenario].measures
+    assert leading(found) == ("contact",)
+    assert (found["contact"].effect, found["contact"].proportional) == (pytest.approx(1), True)
+    assert not any(measure.proportional for kind, measure in found.items() if kind != "contact")
 
 
 def test_routh_tables_count_the_unstable_eigenvalues(results_of, name):

@@ -5,19 +5,32 @@ import pytest
 import sympy as sp
 
 from epicore.analysis.runs.simulation import simulate
+from epicore.claims.tally import tally
 
 PAPER = "seiar"
 
 
 def test_these_claims_and_no_others_fall_short(exceptions):
     assert exceptions == {
-        "r0-plus-20": ("close", "rounded_intermediate", None),
-        "index-mu": ("mismatch", "unknown", "ranking"),
-        "population": ("mismatch", "one_digit", None),
-        "mape": ("uncheckable", "missing", None),
-        "endemic-S": ("mismatch", "unknown", "existence"),
-        "a3": ("mismatch", "missing_factor", None),
+        "r0-plus-20": ("close", "rounded_intermediate"),
+        "index-mu": ("mismatch", "unknown"),
+        "population": ("mismatch", "one_digit"),
+        "endemic-S": ("mismatch", "unknown"),
+        "a3": ("mismatch", "missing_factor"),
     }
+
+
+def test_no_finding_changes_a_conclusion(ranked):
+    assert ranked == {"index-mu": "error", "a3": "error", "population": "slip", "endemic-S": "slip"}
+
+
+def test_the_jacobian_is_one_result(results):
+    entries = [ruling for name, ruling in results.claims.items() if name.startswith("jacobian-")]
+    assert (len(entries), tally(entries)["all"]) == (14, 1)
+
+
+def test_both_recovery_rates_together_are_nearly_level_with_contact(results):
+    assert results.scenarios["main"].measures["recovery"].effect == pytest.approx(0.6440901475 + 0.3459021741)
 
 
 @pytest.mark.parametrize(
@@ -68,6 +81,28 @@ def test_the_initial_values_fit_july_and_miss_the_stated_population(results):
     assert results.quantities["reported-1-june"] < results.scenarios["main"].initial["I"] / 2
 
 
-@pytest.mark.parametrize(("window", "percent"), [("june", "359"), ("early-july", "3.6"), ("july", "14.5")])
-def test_no_window_gives_the_printed_mape(results, about, window, percent):
-    assert 100 * results.quantities[f"mape-{window}"] == about(percent)
+def test_junes_start_is_what_the_file_says_and_makes_the_mape_calibration(study, results, calibration, about):
+    start = results.scenarios["june"].initial
+    assert (start["I"], sum(start.values())) == (results.quantities["reported-1-june"], 3_882_288)
+    assert start["A"] == round(start["I"] * 16670 / 10860)
+    assert (results.claims["mape"].computed, calibration) == (about("5.14"), {"mape"})
+    counts = study.experiments.counts("june")
+
+    def error(exposed):
+        run = simulate(study.setting("june").with_values({"E": exposed}), counts.times)
+        return np.abs(run.states[:, 2] / counts.values - 1).mean()
+
+    assert error(start["E"]) < min(error(0.99 * start["E"]), error(1.01 * start["E"]))
+
+
+def test_the_authors_revised_run_follows_july_and_peaks_near_the_counts(results, about):
+    assert results.quantities["revised-peak"] == about("36510")
+    assert results.quantities["mape-revised-july"] == about("0.065")
+    assert results.quantities["mape-revised-august"] == about("0.45")
+
+
+def test_figure_5_runs_on_until_the_susceptible_near_their_equilibrium(results, about):
+    assert results.quantities["susceptible-after-30-years"] == about("2.28e6")
+    last_decades = results.figures["long-run"].curves[0].y[-200:]
+    assert last_decades == pytest.approx(2_635_133, rel=0.05)
+    assert last_decades.mean() == pytest.approx(2_635_133, rel=0.01)

@@ -7,22 +7,36 @@ FITTED = ["r0-v-0.005", "r0-v-0.01", "r0-v-0.037"]
 PREDICTED = ["r0-v-0.05", "r0-v-0.1", *(f"r0-sigma-{sigma}" for sigma in (0.7, 0.8, 0.858699, 0.9, 0.95))]
 LOST = [
     *("index-v", "index-sigma", "changed-r0", "free-state", "endemic-state"),
-    *("r0-formula", "jacobian", "polynomial", "routh"),
+    *("r0-formula", "jacobian", "polynomial", "routh", "stability"),
 ]
 
 
 def test_these_claims_and_no_others_fall_short(exceptions):
     assert exceptions == {
-        **dict.fromkeys([*PREDICTED, "threshold-sigma"], ("close", "rounded_inputs", None)),
-        **dict.fromkeys(LOST, ("uncheckable", "missing", None)),
-        "threshold-v": ("mismatch", "rounded_up", None),
+        **dict.fromkeys([*PREDICTED, "threshold-sigma"], ("close", "rounded_inputs")),
+        **dict.fromkeys(LOST, ("uncheckable", "missing")),
+        "threshold-v": ("close", "safe_side"),
     }
+
+
+def test_every_row_that_helped_to_choose_an_input_is_calibration(calibration):
+    assert calibration == {*FITTED, *PREDICTED} - {"r0-sigma-0.858699"}
+
+
+def test_the_minimum_rate_covers_half_of_the_susceptible_and_barely_suffices(results, about):
+    assert results.quantities["vaccinated-at-minimum"] == pytest.approx(0.011 / (0.011 + 0.01048), rel=1e-3)
+    assert results.quantities["r0-at-minimum"] == about("0.993")
+
+
+def test_better_vaccination_is_a_higher_rate_and_a_lower_remaining_risk(results):
+    main = results.scenarios["main"]
+    assert main.measures["vaccination"].moves == {"v": 1, "sigma": -1}
+    assert main.measures["vaccination"].effect == pytest.approx(main.indices["sigma"] - main.indices["v"])
 
 
 def test_three_rows_of_table_3_calibrate_the_model(results, about):
     assert results.quantities["K"] == about("1.1746")
     assert results.scenarios["main"].parameters["mu"] == about("0.01048")
-    assert [name for name, ruling in results.claims.items() if ruling.basis == "calibration"] == FITTED
 
 
 @pytest.mark.parametrize("name", PREDICTED)

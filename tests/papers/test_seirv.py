@@ -9,13 +9,29 @@ PAPER = "seirv"
 
 def test_these_claims_and_no_others_fall_short(exceptions):
     assert exceptions == {
-        "index-gamma": ("close", "cut_off", None),
-        "a2-written-out": ("mismatch", "missing_term", None),
-        "bifurcation-a": ("mismatch", "missing_factor", None),
-        "initial-total": ("mismatch", "false_here", None),
-        "stay-proportions": ("mismatch", "false_here", None),
-        "three-largest": ("mismatch", "false_here", "ranking"),
+        "index-gamma": ("close", "cut_off"),
+        "a2-written-out": ("mismatch", "missing_term"),
+        "bifurcation-a": ("mismatch", "missing_factor"),
+        "initial-total": ("mismatch", "false_here"),
+        "stay-proportions": ("mismatch", "false_here"),
     }
+
+
+def test_no_finding_changes_a_conclusion(ranked):
+    errors = dict.fromkeys(["bifurcation-a", "initial-total", "stay-proportions"], "error")
+    assert ranked == errors | {"a2-written-out": "slip"}
+
+
+def test_both_contact_rates_together_outweigh_recovery(results, about):
+    found = results.scenarios["main"].measures
+    assert found["contact"].moves == {"alpha": -1, "sigma": -1}
+    assert found["recovery"].effect == about("0.950553")
+    assert found["vaccination"].effect == pytest.approx(0.610726 + 0.367775, abs=1e-6)
+
+
+def test_with_a_total_of_one_r0_is_smaller(results, about):
+    assert results.quantities["r0-of-proportions-unvaccinated"] == about("1.4")
+    assert results.quantities["r0-of-proportions"] == about("0.04")
 
 
 def test_all_fifteen_indices_follow_from_one_inferred_recovery_rate(results, about):

@@ -9,18 +9,30 @@ PAPER = "siir"
 
 def test_these_claims_and_no_others_fall_short(exceptions):
     assert exceptions == {
-        "E2-S-value": ("mismatch", "other_scenario", None),
-        "E2-I2-value": ("mismatch", "other_scenario", "existence"),
-        "E2-R-value": ("mismatch", "other_scenario", "existence"),
-        "jacobian-13": ("mismatch", "extra_term", None),
-        "jacobian-22": ("mismatch", "wrong_sign", None),
-        "jacobian-42": ("mismatch", "missing_term", None),
-        "E2-polynomial": ("mismatch", "wrong_symbol", None),
-        "E1-exists": ("mismatch", "false_somewhere", "existence"),
-        "E2-unstable": ("mismatch", "false_somewhere", "stability"),
-        "spreading-total": ("mismatch", "false_here", None),
-        "efficacy-matters": ("mismatch", "false_here", "ranking"),
+        **{f"E2-{name}-value": ("mismatch", "other_scenario") for name in ("S", "I2", "R")},
+        "jacobian-13": ("mismatch", "extra_term"),
+        "jacobian-22": ("mismatch", "wrong_sign"),
+        "jacobian-42": ("mismatch", "missing_term"),
+        "E2-polynomial": ("mismatch", "wrong_symbol"),
+        "E1-exists": ("mismatch", "false_somewhere"),
+        "E2-unstable": ("mismatch", "false_somewhere"),
+        "E1-described": ("mismatch", "false_here"),
+        "recovered-fall": ("mismatch", "false_here"),
+        "spreading-total": ("mismatch", "false_here"),
+        "efficacy-matters": ("mismatch", "false_here"),
     }
+
+
+def test_a_point_and_a_matrix_are_one_finding_each(ranked):
+    assert ranked == {
+        **dict.fromkeys(["E2-unstable", "E1-exists", "E2-I2-value E2-R-value E2-S-value"], "conclusion"),
+        **dict.fromkeys(["recovered-fall", "spreading-total", "efficacy-matters"], "error"),
+        **dict.fromkeys(["jacobian-13 jacobian-22 jacobian-42", "E2-polynomial", "E1-described"], "slip"),
+    }
+
+
+def test_the_recovered_rise_in_figure_3(results, about):
+    assert results.quantities["most-recovered"] == about("67.04")
 
 
 def test_both_values_of_r0_hold_on_printed_inputs(results, about):
@@ -61,8 +73,7 @@ def test_figure_3_starts_with_more_people_than_the_population(results):
 
 def test_r0_does_not_depend_on_the_vaccine(results):
     assert not results.derivation.r0.has(sp.Symbol("v"))
-    lever = results.scenarios["spreading"].levers["v"]
-    assert (lever.index, lever.threshold) == (0, None)
+    assert list(results.scenarios["spreading"].measures) == ["contact", "recovery"]
 
 
 def test_a_larger_decline_in_efficacy_lowers_transmission(study):

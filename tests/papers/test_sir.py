@@ -14,15 +14,36 @@ def endemic_infected(m=0.33, b=0.75, rho=0.1, gamma=0.09):
 
 def test_these_claims_and_no_others_fall_short(exceptions):
     assert exceptions == {
-        "rmse": ("mismatch", "unknown", None),
-        "index-rho": ("close", "cut_off", None),
-        **{f"effect-{name}": ("mismatch", "linear_estimate", None) for name in ("m", "b", "rho", "gamma")},
-        "effect-in-conclusion": ("mismatch", "misprinted_formula", None),
-        "r0-formula-real-population": ("mismatch", "missing_factor", "threshold"),
-        "index-m-formula": ("mismatch", "wrong_symbol", None),
-        "index-b-formula": ("mismatch", "wrong_symbol", None),
-        "population": ("mismatch", "false_here", None),
+        "rmse": ("close", "inferred_input"),
+        "index-rho": ("close", "cut_off"),
+        **{f"effect-{name}": ("close", "stated_estimate") for name in ("m", "b", "rho", "gamma")},
+        "effect-in-conclusion": ("mismatch", "misprinted_formula"),
+        "index-m-formula": ("mismatch", "wrong_symbol"),
+        "index-b-formula": ("mismatch", "wrong_symbol"),
+        "population": ("mismatch", "false_here"),
     }
+
+
+def test_the_misprinted_formula_and_the_conclusions_figure_are_one_finding(ranked):
+    assert ranked == {
+        "effect-in-conclusion index-b-formula index-m-formula": "conclusion",
+        "population": "error",
+    }
+
+
+def test_what_chose_the_window_is_calibration(calibration):
+    assert calibration == {"estimate-m", "estimate-rho", "estimate-gamma", "model-end", "data-end"}
+
+
+def test_the_data_cannot_have_ended_on_the_date_of_access(results):
+    assert (date(2020, 7, 20) - date(2020, 3, 2)).days == 140
+    assert results.quantities["model-on-20-july"] == pytest.approx(2 * np.exp(0.0575 * 140), rel=1e-3)
+
+
+def test_contact_is_cut_once_although_it_has_two_factors(results):
+    found = results.scenarios["main"].measures
+    assert (found["contact"].parameters, found["contact"].moves) == (("m", "b"), {"m": -1})
+    assert found["recovery"].effect == pytest.approx(0.1 / 0.19)
 
 
 @pytest.mark.parametrize(
@@ -44,10 +65,9 @@ def test_the_exact_effects_are_smaller_than_the_printed_linear_ones(results, abo
     assert results.claims[f"effect-{name}"].computed == about(value)
 
 
-def test_r0_is_above_one_unless_the_real_population_enters_the_printed_formula(results, about):
+def test_r0_is_contact_over_the_rate_of_leaving(results, about):
     assert results.scenarios["main"].r0 == about("1.3026")
     assert results.derivation.r0 == sp.parse_expr("m*b/(rho + gamma)", {"gamma": sp.Symbol("gamma")})
-    assert results.quantities["r0-with-real-population"] == about("4.9e-9")
 
 
 def test_one_recruit_in_sixty_years_leaves_almost_nobody_infected(results, about):

@@ -5,6 +5,7 @@ from typing import Any
 
 from matplotlib.patches import Patch
 
+from epicore.claims.tally import tally
 from epicore.files.papers.paper import LEVERS
 from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.drawing import Drawing
@@ -16,7 +17,6 @@ from epicore.presentation.palette import BLUE, GREY, INK, RUST, VERMILION
 from epicore.presentation.phrase import joined
 from epicore.presentation.tables.comparison import reproduction_numbers
 from epicore.presentation.tables.levers import strongest_levers
-from epicore.presentation.tables.scoreboard import tally
 from epicore.results.record import Results
 
 _NAVY = "#14335a"
@@ -86,7 +86,7 @@ def draw_levers(papers: Sequence[Results], say: Language) -> Drawing:
 def draw_outcomes(papers: Sequence[Results], say: Language) -> Drawing:
     counts = {short_name(results.paper): tally(results.claims.values()) for results in papers}
     for count in counts.values():
-        count["open"] = count["uncheckable"] + count["calibration"]
+        count["open"] = count["uncheckable"] + count["calibration"] + count["not_refuted"]
     chart = Chart()
     (axes,) = chart.panels
     left = [0] * len(counts)

@@ -7,19 +7,19 @@ from urllib.parse import quote
 
 import yaml
 
-from epicore.analysis.threshold.levers import leading
-from epicore.claims.verdicts import VERDICTS
+from epicore.claims.tally import tally
 from epicore.presentation import figures, interactive
 from epicore.presentation.charts import comparison as charts
 from epicore.presentation.charts.canvas import chart_style
 from epicore.presentation.charts.drawing import Drawing
 from epicore.presentation.exhibit import Exhibit
+from epicore.presentation.findings.digest import top_findings
 from epicore.presentation.names import short_name
 from epicore.presentation.pages.page import Page
 from epicore.presentation.pages.supply import supplied
 from epicore.presentation.phrase import Phrase, literal
 from epicore.presentation.tables import comparison, levers, provenance, register, uncertainty
-from epicore.presentation.tables.scoreboard import scoreboard, tally
+from epicore.presentation.tables.scoreboard import scoreboard
 from epicore.results.record import Results
 
 
@@ -37,10 +37,7 @@ class BookPage(Page):
         names = [name for name in dict.fromkeys([*self._chapters, *supply.results]) if name in supply.results]
         self.papers = [supply.results[name] for name in names]
         super().__init__("", " ".join(supply.keys[name] for name in names))
-        self.tally = tally(ruling for one in self.papers for ruling in one.claims.values())
-        self.leading_levers = {
-            one.paper.name: next(iter(leading(levers.focus_of(one).measures)), None) for one in self.papers
-        }
+        self.tally = tally(*(one.claims.values() for one in self.papers))
 
     def scoreboard(self) -> Exhibit:
         """For the home page, from which each paper's name links to its chapter."""
@@ -51,6 +48,10 @@ class BookPage(Page):
 
         groups = [(name(results), list(results.claims.values())) for results in self.papers]
         return self._written(scoreboard("score", self._say("common.paper"), groups, self._say))
+
+    def findings(self, most: int | None = None) -> Exhibit:
+        """The first `most` by rank, or else those that change a conclusion."""
+        return self._written(top_findings(self.papers, self._say, most))
 
     def r0_table(self) -> Exhibit:
         return self._written(comparison.r0_table(self.papers, self._say))
@@ -76,6 +77,9 @@ class BookPage(Page):
         words = literal(caption[self._say.code])
         return self._shown(lambda: figures.plain_figure(results, name, words, self._say), paper, name, words)
 
+    def statements(self) -> Exhibit:
+        return self._written(comparison.statement_table(self.papers, self._say))
+
     def survival(self) -> Exhibit:
         return self._written(uncertainty.survival_table("survival", self.papers, self._say))
 
@@ -88,12 +92,10 @@ class BookPage(Page):
         return self._written(register.claim_downloads(self.papers, self._say))
 
     def errata(self) -> Exhibit:
-        return self._shown(
-            lambda: register.register("errata", self.papers, ["mismatch"], self._say), "errata"
-        )
+        return self._shown(lambda: register.errata(self.papers, self._say), "errata")
 
     def all_claims(self) -> Exhibit:
-        return self._shown(lambda: register.register("everything", self.papers, VERDICTS, self._say), "all")
+        return self._shown(lambda: register.all_claims(self.papers, self._say), "all")
 
     def claim_filter(self) -> Exhibit:
         return self._written(interactive.claim_filter([results.paper for results in self.papers], self._say))

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import TypeVar
 
+from epicore.claims.findings import findings
+from epicore.claims.tally import status, tally
 from epicore.claims.verdicts import Ruling
 from epicore.errors import suggestion
 from epicore.files.papers.paper import MAIN
@@ -11,6 +13,7 @@ from epicore.presentation import diagnosis
 from epicore.presentation.pages.page import Page
 from epicore.presentation.pages.supply import supplied
 from epicore.presentation.phrase import Phrase, literal
+from epicore.presentation.tables import levers
 
 Entry = TypeVar("Entry")
 
@@ -26,6 +29,8 @@ class PaperValues(Page):
         supply = supplied()
         self.results = entry(supply.results, name, "paper")
         super().__init__(name, supply.keys[name])
+        self.tally = tally(self.results.claims.values())
+        self.leads_by_construction = levers.leads_by_construction(self.results)
 
     def r0(self, scenario: str = MAIN, digits: int = 3) -> Phrase:
         return self._say.number(entry(self.results.scenarios, scenario, "scenario").r0, digits)
@@ -37,6 +42,10 @@ class PaperValues(Page):
         found = entry(entry(self.results.scenarios, scenario, "scenario").levers, lever, "lever").threshold
         self.require(found is not None, f"a value of {lever} gives R0 = 1")
         return self._say.number(found, digits)
+
+    def effect(self, lever: str) -> Phrase:
+        """By how much R0 falls in the focus scenario when all of a lever's parameters move by 1%."""
+        return levers.fall(entry(levers.focus_of(self.results).measures, lever, "lever"), self._say)
 
     def printed(self, claim: str) -> Phrase:
         """The printed digits, with the page's decimal mark: in an English sentence, 1,480 would mislead."""
@@ -51,12 +60,21 @@ class PaperValues(Page):
         self.require(ruling.computed is not None, f"{claim} has a computed value")
         return diagnosis.computed_value(ruling, self._say, digits)
 
-    def expect(self, verdict: str, *patterns: str, cause: str | None = None) -> None:
-        """Fails the build unless these claims have this verdict. "reproduced" is a match or close."""
+    def expect(self, verdict: str, *patterns: str, cause: str | None = None, rank: str | None = None) -> None:
+        """Fails the build unless these claims have this verdict or status. "reproduced" is a match or close.
+
+        `rank` is that of the finding to which each belongs.
+        """
+        ranks = {one.claim.id: f.rank for f in findings(self.results.claims.values()) for one in f.rulings}
         for ruling in self._matching(patterns):
-            holds = ruling.is_reproduced if verdict == "reproduced" else ruling.verdict == verdict
-            has_cause = cause is None or (ruling.diagnosis and ruling.diagnosis.cause == cause)
-            self.require(holds and has_cause, f"{ruling.claim.id} is {verdict}" + f", {cause}" * bool(cause))
+            name, diagnosed = ruling.claim.id, ruling.diagnosis and ruling.diagnosis.cause
+            holds = (
+                ruling.is_reproduced
+                if verdict == "reproduced"
+                else verdict in (ruling.verdict, status(ruling))
+            )
+            holds = holds and cause in (None, diagnosed) and rank in (None, ranks.get(name))
+            self.require(holds, f"{name} is " + ", ".join(filter(None, (verdict, cause, rank))))
 
     def _ruling(self, claim: str) -> Ruling:
         return entry(self.results.claims, claim, "claim")

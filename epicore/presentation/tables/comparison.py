@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from epicore.claims.tally import status
 from epicore.claims.verdicts import Ruling
 from epicore.files.expression import R0
 from epicore.presentation.diagnosis import verdict_badge
@@ -49,7 +50,7 @@ def r0_table(papers: Sequence[Results], say: Language) -> Exhibit:
             row.setting,
             literal(row.ruling.claim.printed) if row.ruling else say("book.not_printed"),
             say.number(row.value, 6),
-            verdict_badge(row.ruling.verdict, say) if row.ruling else ABSENT,
+            verdict_badge(status(row.ruling), say) if row.ruling else ABSENT,
             source_word(row.ruling.basis, say) if row.ruling else ABSENT,
         ]
         for row in reproduction_numbers(papers, say)
@@ -88,6 +89,23 @@ def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
     )
 
 
+def statement_table(papers: Sequence[Results], say: Language) -> Exhibit:
+    rows = [
+        [
+            literal(short_name(results.paper)),
+            joined(
+                [claim_name(results.paper, claim, say), f"({say.text(claim.where)})" if claim.where else ""]
+            ),
+            verdict_badge(status(ruling), say),
+        ]
+        for results in papers
+        for ruling in results.claims.values()
+        if (claim := ruling.claim).whenever is not None
+    ]
+    header = [say("common.paper"), say("book.statement"), say("claims.verdict")]
+    return table("statements", say("book.statements"), header, rows, say, "l", (16, 60, 24))
+
+
 def support(results: Results) -> str:
     """How the claims under a paper's advice fared."""
     assert results.paper.advice is not None
@@ -96,14 +114,15 @@ def support(results: Results) -> str:
         return "unsupported"
     if not all(ruling.is_reproduced for ruling in rulings):
         return "partly"
-    return "supported" if all(ruling.basis == "printed" for ruling in rulings) else "conditional"
+    is_firm = all(ruling.basis == "printed" and status(ruling) != "not_refuted" for ruling in rulings)
+    return "supported" if is_firm else "conditional"
 
 
 def _grounds(results: Results, say: Language) -> Phrase:
     assert results.paper.advice is not None
     rulings = [results.claims[name] for name in results.paper.advice.rests_on]
     return joined(
-        claim_name(results.paper, one.claim, say) + ": " + say(f"verdicts.{one.verdict}") + "."
+        claim_name(results.paper, one.claim, say) + ": " + say(f"verdicts.{status(one)}") + "."
         for one in rulings
     )
 

@@ -69,7 +69,11 @@ def _moved_and_effect(measure: Measure | None, say: Language) -> list[Phrase]:
         for name, way in measure.moves.items()
     ]
     moved = say.listing(moves) if len(moves) <= _MOST_NAMED else say("book.many_moved", count=len(moves))
-    return [moved, say.percent(measure.effect / 100, 2)]
+    return [moved, fall(measure, say)]
+
+
+def fall(measure: Measure, say: Language) -> Phrase:
+    return say.percent(measure.effect / 100, 2)
 
 
 def strongest_levers(results: Results) -> dict[str, float]:

@@ -14,6 +14,8 @@ has_exposed: {en: incubation, id: masa inkubasi}
 has_vaccinated: {en: a vaccinated group, id: kelompok tervaksinasi}
 has_births: {en: births, id: kelahiran}
 has_data: {en: a comparison with data, id: perbandingan dengan data}
+statement: {en: Statement, id: Pernyataan}
+statements: {en: "The papers’ general statements, and what became of each.", id: Pernyataan umum dalam makalah dan hasil pemeriksaannya.}
 study: {en: Study, id: Kajian}
 advice: {en: Its recommendation, id: Rekomendasinya}
 support: {en: What the recomputation says, id: Hasil hitung ulang}
@@ -23,8 +25,8 @@ conditional: {en: "Supported, with reservations.", id: Didukung dengan catatan.}
 partly: {en: Partly supported., id: Didukung sebagian.}
 unsupported: {en: Not shown by the model., id: Tidak ditunjukkan oleh model.}
 levers:
-  en: How much R₀ falls when one thing improves by 1%. A longer bar is a stronger effect.
-  id: Penurunan R₀ jika satu hal membaik 1%. Batang yang lebih panjang berarti pengaruh yang lebih kuat.
+  en: By how many percent R₀ falls when one thing improves by 1%, at each study’s own values. The bars say nothing of cost or ease.
+  id: Persentase penurunan R₀ jika satu hal membaik 1%, pada nilai masing-masing kajian. Batang ini tidak menunjukkan biaya ataupun kemudahan.
 better_contact: {en: Less contact, id: Kontak berkurang}
 better_vaccination: {en: Better vaccination, id: Vaksinasi membaik}
 better_recovery: {en: Faster recovery, id: Sembuh lebih cepat}
@@ -44,7 +46,7 @@ alt_bars: {en: Bar chart., id: Diagram batang.}
 outcomes: {en: "The number of printed results in each study, by what we found.", id: Jumlah hasil tercetak dalam setiap kajian menurut temuan kami.}
 outcome_reproduced: {en: Reproduced, id: Tereproduksi}
 outcome_mismatch: {en: Different, id: Berbeda}
-outcome_open: {en: No independent check, id: Tidak dapat diuji mandiri}
+outcome_open: {en: Not confirmed, id: Tidak terpastikan}
 build: {en: What this edition was built from., id: Asal edisi ini.}
 item: {en: Item, id: Butir}
 commit: {en: Commit, id: Commit}
