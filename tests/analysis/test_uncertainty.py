@@ -105,7 +105,7 @@ def test_a_whole_lever_can_lead_where_none_of_its_parameters_does(analyse):
     half = "{value: 0.15, lever: contact}"
     recovery = "{value: 0.1, lever: recovery}"
     levers = analyse(
-        infection="(beta + more)*S*I/1000", beta=half, more=half, gamma=recovery, delta=0.01
+        infection="(beta + other)*S*I/1000", beta=half, other=half, gamma=recovery, delta=0.01
     ).levers
     assert (levers.top, levers.together) == (("gamma",), {"contact": 1, "recovery": 0})
 
