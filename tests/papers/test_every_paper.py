@@ -4,6 +4,7 @@ import pytest
 from epicore.analysis.steady.routh import sign_changes
 from epicore.analysis.threshold.levers import leading
 from epicore.claims.findings import findings
+from epicore.claims.tally import status
 
 pytestmark = pytest.mark.parametrize("name", ["seirv", "sir", "seir", "siir", "seiar"])
 
@@ -18,6 +19,12 @@ def test_the_mismatches_are_those_that_the_file_records_as_known(results_of, nam
 def test_every_finding_has_a_headline(results_of, name):
     for finding in findings(results_of(name).claims.values()):
         assert any(ruling.claim.headline for ruling in finding.rulings), finding.id
+
+
+def test_every_general_statement_is_proved_or_refuted(results_of, name):
+    general = [ruling for ruling in results_of(name).claims.values() if ruling.claim.whenever is not None]
+    assert general
+    assert {status(ruling) for ruling in general} <= {"proved", "refuted"}
 
 
 def test_contact_leads_by_construction(results_of, name):
