@@ -38,6 +38,7 @@ class BookPage(Page):
         self.papers = [supply.results[name] for name in names]
         super().__init__("", " ".join(supply.keys[name] for name in names))
         self.tally = tally(*(one.claims.values() for one in self.papers))
+        self.leading_levers = {one.paper.name: levers.leading_lever(one) for one in self.papers}
 
     def scoreboard(self) -> Exhibit:
         """For the home page, from which each paper's name links to its chapter."""

@@ -81,6 +81,10 @@ def strongest_levers(results: Results) -> dict[str, float]:
     return {kind: measure.effect for kind, measure in focus_of(results).measures.items()}
 
 
+def leading_lever(results: Results) -> str | None:
+    return next(iter(leading(focus_of(results).measures)), None)
+
+
 def leads_by_construction(results: Results) -> str | None:
     """The lever that comes first where R0 is simply proportional to it."""
     found = focus_of(results).measures
