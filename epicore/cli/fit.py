@@ -141,5 +141,7 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         fit_output.print_tables(fit, study.paper)
     if arguments.plot:
-        fit_output.save_plot(fit, study.paper, observed, arguments.plot)
+        from epicore.presentation.plots import fit_figure, save_figure
+
+        save_figure(fit_figure(study.paper, fit, [what for what, _ in observed]), arguments.plot)
     return 0

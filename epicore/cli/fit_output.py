@@ -1,7 +1,5 @@
 """What 'epicore fit' prints and draws."""
 
-from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -84,14 +82,3 @@ def _extent(fit: FileFit) -> str:
     skipped = sum(series.skipped for series in counts)
     gaps = f", {skipped:,} missing and skipped" if skipped else ""
     return f"{sum(len(series.times) for series in counts):,} counts, to t = {last:.6g}{gaps}"
-
-
-def save_plot(fit: FileFit, paper: Paper, observed: Sequence[tuple[str, str]], path: Path) -> None:
-    from epicore.presentation.plots import Fitted, fit_figure, save_figure
-
-    columns = [
-        Fitted(f"{column} ({what})", series.counts.times, series.counts.values, predicted)
-        for (what, column), series, predicted in zip(observed, fit.observations, fit.predicted, strict=True)
-    ]
-    origin = fit.observations[0].counts.origin
-    save_figure(fit_figure(paper, columns, origin, log=fit.estimate.scale == "log"), path)

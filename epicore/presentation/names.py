@@ -102,6 +102,8 @@ def quantity_name(paper: Paper, expression: sp.Expr, say: Language) -> Phrase:
             return formula(expression, say, paper.compartments)
         case "change":
             return change("quantities.change", *parts)
+        case "not" if (denied := word_of(parts[0])) in ("exists", "stable"):
+            return say(f"model.not_{denied}", a=equilibrium_name(parts[0].args[0].name, say))
         case "all" | "any":
             return joined(map(name, parts), f" {say(f'quantities.{word}')} ")
         case "jacobian" | "next_generation":

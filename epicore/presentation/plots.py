@@ -2,17 +2,15 @@
 
 import io
 from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import date
 from pathlib import Path
 
 from matplotlib.figure import Figure as Canvas
 
+from epicore.analysis.fitting.from_file import FileFit
 from epicore.analysis.runs.simulation import simulate
 from epicore.files.papers.paper import MAIN, Figure, Paper
 from epicore.files.text import write_whole
 from epicore.model.model import Model
-from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 from epicore.presentation.charts.canvas import as_svg, chart_style
 from epicore.presentation.charts.chart import Chart
@@ -20,20 +18,11 @@ from epicore.presentation.charts.runs import draw_reported, finish_runs, runs_ch
 from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.language import Language
 from epicore.presentation.palette import VERMILION
+from epicore.presentation.phrase import literal
 from epicore.presentation.plot_files import plot_format
 from epicore.results.curves import Curve, Plot, drawn_times
 
 _DOTS_PER_INCH = 200
-
-
-@dataclass(frozen=True)
-class Fitted:
-    """One column of counts, and the model's value for each."""
-
-    title: str
-    times: Array
-    observed: Array
-    predicted: Array
 
 
 @chart_style()
@@ -47,20 +36,17 @@ def run_figure(paper: Paper, setting: Setting, days: int, language: str = "en") 
 
 
 @chart_style()
-def fit_figure(
-    paper: Paper,
-    columns: Sequence[Fitted],
-    origin: date | None = None,
-    language: str = "en",
-    log: bool = False,
-) -> Canvas:
-    """`origin` is the date of t = 0."""
-    say, chart = Language(language), Chart(len(columns), height=190)
-    for axes, column in zip(chart.panels, columns, strict=True):
-        axes.plot(column.times, column.predicted, color=VERMILION, label=say("charts.model").plain)
-        draw_reported(axes, column.times, column.observed, say)
-        axes.set_title(" ".join(column.title.split()))
-        finish_runs(axes, paper, origin, log, say)
+def fit_figure(paper: Paper, fit: FileFit, observed: Sequence[str], language: str = "en") -> Canvas:
+    """A panel for each column of counts. `observed` says what each of them observes."""
+    say, chart = Language(language), Chart(len(observed), height=190)
+    for axes, what, series, model in zip(
+        chart.panels, observed, fit.observations, fit.predicted, strict=True
+    ):
+        counts = series.counts
+        axes.plot(counts.times, model, color=VERMILION, label=say("charts.model").plain)
+        draw_reported(axes, counts.times, counts.values, say)
+        axes.set_title(literal(f"{series.column} ({what})").plain)
+        finish_runs(axes, paper, counts.origin, fit.estimate.scale == "log", say)
     chart.keys[None] = chart.panels[0].lines
     return chart.placed()
 

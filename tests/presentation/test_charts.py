@@ -11,12 +11,11 @@ from matplotlib.text import Text
 
 from epicore.claims.study import load_study
 from epicore.presentation.charts.canvas import chart_style
-from epicore.presentation.charts.chart import PAGE, PHONE
+from epicore.presentation.charts.chart import PAGE, PHONE, Chart
 from epicore.presentation.charts.responses import draw_responses
-from epicore.presentation.charts.runs import draw_runs
+from epicore.presentation.charts.runs import draw_runs, finish_runs
 from epicore.presentation.charts.spread import draw_indices
 from epicore.presentation.language import Language
-from epicore.presentation.plots import Fitted, fit_figure
 from epicore.results.curves import plot
 from tests.presentation.large_models import EIGHT, groups
 
@@ -119,9 +118,13 @@ def test_a_shortened_title_keeps_its_symbol(chart_of):
         ("year", 3, {305 / 365.25: "Jan 2021"}),
     ],
 )
-def test_dates_on_a_fit_follow_the_unit_of_time(paper_file, unit, last, ticks):
+def test_dates_follow_the_unit_of_time(paper_file, unit, last, ticks):
     paper, times = load_study(paper_file(f"{MODEL}time_unit: {unit}")).paper, np.linspace(0, last, 6)
-    canvas = fit_figure(paper, [Fitted("$cases$", times, times, times)], date(2020, 3, 2))
+    with chart_style():
+        chart = Chart()
+        chart.panels[0].plot(times, times)
+        finish_runs(chart.panels[0], paper, date(2020, 3, 2), False, Language("en"))
+        canvas = chart.placed()
     assert_is_legible(canvas)
     shown = {label.get_text(): label.get_position()[0] for label in canvas.axes[0].get_xticklabels()}
     assert [shown[text] for text in ticks.values()] == pytest.approx(list(ticks))

@@ -78,6 +78,8 @@ continuum: {en: one point of a continuum, id: satu titik dari suatu kontinum}
 stability: {en: Stability, id: Kestabilan}
 stable: {en: stable, id: stabil}
 unstable: {en: unstable, id: tidak stabil}
+not_exists: {en: "{a} does not exist", id: "{a} tidak ada"}
+not_stable: {en: "{a} is not stable", id: "{a} tidak stabil"}
 undecided: {en: undecided, id: tidak dapat ditentukan}
 eigenvalues: {en: Eigenvalues, id: Nilai eigen}
 eigenvalue_caption:
