@@ -97,8 +97,8 @@ def test_the_scoreboard_counts_the_new_papers_claims(built):
     rows = built("index.html").xpath("//*[@id='tbl-score']//tr[td/a]")
     assert len(rows) == len(PAPERS) + 1
     (new,) = (row for row in rows if row.xpath("td/a/@href") == ["chapters/measles.html"])
-    name, *counts = texts(new, "td")
-    assert (name, sum(map(int, counts))) == ("measles", 7)
+    name, *counts, findings = texts(new, "td")
+    assert (name, sum(map(int, counts)), findings) == ("measles", 7, "0")
 
 
 @pytest.mark.parametrize("table", ["structures", "r0", "levers"])

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from epicore.claims.tally import status
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Exhibit, stacked
+from epicore.presentation.findings.digits import short_pair
 from epicore.presentation.findings.evidence import evidence
 from epicore.presentation.findings.ledger import Ledger, for_filter
 from epicore.presentation.findings.links import Numbered, link_if_shown
-from epicore.presentation.findings.versus import number_pair, versus
+from epicore.presentation.findings.versus import versus
 from epicore.presentation.language import Language
 from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
@@ -38,12 +39,13 @@ def erratum(one: Numbered, say: Language) -> Exhibit:
     """For a list across papers: the correction, without the evidence."""
     paper, finding = one.checked.paper, one.finding
     others = [
-        joined([claim_name(paper, ruling.claim, say), _in_brackets(say.text(ruling.claim.where))])
+        joined([claim_name(paper, ruling.claim, say), say.text(ruling.claim.where)], ", ")
         for ruling in finding.others
     ]
     facts = {
         "cause": [joined([_cause(one, say), diagnosis.unprinted(paper, finding.root, say)])],
         "changes": [_change(one, say)] if finding.decisive else [],
+        "note": [say.text(finding.root.claim.note)],
         "touches": [joined(others, "; ")],
     }
     body = [versus(one.checked, finding.root, say), _facts(facts, say)]
@@ -52,10 +54,11 @@ def erratum(one: Numbered, say: Language) -> Exhibit:
 
 def teaser(one: Numbered, say: Language) -> Exhibit:
     """A headline that leads to the finding."""
-    ruling = one.finding.decisive or one.finding.root
+    finding = one.finding
+    ruling = finding.decisive if finding.decisive and _has_headline(one) else finding.root
     body = []
-    if ruling.claim.kind == "number" and ruling.computed is not None:
-        printed, computed = number_pair(ruling, say)
+    if ruling.claim.number and ruling.computed is not None:
+        printed, computed = short_pair(ruling.claim.number, ruling.computed, say)
         body = [say("claims.versus", printed=printed, computed=computed)]
     title = link_if_shown(_title(one, say), one.anchor)
     return _frame(one, [_paper(one)], title, body, say, ".teaser")
@@ -91,9 +94,11 @@ def _frame(
 def _title(one: Numbered, say: Language) -> Phrase:
     """Without a headline it is the claim's name, and a false statement must not stand as a title."""
     title = diagnosis.finding_title(one.checked.paper, one.finding, say)
-    if any(ruling.claim.headline for ruling in one.finding.rulings):
-        return title
-    return say(f"findings.title_{one.finding.root.claim.kind}", name=title)
+    return title if _has_headline(one) else say(f"findings.title_{one.finding.root.claim.kind}", name=title)
+
+
+def _has_headline(one: Numbered) -> bool:
+    return any(ruling.claim.headline for ruling in one.finding.rulings)
 
 
 def _paper(one: Numbered) -> Phrase:
@@ -124,7 +129,3 @@ def _facts(facts: dict[str, list[Phrase]], say: Language) -> Exhibit:
         if text
     ]
     return Exhibit("\n\n".join(entries))
-
-
-def _in_brackets(words: Phrase) -> Phrase:
-    return literal("(") + words + ")" if words else words

@@ -4,25 +4,35 @@ import re
 from decimal import Context, Decimal
 
 from epicore.files.papers.printed import PrintedNumber
+from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase, literal
 
 _MANTISSA = re.compile(r"(?P<sign>[-−–]?)\s*(?P<digits>[.,]?[0-9](?:[0-9.,\s]*[0-9])?)")
 
 
 def marked_digits(number: PrintedNumber, computed: Phrase) -> tuple[Phrase, Phrase]:
-    """Both as they are written. Numbers of different sizes are marked whole."""
+    """Both as they are written. Numbers that are not alike at all are marked whole."""
     assert computed.value is not None
     printed = literal(number.text)
     theirs = abs(number.digits)
     ours = Context(prec=number.significant_digits).abs(Decimal(repr(float(computed.value))))
-    if not (theirs and ours) or theirs.adjusted() != ours.adjusted():
-        return printed.span(".differs"), computed.span(".differs")
     width = number.significant_digits
     first, second = ("".join(map(str, one.as_tuple().digits)).ljust(width, "0") for one in (theirs, ours))
     places = [place for place in range(width) if first[place] != second[place]]
+    if theirs.adjusted() != ours.adjusted() or (places[1:] and places[0] == 0):
+        return printed.span(".differs"), computed.span(".differs")
     differing = range(places[0], places[-1] + 1) if places else range(0)
     has_other_sign = (number.digits < 0) != (computed.value < 0)
     return _marked(printed, differing, has_other_sign), _marked(computed, differing, has_other_sign)
+
+
+def short_pair(number: PrintedNumber, computed: float, say: Language) -> tuple[Phrase, Phrase]:
+    """For a sentence: both in its language, to the fewest digits that tell them apart."""
+    pairs = [
+        (say.number(float(number.digits), digits), say.number(computed, digits)) for digits in range(3, 13)
+    ]
+    printed, ours = next((pair for pair in pairs if pair[0].plain != pair[1].plain), pairs[-1])
+    return printed + "%" * number.percent, ours + "%" * number.percent
 
 
 def _marked(number: Phrase, places: range, with_sign: bool) -> Phrase:

@@ -51,10 +51,6 @@ def all_claims(papers: Sequence[Results], say: Language) -> Exhibit:
     return listing("everything", say("claims.everything"), content, data, say).within(".claims")
 
 
-def register(label: str, papers: Sequence[Results], verdicts: Sequence[str], say: Language) -> Exhibit:
-    return (errata if label == "errata" else all_claims)(papers, say)
-
-
 def claim_downloads(papers: Sequence[Results], say: Language) -> Exhibit:
     records = [row for one in papers for row in claim_records(one.paper, one.claims.values(), say.code)]
     if not records:

@@ -22,15 +22,19 @@ def scoreboard(
     total: Counter[str] | None = None,
 ) -> Exhibit:
     """Each group is a paper. Where they are parts of one, give its `total`, as a finding may span them."""
-    total = total or tally(*(rulings for _, rulings in groups))
-    if not total["all"]:
+    whole = total or tally(*(rulings for _, rulings in groups))
+    if not whole["all"]:
         return stacked([say("claims.no_claims")])
-    columns = {key: count for key, count in by_badge(total).items() if count}
-    counted = [(name, by_badge(tally(rulings))) for name, rulings in groups if rulings]
-    rows = [[name, *(say.count(counts[key]) for key in columns)] for name, counts in counted]
+    heads = {key: verdict_badge(key, say) for key, count in by_badge(whole).items() if count}
+    heads |= {"findings": say("claims.findings")} if total is None else {}
+
+    def cells(counts: Counter[str]) -> list[Phrase]:
+        shown = by_badge(counts) | {"findings": counts["findings"]}
+        return [say.count(shown[key]) if shown[key] else say.count(0).span(".zero") for key in heads]
+
+    rows = [[name, *cells(tally(rulings))] for name, rulings in groups if rulings]
     if len(rows) > 1:
-        rows.append([say("common.total").strong(), *(say.count(one).strong() for one in columns.values())])
-    header = [heading, *(verdict_badge(key, say) for key in columns)]
-    notes = joined(say(f"claims.count_{key}", count=total[key]) for key in _NOTED if total[key])
-    shown = table(label, say("claims.scoreboard"), header, rows, say, "lr")
+        rows.append([cell.strong() for cell in (say("common.total"), *cells(whole))])
+    notes = joined(say(f"claims.count_{key}", count=whole[key]) for key in _NOTED if whole[key])
+    shown = table(label, say("claims.scoreboard"), [heading, *heads.values()], rows, say, "lr")
     return stacked([shown, notes]).within(".scoreboard")

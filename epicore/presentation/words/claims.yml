@@ -22,11 +22,12 @@ count_inferred: {en: "Of those, resting on an input that we inferred or assumed:
 reconstructed:
   en: The equations here are inferred, not copied from the paper, so every verdict below rests on them.
   id: Persamaan di sini disimpulkan, bukan disalin dari makalah, sehingga semua putusan di bawah bertumpu padanya.
-versus: {en: "Printed {printed}; computed {computed}.", id: "Tercetak {printed}; hitung ulang {computed}."}
+versus: {en: "The paper gives {printed}; we find {computed}.", id: "Menurut makalah {printed}; hasil kami {computed}."}
 as_csv: {en: All claims (CSV), id: Semua klaim (CSV)}
 as_json: {en: All claims (JSON), id: Semua klaim (JSON)}
 paper: {en: Paper, id: Makalah}
 finding: {en: Finding, id: Temuan}
+findings: {en: Findings, id: Temuan}
 rank: {en: Rank, id: Tingkat}
 inferred: {en: with an input of ours, id: dengan masukan dari kami}
 parts: {en: "{count} entries", id: "{count} entri"}
