@@ -9,7 +9,7 @@ from importlib import import_module
 from epicore.cli.output import show
 from epicore.errors import InputError, Undefined
 
-COMMANDS = ("new", "check", "analyze", "simulate", "fit", "uncertainty", "export", "report", "site")
+COMMANDS = ("new", "check", "analyze", "simulate", "fit", "uncertainty", "verify", "export", "report", "site")
 BAD_INPUT = 2
 
 
