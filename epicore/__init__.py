@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from epicore.errors import InputError, Undefined
 
 if TYPE_CHECKING:
-    from epicore.api import Fit, Paper, load
+    from epicore.api import Fit, Paper, Uncertainty, load, loads
 
-__all__ = ["Fit", "InputError", "Paper", "Undefined", "load"]
+__all__ = ["Fit", "InputError", "Paper", "Uncertainty", "Undefined", "load", "loads"]
 
 
 def __getattr__(name: str) -> object:

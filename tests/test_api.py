@@ -1,5 +1,7 @@
 import math
 
+import lxml.etree
+import lxml.html
 import numpy as np
 import pandas as pd
 import pytest
@@ -38,10 +40,20 @@ def paper(paper_file):
 
 
 def test_the_public_names_are_these_and_no_others():
-    assert epicore.__all__ == ["Fit", "InputError", "Paper", "Undefined", "load"]
+    assert epicore.__all__ == ["Fit", "InputError", "Paper", "Uncertainty", "Undefined", "load", "loads"]
     assert [name for name in vars(epicore.Paper) if not name.startswith("_")] == [
-        *("parameters", "with_values", "equations", "r0", "r0_formula"),
-        *("sensitivity", "equilibria", "simulate", "check", "fit"),
+        *("warnings", "parameters", "with_values", "equations", "r0", "r0_at_start", "r0_formula"),
+        *(
+            "sensitivity",
+            "equilibria",
+            "simulate",
+            "plot",
+            "check",
+            "fit",
+            "uncertainty",
+            "to_sbml",
+            "report",
+        ),
     ]
     assert not hasattr(epicore, "Study")
 
@@ -108,3 +120,83 @@ def test_bad_input_and_an_undefined_r0_raise_the_public_errors(paper, paper_file
         paper.fit(pd.DataFrame({"day": DAYS, "active": 1}), {"I": "activ"}, ["beta"])
     with pytest.raises(epicore.Undefined, match="depends on the time"):
         epicore.load(paper_file(SIS.replace("beta*S", "beta*exp(-t)*S"))).r0()
+
+
+def test_a_paper_can_be_made_from_text_or_a_dictionary():
+    as_dict = {
+        "parameters": {"beta": np.float64(0.3), "gamma": "1/10"},
+        "initial": {"S": 0.99, "I": 0.01},
+        "equations": {"S": "-beta*S*I + gamma*I", "I": "beta*S*I - gamma*I"},
+    }
+    assert epicore.loads(as_dict).r0() == pytest.approx(3)
+    assert epicore.loads(SIS, scenario="fading").r0() == pytest.approx(0.5)
+    for mistaken in (SIS, as_dict):
+        with pytest.raises(epicore.InputError, match=r"use loads\(\)"):
+            epicore.load(mistaken)
+
+
+def test_a_forced_model_has_an_r0_at_its_start_and_a_completed_list_is_a_warning(paper):
+    assert epicore.loads(SIS.replace("beta*S", "beta*exp(-t)*S")).r0_at_start() == pytest.approx(3)
+    assert (paper.r0_at_start(), paper.warnings) == (None, ())
+    latent = SIS.replace("[S, I]", "[S, E, I]").replace("I: 10}", "E: 0, I: 10}").replace("to: I,", "to: E,")
+    found = epicore.loads(latent.replace("flows:", "flows:\n  - {from: E, to: I, rate: E}"))
+    assert any("E" in warning for warning in found.warnings)
+    assert shown(found).find_class("notice-warning")
+
+
+def shown(result):
+    return lxml.html.fragment_fromstring(result._repr_html_(), create_parent="div")
+
+
+def test_a_paper_shows_its_equations_and_diagram_and_its_title_as_text():
+    page = shown(epicore.loads(SIS + "title: <script>x</script> *SIS*\n"))
+    assert "<script>x</script> *SIS*" in page.text_content()
+    assert not page.xpath(".//script")
+    assert "β" in "".join(page.xpath(".//math//mi/text()"))
+    assert page.xpath(".//img/@src")[0].startswith("data:image/svg+xml;base64,")
+
+
+@pytest.mark.parametrize(("language", "computed"), [("en", "666.6"), ("id", "666,6")])
+def test_a_check_shows_its_findings_and_is_still_a_frame(language, computed):
+    claims = epicore.loads(SIS, language=language).check()
+    (finding,) = shown(claims).find_class("finding")
+    assert computed in finding.text_content()
+    assert isinstance(claims, pd.DataFrame)
+    assert shown(claims.query("verdict == 'match'")).xpath(".//table")
+
+
+def test_a_fit_takes_the_commands_options_and_shows_its_table_and_plot(paper):
+    days = pd.date_range("2021-07-01", periods=12).strftime("%d/%m/%Y")
+    data = pd.DataFrame({"date": days, "<b>": logistic(0.4)[:12]})
+    fit = paper.fit(data, {"I": "<b>"}, "beta", scale="log", date_order="dmy")
+    assert fit.parameters.loc["beta", "estimate"] == pytest.approx(0.4, rel=1e-5)
+    page = shown(fit)
+    assert (len(page.xpath(".//table")), len(page.xpath(".//img")), page.xpath(".//b")) == (1, 1, [])
+    on_grid = paper.fit(data, {"I": "<b>"}, grid={"beta": (0.2, 0.1, 0.6)}, date_order="dmy")
+    assert on_grid.parameters.loc["beta", "estimate"] == pytest.approx(0.4)
+    with pytest.raises(epicore.InputError, match="Did you mean 'date_order'"):
+        paper.fit(data, {"I": "<b>"}, "beta", dateorder="dmy")
+    with pytest.raises(epicore.InputError, match="no other search option"):
+        paper.fit(data, {"I": "<b>"}, grid={"beta": (0.2, 0.1, 0.6)}, scale="log")
+
+
+def test_a_plot_draws_the_run_and_shows_itself(paper):
+    figure = paper.plot(20)
+    times, infected = figure.axes[1].lines[0].get_data()
+    assert (times[-1], infected[-1]) == (20, pytest.approx(logistic(0.3)[20]))
+    assert shown(figure).xpath(".//img")
+
+
+def test_uncertainty_gives_the_spread_of_a_ratio_of_two_uniform_rates(paper):
+    found = paper.uncertainty(samples=512)
+    # The ratio is symmetric in its logarithm, and beta/gamma has the indices 1 and -1.
+    assert found.quantiles.loc["R0", "50%"] == pytest.approx(3, rel=0.01)
+    assert found.indices.loc["R0", "local"].to_dict() == pytest.approx({"beta": 1, "gamma": -1})
+    assert found.ranges.loc["beta"].tolist() == pytest.approx([0.24, 0.36])
+    assert found.bands["nominal"].to_numpy() == pytest.approx(logistic(0.3), rel=1e-4)
+    assert len(shown(found).xpath(".//table")) == 3
+
+
+def test_sbml_holds_the_inputs_of_the_copy(paper):
+    document = lxml.etree.fromstring(paper.with_values({"beta": 0.25}).to_sbml().encode())
+    assert document.xpath("//*[@id='beta']/@value") == ["0.25"]

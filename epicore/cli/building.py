@@ -2,13 +2,12 @@
 
 import argparse
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from epicore.cli.options import add_json, add_outside_data
 from epicore.cli.output import print_json, warn
-from epicore.errors import InputError
 
 if TYPE_CHECKING:
     from epicore.results.record import Results
@@ -27,28 +26,24 @@ def add_build_options(parser: argparse.ArgumentParser, out: str) -> None:
     add_outside_data(parser)
 
 
-def build(book: Path, results: Mapping[str, "Results"], arguments: argparse.Namespace) -> int:
-    from epicore.presentation.pages.supply import supplying
-    from epicore.render.build import build_site
+def build(
+    write: Callable[[Path, str], None], papers: Iterable["Results"], arguments: argparse.Namespace
+) -> int:
+    """`write` gets the folder and the renderer."""
     from epicore.render.choice import choose_renderer
-    from epicore.render.errors import BuildError
 
-    try:
-        renderer, notice = choose_renderer(arguments.renderer)
-        if notice:
-            warn(notice)
-        if sys.stderr.isatty():
-            print(f"Rendering both languages with the {renderer} renderer ...", file=sys.stderr)
-        with supplying(results):
-            build_site(book, arguments.out, renderer=renderer)
-    except BuildError as error:
-        raise InputError(str(error)) from None
+    renderer, notice = choose_renderer(arguments.renderer)
+    if notice:
+        warn(notice)
+    if sys.stderr.isatty():
+        print(f"Rendering both languages with the {renderer} renderer ...", file=sys.stderr)
+    write(arguments.out, renderer)
     if arguments.json:
         print_json(
             {
                 "out": str(arguments.out),
                 "renderer": renderer,
-                "papers": [one.paper.name for one in results.values()],
+                "papers": [one.paper.name for one in papers],
             }
         )
     else:

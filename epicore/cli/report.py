@@ -8,13 +8,11 @@ example:
 """
 
 import argparse
-import tempfile
+from functools import partial
 from pathlib import Path
 
 from epicore.cli.building import add_build_options, build
 from epicore.cli.computing import computing
-
-TEMPLATE = "chapters/_template.qmd"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,18 +22,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from epicore.claims.study import load_study
-    from epicore.presentation.phrase import literal
-    from epicore.render.scaffold import bundled_project, write_book_config
+    from epicore.publishing import write_report
     from epicore.results.record import compute_results
 
     study = load_study(arguments.file, arguments.allow_outside_data)
     with computing(study):
         results = compute_results(study)
-    with tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
-        book, title = Path(scratch), results.paper.title
-        write_book_config(book, {"id": title.id, "en": title.en})
-        body = (bundled_project() / TEMPLATE).read_text(encoding="utf-8").partition("\n")[2]
-        heading = f"# [{literal(title.id).markdown}]{{.id}}[{literal(title.en).markdown}]{{.en}} {{#report}}"
-        (book / "index.qmd").write_text(f"{heading}\n{body}", encoding="utf-8")
-        # The template's own name for its paper is kept, so that the file's name never becomes code.
-        return build(book, {"mine": results}, arguments)
+    return build(partial(write_report, results), [results], arguments)

@@ -10,6 +10,7 @@ examples:
 
 import argparse
 import sys
+from functools import partial
 
 from epicore.cli.building import add_build_options, build
 from epicore.cli.output import FAILED, progress
@@ -21,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from epicore.cli.drift_output import drift_text
+    from epicore.publishing import write_site
     from epicore.render.scaffold import bundled_project
     from epicore.results.project import Project, project_here
 
@@ -30,4 +32,4 @@ def run(arguments: argparse.Namespace) -> int:
     if (found := project.drift(results)).drifts:
         print(drift_text(found), file=sys.stderr)
         return FAILED
-    return build(project.folder, results, arguments)
+    return build(partial(write_site, project.folder, results), results.values(), arguments)

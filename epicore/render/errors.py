@@ -2,8 +2,10 @@
 
 from pathlib import PurePath
 
+from epicore.errors import InputError
 
-class BuildError(Exception):
+
+class BuildError(InputError):
     """The book cannot be built. The message is complete, and meant for its author."""
 
 

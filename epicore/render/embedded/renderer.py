@@ -28,7 +28,7 @@ def render(book: Book, out: Path) -> tuple[list[Page], str]:
     """Write the PDFs to `out`; return the pages and the name of what made them."""
     markdown = _executed(book, book.folder, book.chapters)
     with ThreadPoolExecutor() as pool:
-        html = pool.submit(_pandoc, book, book.folder, markdown, "--to=html", "--mathml")
+        html = pool.submit(run_pandoc, book, markdown, "--to=html", "--mathml")
         report = pool.submit(_write_pdf, book, book.folder, markdown, out / "report.pdf")
         if book.has_handout:
             folder = (book.folder / HANDOUT).parent
@@ -50,10 +50,11 @@ def _executed(book: Book, project: Path, sources: list[str]) -> str:
     return "".join(f"{mark}\n\n{text}\n\n" for mark, text in zip(marks, texts, strict=True))
 
 
-def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
+def run_pandoc(book: Book, markdown: str, *options: str, is_book: bool = True) -> str:
+    """Only the book itself has its title and links to its citations; a handout or a fragment has neither."""
     settings = book.settings
     metadata = {"lang": book.language, "csl": (book.folder / settings["csl"]).as_posix()}
-    if project == book.folder:
+    if is_book:
         metadata |= {key: value for key, value in settings["book"].items() if isinstance(value, str)}
     command = [
         str(PANDOC),
@@ -69,7 +70,7 @@ def _pandoc(book: Book, project: Path, markdown: str, *options: str) -> str:
     ]
     if "bibliography" in settings:
         command.append(f"--bibliography={book.folder / settings['bibliography']}")
-    if project == book.folder:
+    if is_book:
         command.append("--metadata=link-citations")
     document = f"---\n{json.dumps(metadata, ensure_ascii=False)}\n---\n\n{markdown}"
     finished = subprocess.run(command, input=document, capture_output=True, encoding="utf-8", check=False)
@@ -85,7 +86,8 @@ def _write_pdf(book: Book, project: Path, markdown: str, pdf: Path) -> None:
     for header in [headers] if isinstance(headers, str) else headers:
         layout.append(f"--include-in-header={book.folder / header}")
     source = project / f"{pdf.stem}.typ"
-    source.write_text(_pandoc(book, project, markdown, "--to=typst-citations", *layout), encoding="utf-8")
+    code = run_pandoc(book, markdown, "--to=typst-citations", *layout, is_book=project == book.folder)
+    source.write_text(code, encoding="utf-8")
     date = os.environ.get("SOURCE_DATE_EPOCH")
     try:
         typst.compile(

@@ -1,0 +1,7 @@
+"""The public Python API, imported as `epicore`. docs/python.md describes it."""
+
+from epicore.api.fit import Fit
+from epicore.api.paper import Paper, load, loads
+from epicore.api.uncertainty import Uncertainty
+
+__all__ = ["Fit", "Paper", "Uncertainty", "load", "loads"]

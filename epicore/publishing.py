@@ -1,0 +1,30 @@
+"""From results to pages and PDFs, for the commands and the API alike."""
+
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+from epicore.presentation.pages.supply import supplying
+from epicore.presentation.phrase import literal
+from epicore.render.build import build_site
+from epicore.render.scaffold import bundled_project, write_book_config
+from epicore.results.record import Results
+
+TEMPLATE = "chapters/_template.qmd"
+
+
+def write_site(book: Path, results: Mapping[str, Results], out: Path, renderer: str | None) -> None:
+    with supplying(results):
+        build_site(book, out, renderer=renderer)
+
+
+def write_report(results: Results, out: Path, renderer: str | None) -> None:
+    """A book whose one chapter is the template."""
+    with tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
+        book, title = Path(scratch), results.paper.title
+        write_book_config(book, {"id": title.id, "en": title.en})
+        body = (bundled_project() / TEMPLATE).read_text(encoding="utf-8").partition("\n")[2]
+        heading = f"# [{literal(title.id).markdown}]{{.id}}[{literal(title.en).markdown}]{{.en}} {{#report}}"
+        (book / "index.qmd").write_text(f"{heading}\n{body}", encoding="utf-8")
+        # The template's own name for its paper is kept, so that the file's name never becomes code.
+        write_site(book, {"mine": results}, out, renderer)
