@@ -6,6 +6,8 @@ import sympy as sp
 
 from epicore.model.numeric import Array
 
+ALONG = sp.Symbol("#t")  # the unknown of a curve of states
+
 
 @dataclass(frozen=True)
 class Reason:

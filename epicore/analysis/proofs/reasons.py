@@ -11,7 +11,7 @@ from epicore.analysis.proofs.checker.system import Note, System
 from epicore.analysis.proofs.outcome import Reason
 from epicore.files.expression import R0
 
-_LONGEST_SHOWN = 400  # terms, before factoring
+_LONGEST_FACTORED, _LONGEST_SHOWN = 600, 24  # in terms
 _OPERATORS: dict[str, Any] = {"+": sp.Add, "*": sp.Mul, "^": sp.Pow, "-": lambda a: -a, "/": lambda a: 1 / a}
 
 
@@ -28,9 +28,11 @@ def reasons_of(system: System) -> tuple[Reason, ...]:
     seen: dict[object, Note] = {}
     for note in system.notes:
         seen.setdefault((note.kind, note.names, note.count, note.subject), note)
+    radii = [note for note in seen.values() if note.kind == "radius"]
     for note in seen.values():
+        radius = radii[0] if len(radii) == 1 and note.kind in ("curve_equation", "value") else None
         subject = () if note.subject is None else (expression(note.subject),)
-        formulas = tuple(_formula(each, system.ring) for each in note.formulas)
+        formulas = tuple(_formula(each, system.ring, radius) for each in note.formulas)
         found.append(Reason(note.kind, note.names, subject + formulas, note.count))
     return tuple(found)
 
@@ -49,13 +51,20 @@ def _parsed(texts: Iterable[str]) -> tuple[sp.Expr, ...]:
     return tuple(expression(parse(text)) for text in texts)
 
 
-def _formula(value: Any, ring: Ring) -> sp.Expr:
+def _formula(value: Any, ring: Ring, radius: Note | None = None) -> sp.Expr:
     if not isinstance(value, Ratio):
         return sp.ImmutableMatrix([[_formula(entry, ring) for entry in row] for row in value])
-    if len(value.above) + len(value.below) > _LONGEST_SHOWN:
+    if len(value.above) + len(value.below) > _LONGEST_FACTORED:
         return sp.nan
+    if radius and not any(radius.formulas[1:]) and isinstance(lowest := radius.formulas[0], Ratio):
+        # The paper's reader looks for the factor 1 - R0.
+        rest = value / (lowest + 1)
+        if lowest + 1 and value and len((Ratio(value.above) / Ratio((lowest + 1).above)).below) == 1:
+            return _formula(rest, ring) * (1 - R0 ** len(radius.formulas))
     symbols = [R0 if name == "#r" else sp.Symbol(name) for name in ring.names]
     (above, upper), (below, lower) = factors(value.above), factors(value.below)
+    if sum(len(factor) for factor, _ in upper + lower if len(factor) > 3) > _LONGEST_SHOWN:
+        return sp.nan
     parts = [(_sum(factor, symbols), int(power)) for factor, power in upper]
     parts += [(_sum(factor, symbols), -int(power)) for factor, power in lower]
     constant, product = sp.Rational(int(above), int(below)), sp.Mul(*(base**power for base, power in parts))

@@ -18,6 +18,7 @@ from epicore.analysis.proofs.checker.comparison import Comparison
 from epicore.analysis.proofs.checker.curve import Curve
 from epicore.analysis.proofs.checker.language import OPERATORS, Tree, parts, words_in
 from epicore.analysis.proofs.checker.matrices import lienard_chipart
+from epicore.analysis.proofs.checker.quadratic import verify_quadratic
 from epicore.analysis.proofs.checker.quantities import AT_THRESHOLD, DISEASE_FREE, Quantities, Theory
 from epicore.analysis.proofs.checker.ratios import require
 from epicore.analysis.proofs.checker.system import Face, Note, System
@@ -129,10 +130,13 @@ def _on_face(system: System, case: Case, name: str | None, face: Face) -> list[C
 def _stability(system: System, case: Case, literal: Literal, step: Step) -> list[Case]:
     assert case.witness
     region, face = case.region, case.witness.face
-    if "volterra" in step:
+    if "volterra" in step or "squares" in step:
         require(not literal.holds, "a Lyapunov function cannot show that a state is unstable")
         system.require_positive_solutions(case.witness.before)
-        Volterra(system, face).verify(region, step["volterra"], step["denominators"])
+        if "squares" in step:
+            verify_quadratic(system, face, region, step["logarithms"], step["squares"])
+        else:
+            Volterra(system, face).verify(region, step["volterra"], step["denominators"])
         return []
     require(literal.word == STABLE_HERE, "eigenvalues cannot show global stability")
     led = system.following([total.form for total in system.totals], system.states)

@@ -22,7 +22,7 @@ from epicore.analysis.proofs.checker.system import System
 from epicore.analysis.proofs.search.bounds import comparison_bounds
 from epicore.analysis.proofs.search.coordinates import Step, branchings, renamings, solution_plans
 from epicore.analysis.proofs.search.curves import curves
-from epicore.analysis.proofs.search.weights import volterra_weights
+from epicore.analysis.proofs.search.weights import quadratic_weights, volterra_weights
 
 _STEP_WORK = 100_000
 _CHOICES = 4
@@ -132,10 +132,11 @@ class Prover:
             assert case.witness
             # Routh and Hurwitz come first where they settle it at once, as the papers go that way.
             direct = list(self._applied(case, iter([use]))) if word == STABLE_HERE else []
-            if not (direct and not direct[0][1]) and (
-                weights := volterra_weights(system, case.witness.face, region)
-            ):
-                yield use | weights
+            if not direct or direct[0][1]:
+                for search in (volterra_weights, quadratic_weights):
+                    with suppress(Rejected):
+                        if weights := search(system, case.witness.face, region):
+                            yield use | weights
             if direct:
                 yield use
         elif literal.tree[1] == DISEASE_FREE:

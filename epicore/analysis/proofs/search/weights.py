@@ -1,7 +1,9 @@
-"""The weights of a Volterra function: those with which the terms of the infected cancel."""
+"""The weights of a Lyapunov function: those with which the terms of the infected cancel."""
 
 from typing import Any
 
+from epicore.analysis.proofs.checker.matrices import solution
+from epicore.analysis.proofs.checker.quadratic import is_linear
 from epicore.analysis.proofs.checker.ratios import Ratio
 from epicore.analysis.proofs.checker.region import Region
 from epicore.analysis.proofs.checker.system import Face, Powers, System
@@ -59,3 +61,31 @@ def _null_vector(
                     for k, value in combined.items():
                         weight[k] = weight.get(k, zero) - share * value / scale
     return {place: system.ring.total(weight.values()) for place, weight in weights.items()}
+
+
+def quadratic_weights(system: System, face: Face, region: Region) -> dict[str, Any] | None:
+    """Each square is weighed so that its product with the infected cancels, or else is outweighed."""
+    ring, equations = system.ring, system.level_equations
+    growing = [k for k in system.infected if is_linear(system, equations[k] / ring.variable(k))]
+    if len(growing) != 1 or len(face) < len(system.states):
+        return None
+    infected = ring.variable(growing[0])
+    forms = [ring.variable(k) for k in system.states if is_linear(system, equations[k]) and k not in growing]
+    forms += [] if system.totals else [ring.total(map(ring.variable, system.states))]
+    basis = [infected, *forms, *(total.form for total in system.totals)]
+    if len(basis) != len(system.states):
+        return None
+
+    def along_basis(change: Ratio) -> list[Ratio]:
+        rows = [[form.slope(state) for form in basis] for state in system.states]
+        return solution(rows, [change.slope(state) for state in system.states])
+
+    growth, squares = along_basis(equations[growing[0]] / infected), {}
+    for place, form in enumerate(forms, 1):
+        change = along_basis(system.change(form, equations))
+        push = growth[place]
+        weight = -push / change[0] if change[0] else push * push / (growth[0] * change[place])
+        if region.sign(weight) != 1:
+            return None
+        squares[written(form, ring).strip("()")] = written(weight, ring)
+    return {"logarithms": {ring.names[growing[0]]: "1"}, "squares": squares}

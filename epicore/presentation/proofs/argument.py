@@ -1,0 +1,37 @@
+"""Why a general statement holds, as a short argument with its certificate, or else what was tried."""
+
+from epicore.analysis.proofs.outcome import Proof
+from epicore.claims.verdicts import Ruling
+from epicore.files.papers.paper import Paper
+from epicore.presentation.exhibit import Exhibit, address, slug, stacked
+from epicore.presentation.language import Language
+from epicore.presentation.phrase import Phrase, joined
+from epicore.presentation.proofs.steps import Steps
+
+
+def argument(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:
+    """Empty for a claim that is neither proved nor a general statement that stands."""
+    if ruling.proof:
+        return _proved(paper, ruling.proof, f"proof-{slug(paper.name, ruling.claim.id)}.json", say)
+    if ruling.claim.whenever is None or ruling.verdict != "match":
+        return Exhibit()
+    return stacked(
+        [say("proofs.not_refuted", count=ruling.points) if ruling.points else say("proofs.by_factors")]
+    )
+
+
+def _proved(paper: Paper, proof: Proof, name: str, say: Language) -> Exhibit:
+    steps = Steps(paper, proof, say)
+    parts: list[Phrase | Exhibit] = [steps.domain()]
+    found = list(steps)
+    for number, (first, *rest) in enumerate(found, 1):
+        assert isinstance(first, Phrase)
+        parts += [joined([say("proofs.step", number=number).strong() if found[1:] else "", first]), *rest]
+    command = f"epicore verify {name}"
+    ending = [
+        say("proofs.in_certificate") if steps.has_omitted else "",
+        say("proofs.checked", command=Phrase(f"`{command}`", command)),
+    ]
+    link = say("proofs.certificate").link(address(name, say))
+    download = Exhibit(f"::: {{.downloads}}\n{link.markdown}\n:::", {name: proof.certificate.encode()})
+    return stacked([*parts, joined(ending), download])
