@@ -53,7 +53,7 @@ def print_tables(fit: FileFit, paper: Paper) -> None:
         (f"{name}(0)" if name in paper.compartments else name, value, result.intervals[name])
         for name, value in result.parameters.items()
     ]
-    rows += [(str(found), found.value, found.interval) for found in result.combinations]
+    rows += [(str(found), found.value, found.interval) for found in result.combinations if found.is_readable]
     width = 2 if grid else 3
     print_table(
         ("parameter", "estimate", "95% interval")[:width],

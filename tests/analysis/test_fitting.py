@@ -12,6 +12,7 @@ from epicore.analysis.fitting import estimate as estimating
 from epicore.analysis.fitting.cautions import about_counts
 from epicore.analysis.fitting.holdout import fit_and_score
 from epicore.analysis.fitting.observation import Observation
+from epicore.analysis.fitting.unknowns import halton
 from epicore.analysis.fitting.weighting import Weighting
 from epicore.errors import InputError
 from epicore.files.counts.data_file import Counts
@@ -280,6 +281,28 @@ def test_further_starts_leave_a_local_minimum(setting_of):
     observed = seen(10 + np.sin(2.2 * days) / 2.2, times=days)
     assert estimate(setting, observed, ["a"], bounds={"a": (0.5, 3)}, starts=1).rmse > 0.1
     assert estimate(setting, observed, ["a"], bounds={"a": (0.5, 3)}, starts=4).rmse < 1e-6
+
+
+def test_the_scattered_starts_are_scipy_s_halton_points():
+    assert halton(30, 14, seed=3) == pytest.approx(stats.qmc.Halton(14, rng=3).random(30), abs=1e-14)
+
+
+def test_a_narrow_bent_valley_is_followed_to_its_end(setting_of):
+    """Rosenbrock's valley, made ten thousand times as steep."""
+    setting = setting_of(
+        LINE.replace("{a: 1, unused: 1}", "{a: 0.05, b: 0.3}").replace("rate: a", "rate: 0*a")
+    )
+    a, b = sp.symbols("a b")
+    observed = seen([1, 1], a, DAYS[:2]) + seen([0, 0], 1e5 * (b - a**2 - a / 2), DAYS[:2])
+    assert estimate(setting, observed, ["a", "b"], starts=1).parameters == pytest.approx({"a": 1, "b": 1.5})
+
+
+def test_a_model_too_stiff_for_the_compiled_solver_is_still_fitted(model_of):
+    setting = model_of(
+        "E -> I: k*E; I -> E: k*I; I -> : g*I", {"k": 1e7, "g": 0.1}, {"E": 50, "I": 50}, "E I"
+    )
+    result = estimate(setting, seen(50 * np.exp(-0.15 * DAYS[:9]), times=DAYS[:9]), ["g"], starts=1)
+    assert result.parameters["g"] == pytest.approx(0.3, rel=1e-5)
 
 
 def test_a_second_solution_is_reported(setting_of):

@@ -23,22 +23,27 @@ _CACHE_LINE = 64
 
 
 def solve_blocks(
-    system: System, start: Start, times: Array, tolerance: float, stop: NDArray[np.int64]
+    system: System,
+    start: Start,
+    times: Array,
+    tolerance: float,
+    stop: NDArray[np.int64],
+    steps: int | None = None,
 ) -> tuple[Array, Array]:
     """The curves, outputs by times by points, and how far below zero each point went: NaN if it was dropped.
 
-    Setting stop[0] cuts the work short.
+    Setting stop[0] cuts the work short. A block drops the points that would take it far more than `steps`.
     """
     rows, count = len(system.states), start.state.shape[1]
     groups = -(-min(count, LANES) // WIDTH)
     blocks = -(-count // (groups * WIDTH))
     lanes = blocks * groups * WIDTH
-    smallest = np.where(start.state > 0, start.state, np.inf).min(axis=0)
-    floors = _FLOOR * np.where(np.isfinite(smallest), smallest, 1.0)
+    floors = floors_of(start.state)
     state = np.concatenate([start.state, np.zeros((rows - system.compartments, count))])
     longest = LONGEST_FORCED_STEP if system.is_forced else np.inf
     breaks = len(start.days)
-    budget = groups * WIDTH * (_STEP_BUDGET + 10 * (breaks - 1)) + int(4 * times[-1] / min(longest, 1.0))
+    budget = (steps or groups * WIDTH * _STEP_BUDGET) + 10 * groups * WIDTH * (breaks - 1)
+    budget += int(4 * times[-1] / min(longest, 1.0))
     curves, lowest = _aligned(len(system.outputs), len(times), lanes), np.zeros(lanes)
     compiled_kernel(system)(
         blocks=blocks,
@@ -63,6 +68,11 @@ def solve_blocks(
     depth = -lowest[:count]
     # Within the error allowed at the floor, a state below zero is zero.
     return curves[..., :count], np.where(depth <= 100 * tolerance * floors, 0.0, depth)
+
+
+def floors_of(state: Array) -> Array:
+    smallest = np.where(state > 0, state, np.inf).min(axis=0)
+    return _FLOOR * np.where(np.isfinite(smallest), smallest, 1.0)
 
 
 def _in_vectors(columns: Array, lanes: int) -> Array:

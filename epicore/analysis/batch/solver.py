@@ -11,7 +11,7 @@ import numpy as np
 import sympy as sp
 from numpy.typing import NDArray
 
-from epicore.analysis.batch.blocks import LANES, solve_blocks
+from epicore.analysis.batch.blocks import LANES, floors_of, solve_blocks
 from epicore.analysis.batch.inputs import Inputs
 from epicore.analysis.batch.kernel import compiled_kernel
 from epicore.analysis.batch.probes import Probe, Probes
@@ -25,6 +25,7 @@ _CHUNK_NUMBERS = 2**20
 _CHUNK_POINTS = 8192
 # A dip of this share of the population is no error of the solver. SciPy judges shallower ones.
 _PLAINLY_NEGATIVE = 1e-4
+_GO_ON = np.zeros(1, np.int64)
 
 # Curves, times by points, to what is kept of them, with points along the last axis. It may overwrite them.
 Summary = Callable[[Array], Array]
@@ -48,6 +49,10 @@ class Batch:
 
 def _whole(curves: Array) -> Array:
     return curves
+
+
+def _is_valid(state: Array) -> NDArray[np.bool_]:
+    return ((state >= 0) & np.isfinite(state)).all(axis=0)
 
 
 def thread_count() -> int:
@@ -86,10 +91,23 @@ class BatchSolver:
         values = np.concatenate([batch.values for batch in batches], axis=-1)
         return Batch(values[..., back], np.concatenate([batch.status for batch in batches])[back])
 
-    def together(self, points: Array, tolerance: float = TOLERANCE) -> Array:
-        """The values of a few points, in this thread. Neighbours share their steps, and so their errors."""
-        batch = self._solve_compiled(points, _whole, tolerance, np.zeros(1, np.int64))
-        return self._rescue(points, batch, _whole, tolerance).values
+    def together(self, points: Array, tolerance: float = TOLERANCE, steps: int | None = None) -> Array:
+        """The values of a few points, for a search. Neighbours share their steps, and so their errors.
+
+        A search keeps meeting the edge of the solutions, so a dip below zero is judged without SciPy. With
+        `steps`, a point that needs more is left unsolved too.
+        """
+        with np.errstate(all="ignore"):
+            start = self._inputs.at(points)
+            curves, depth = solve_blocks(self._system, start, self._probes.stops, tolerance, _GO_ON, steps)
+            values = self._probes.pick(curves)
+        has_start = _is_valid(start.state)
+        is_solved = has_start & (depth <= floors_of(start.state))
+        if not is_solved.all():
+            values[:, ~is_solved] = np.nan
+            for index in np.flatnonzero(has_start & np.isnan(depth)) if steps is None else ():
+                values[:, index] = self._solve_with_scipy(points[index], tolerance)
+        return values
 
     def stream(
         self, chunks: Iterable[Array], summary: Summary = _whole, tolerance: float = TOLERANCE
@@ -126,7 +144,7 @@ class BatchSolver:
             status = np.full(len(points), Status.SCIPY, np.int8)
             status[(depth == 0) & np.isfinite(curves.sum(axis=0))] = Status.COMPILED
             status[depth > _PLAINLY_NEGATIVE * start.state.sum(axis=0)] = Status.UNSOLVED
-            status[~((start.state >= 0) & np.isfinite(start.state)).all(axis=0)] = Status.UNSOLVED
+            status[~_is_valid(start.state)] = Status.UNSOLVED
             values = summary(curves)
         values[..., status != Status.COMPILED] = np.nan
         return Batch(values, status)

@@ -17,6 +17,7 @@ Slopes = Mapping[sp.Symbol, float]
 
 _AGREEMENT = 0.1
 _CANDIDATES = 200
+_READABLE = 4
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,11 @@ class Combination:
     names: tuple[str, ...]  # the free ones in it
     value: float
     interval: Interval
+
+    @property
+    def is_readable(self) -> bool:
+        """A long sum with fitted coefficients holds only near the estimate, and tells a reader nothing."""
+        return len(self.names) <= _READABLE or not self.formula.has(sp.Float)
 
     def __str__(self) -> str:
         """The formula, with added terms before subtracted ones."""
@@ -39,7 +45,7 @@ def combinations_at(problem: Problem, position: Array, precision: Precision) -> 
     for row in precision.combinations:
         slopes = {name: slope for name, slope in zip(free, row.tolist(), strict=True) if slope}
         formula = _formula_with(slopes, values, problem.setting.model)
-        value = float(formula.subs(values))
+        value = float(formula.xreplace(_numbers(formula, values)))
         # The formula's own gradient is only near the row, and the rest of it points along the ridge.
         own = np.array(_gradient(formula, free, values))
         margin = precision.margin(row * np.median(own[row != 0] / row[row != 0]))
@@ -54,7 +60,10 @@ def about_combinations(combinations: Sequence[Combination]) -> Iterator[Caution]
         groups = [*(group for group in groups if group not in linked), [*chain(*linked), found]]
     for group in groups:
         names = tuple(dict.fromkeys(name for found in group for name in found.names))
-        yield Caution("combination", names, " and ".join(f"{found} = {found.value:.4g}" for found in group))
+        shown = [f"{found} = {found.value:.4g}" for found in group if found.is_readable]
+        if len(shown) < len(group):
+            shown.append(f"{len(group) - len(shown)} long sum(s), which --json lists")
+        yield Caution("combination", names, " and ".join(shown))
 
 
 def _formula_with(slopes: Slopes, values: Mapping[sp.Symbol, float], model: Model) -> sp.Expr:
@@ -70,8 +79,13 @@ def _formula_with(slopes: Slopes, values: Mapping[sp.Symbol, float], model: Mode
 
 
 def _gradient(formula: sp.Expr, names: Sequence[sp.Symbol], values: Mapping[sp.Symbol, float]) -> list[float]:
-    slopes = [formula.diff(name).subs(values) for name in names]
+    numbers = _numbers(formula, values)
+    slopes = [formula.diff(name).xreplace(numbers) for name in names]
     return [float(slope) if slope.is_real else np.nan for slope in slopes]
+
+
+def _numbers(formula: sp.Expr, values: Mapping[sp.Symbol, float]) -> dict[sp.Symbol, sp.Expr]:
+    return {name: sp.Float(values[name], 17) for name in formula.free_symbols}
 
 
 def _rounded(number: float) -> sp.Expr:

@@ -16,8 +16,9 @@ from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.precision import LEVEL, Interval, Precision, precision_at
 from epicore.analysis.fitting.problem import ROUGH, Problem
 from epicore.analysis.fitting.scores import mape, rmse
-from epicore.analysis.fitting.search import Descent, descend, explore, onto_bounds
+from epicore.analysis.fitting.search import Descent, best_first, explore, onto_bounds, roughly
 from epicore.analysis.fitting.unknowns import Bounds, Unknowns, unknowns_of
+from epicore.analysis.fitting.valleys import follow_valley
 from epicore.analysis.fitting.weighting import ESTIMATE, Weighting, likeliest_weights, noise_levels
 from epicore.errors import InputError, suggestion
 from epicore.model.numeric import Array
@@ -28,6 +29,7 @@ _LIKELIHOODS: dict[str, Noise] = {"poisson": Poisson(), "negative-binomial": Neg
 METHODS = (LEAST_SQUARES, *_LIKELIHOODS)
 MOST_STARTS = 1_000
 _ROUNDS = 20
+_FOLLOWED = 3
 
 
 @dataclass(frozen=True)
@@ -90,8 +92,8 @@ def estimate(
         if progress:
             progress(next(done), search.starts + len(free))
 
-    ends = explore(problem, search.starts, search.seed, step)
-    problem, best = _settle(problem, ends[0].position, finds_noise)
+    ends = _followed(roughly(problem), explore(problem, search.starts, search.seed, step))
+    problem, best = _settle(problem, ends, finds_noise)
     position = onto_bounds(problem, best.position)
     means = problem.means(position)
     precision = precision_at(problem, position)
@@ -140,10 +142,22 @@ def _check_counts(observations: Sequence[Observation], free: int, search: Search
             )
 
 
-def _settle(problem: Problem, position: Array, finds_noise: bool) -> tuple[Problem, Descent]:
+def _followed(rough: Problem, ends: Sequence[Descent]) -> list[Descent]:
+    """The best ends that were still on their way go on, since the order may yet change."""
+    return best_first(
+        [
+            follow_valley(rough, end.position) if rank < _FOLLOWED and not end.converged else end
+            for rank, end in enumerate(ends)
+        ],
+        rough,
+    )
+
+
+def _settle(problem: Problem, ends: Sequence[Descent], finds_noise: bool) -> tuple[Problem, Descent]:
     """The tight descent. Where the noise is estimated too, it and the unknowns are improved in turn."""
-    best = descend(problem, position)
-    if best.misfit == math.inf:
+    descents = (follow_valley(problem, end.position) for end in ends)
+    best = next((descent for descent in descents if descent.misfit < math.inf), None)
+    if best is None:
         raise InputError("the model cannot be solved accurately at the best values found. Narrow --bounds.")
     for _ in range(_ROUNDS):
         old, means = problem.noise, problem.means(best.position)
@@ -156,7 +170,7 @@ def _settle(problem: Problem, position: Array, finds_noise: bool) -> tuple[Probl
         if np.allclose(noise.variance(means), old.variance(means), rtol=1e-4, atol=0):
             break
         problem = replace(problem, noise=noise)
-        best = descend(problem, best.position)
+        best = follow_valley(problem, best.position)
     return problem, best
 
 

@@ -26,8 +26,9 @@ class Problem:
     observations: Sequence[Observation]
     unknowns: Unknowns
     noise: Noise
-    solve: Callable[[Array, float], Array]  # from points by values and a tolerance, to counts by points
+    solve: Callable[[Array, float, int | None], Array]  # as `BatchSolver.together`
     tolerance: float = TIGHT
+    steps: int | None = None
 
     @classmethod
     def of(
@@ -40,8 +41,8 @@ class Problem:
         """With one unknown fixed where this position has it."""
         value, others = self.unknowns.values(position)[index], np.arange(len(position)) != index
 
-        def solve(points: Array, tolerance: float) -> Array:
-            return self.solve(np.insert(points, index, value, axis=1), tolerance)
+        def solve(points: Array, tolerance: float, steps: int | None) -> Array:
+            return self.solve(np.insert(points, index, value, axis=1), tolerance, steps)
 
         return replace(self, unknowns=self.unknowns.only(others), solve=solve)
 
@@ -56,7 +57,7 @@ class Problem:
 
     def means(self, position: Array) -> Array:
         """NaN where the model has no solution, which makes the search step back."""
-        means = self.solve(np.atleast_2d(self.unknowns.values(position)), self.tolerance).T
+        means = self.solve(np.atleast_2d(self.unknowns.values(position)), self.tolerance, self.steps).T
         means = np.where((abs(means) < _LARGEST).all(axis=1, keepdims=True), means, np.nan)
         return means if position.ndim > 1 else means[0]
 

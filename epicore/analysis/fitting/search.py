@@ -1,6 +1,6 @@
 """Finding the least misfit: several rough descents, and then a tight one from the best."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,6 +14,7 @@ from epicore.model.numeric import Array
 _SCREENED = 8  # points tried for each further start
 _ROUGH_TRIALS, _TIGHT_TRIALS = 40, 200
 _NEAR = 1e-2
+_PATIENCE = (2_000, 20_000)  # steps of the solver
 
 
 @dataclass(frozen=True)
@@ -27,11 +28,11 @@ def explore(
     problem: Problem, starts: int, seed: int, progress: Callable[[], None] | None = None
 ) -> list[Descent]:
     """Rough descents, best first: from the given values, and from the best of many scattered points."""
-    rough = replace(problem, tolerance=ROUGH)
     unknowns = problem.unknowns
+    rough = roughly(problem)
     scattered = unknowns.scattered(_SCREENED * (starts - 1), seed)
-    best_first = np.argsort(rough.misfits(scattered), kind="stable") if starts > 1 else []
-    points = [unknowns.position(unknowns.start), *scattered[best_first[: starts - 1]]]
+    order = np.argsort(rough.misfits(scattered), kind="stable") if starts > 1 else []
+    points = [unknowns.position(unknowns.start), *scattered[order[: starts - 1]]]
     descents = []
     for point in points:
         if rough.misfit(point) < np.inf:
@@ -42,9 +43,22 @@ def explore(
         # The solver's own message names the cause, where it is the solver that fails.
         predict(problem.setting.with_values(unknowns.named(points[0])), problem.observations)
         raise InputError("the observed quantity is not finite at any start. Look for a division by zero.")
+    return best_first(descents, rough)
+
+
+def best_first(descents: Sequence[Descent], problem: Problem) -> list[Descent]:
     # Of ends that fit alike, as along a ridge, the one reached from the given values leads.
-    alike = min(descent.misfit for descent in descents) * (1 + 1e-6) + rough.resolution
+    alike = min(descent.misfit for descent in descents) * (1 + 1e-6) + problem.resolution
     return sorted(descents, key=lambda descent: max(descent.misfit, alike))
+
+
+def roughly(problem: Problem) -> Problem:
+    """Wide bounds hold rates so fast that a run takes seconds. Points far stiffer than the start go."""
+    rough, start = replace(problem, tolerance=ROUGH), problem.unknowns.position(problem.unknowns.start)
+    for steps in _PATIENCE:
+        if replace(rough, steps=steps // 4).misfit(start) < np.inf:
+            return replace(rough, steps=steps)
+    return rough
 
 
 def descend(problem: Problem, start: Array) -> Descent:

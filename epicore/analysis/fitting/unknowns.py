@@ -1,13 +1,14 @@
 """The values that a fit may move, their bounds, and the scale on which the search moves them."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import compress
 
 import numpy as np
+import sympy as sp
 from numpy.typing import NDArray
-from scipy.stats import qmc
 
 from epicore.errors import InputError, suggestion
 from epicore.files.papers.paper import Paper
@@ -68,11 +69,30 @@ class Unknowns:
         centre = np.clip(self.position(np.copysign(self.typical, self.start)), low, high)
         first = np.where(np.isfinite(low) & (low != 0), low, np.maximum(low, centre - _SCATTER))
         last = np.where(np.isfinite(high), high, centre + _SCATTER)
-        shares = qmc.Halton(len(self.names), rng=seed).random(count)
+        # Bounds many decades apart say little, so every other point keeps near the start all the same.
+        near = (np.arange(count) % 2)[:, None] & (last - first > 2 * _SCATTER)
+        first = np.where(near, np.maximum(first, centre - _SCATTER), first)
+        last = np.where(near, np.minimum(last, centre + _SCATTER), last)
+        shares = halton(count, len(self.names), seed)
         # A change is as likely on one day as on another.
         soonest, latest = (np.clip(day, self.low, self.high) for day in (0, self.latest))
         days = self.position(soonest + (latest - soonest) * shares)
         return np.where(self.latest > 0, days, first + (last - first) * shares)
+
+
+def halton(count: int, dimensions: int, seed: int) -> Array:
+    """Halton's points with Owen's (2017) shuffled digits.
+
+    They are those of scipy.stats.qmc, whose import would take longer than most fits do.
+    """
+    (random,) = np.random.default_rng(seed).spawn(1)
+    points = np.zeros((count, dimensions))
+    for column in range(dimensions):
+        base, rest = int(sp.sieve[column + 1]), np.arange(count)
+        for place in range(1, math.ceil(54 / math.log2(base))):
+            rest, digit = np.divmod(rest, base)
+            points[:, column] += random.permutation(base)[digit] / float(base) ** place
+    return points
 
 
 def share_bounds(paper: Paper, free: Sequence[str]) -> dict[str, tuple[float, float]]:
