@@ -67,8 +67,9 @@ class _Program:
     """
 
     def __init__(self, states: Sequence[str], parameters: Sequence[str]) -> None:
-        self.inputs = {sp.Symbol(name): f"x[{row}]" for row, name in enumerate(states)}
-        self.inputs |= {sp.Symbol(name): f"p[{row}]" for row, name in enumerate(parameters)}
+        self.parameters = {sp.Symbol(name): f"p[{row}]" for row, name in enumerate(parameters)}
+        self.inputs = {sp.Symbol(name): f"x[{row}]" for row, name in enumerate(states)} | self.parameters
+        self.products: dict[tuple[sp.Expr, ...], str] = {}
         self.names: dict[sp.Basic, str] = {TIME: "t", sp.true: "True", sp.false: "False"}
         self.lines: list[str] = []
         self.is_rational = True
@@ -103,11 +104,18 @@ class _Program:
             factor, exponent, rest = found
             return f"{self.name(factor)}*{self.call('expm1', exponent)}+{self.name(rest)}"
         if formula.is_Add:
-            return self.chain("+", [self.name(term) for term in formula.args])
+            # A term with no line of its own is freed at once, which matters where each is a large array.
+            terms = [self.code(term) if term.is_Mul else self.name(term) for term in formula.args]
+            return self.chain("+", terms)
         if formula.is_Mul:
-            below = [part for part in formula.args if part.is_Pow and part.exp == -1]
-            above = [self.name(part) for part in formula.args if part not in below] or ["1.0"]
-            return self.chain("/", [self.chain("*", above), *(self.name(part.base) for part in below)])
+            # Groups differ in their parameters, and share the rest of a product.
+            own = tuple(part for part in formula.args if part.is_Number or part in self.parameters)
+            rest = tuple(part for part in formula.args if part not in own)
+            if not own or len(rest) < 2:
+                return self.product(own + rest)
+            if rest not in self.products:
+                self.products[rest] = self.line(self.product(rest))
+            return f"{self.product(own)}*{self.products[rest]}"
         if formula.is_Pow and formula.exp.is_Integer:
             return f"{self.name(formula.base)}**({formula.exp})"
         if formula.is_Piecewise:
@@ -116,6 +124,11 @@ class _Program:
                 result = self.line(f"np.where({self.name(condition)}, {self.name(piece)}, {result})")
             return result
         return self.call(_FUNCTIONS[formula.func], *formula.args)
+
+    def product(self, factors: Sequence[sp.Expr]) -> str:
+        below = [part for part in factors if part.is_Pow and part.exp == -1]
+        above = [self.name(part) for part in factors if part not in below] or ["1.0"]
+        return self.chain("/", [self.chain("*", above), *(self.name(part.base) for part in below)])
 
     def call(self, function: str, *arguments: sp.Basic) -> str:
         self.is_rational = False
