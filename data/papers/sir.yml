@@ -210,7 +210,8 @@ claims:
     where: {en: Figures 4 to 7, id: Gambar 4 sampai 7}
     about: {en: "I* rises with m and b, and falls with ρ and γ", id: "I* naik seiring m dan b, serta turun seiring ρ dan γ"}
     statement: >-
-      min(index(endemic(I), m), index(endemic(I), b)) > 0 > max(index(endemic(I), rho), index(endemic(I), gamma))
+      index(endemic(I), m) > 0 and index(endemic(I), b) > 0
+      and index(endemic(I), rho) < 0 and index(endemic(I), gamma) < 0
     whenever: R0 > 1
   - id: population
     where: {en: Tables 1 and 3, id: Tabel 1 dan 3}
