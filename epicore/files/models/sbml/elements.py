@@ -5,6 +5,7 @@ A species means what it means in SBML's own formulas: its concentration, unless 
 
 import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache
 
 import libsbml
@@ -14,6 +15,7 @@ from epicore import limits
 from epicore.files.expression import TIME
 from epicore.files.models.sbml.document import Unkept
 from epicore.files.models.sbml.mathml import Mathematics, exact
+from epicore.files.models.sbml.steps import with_steps
 from epicore.files.papers.model_section import expanded_size
 
 
@@ -57,7 +59,8 @@ class Elements:
         self.states = [name for name in self.declared if name in self.floating or name in self.rate_rules]
         self._sizes: dict[sp.Expr, int] = {}
         self.rule, self.first, self.is_fixed = cache(self._rule), cache(self._first), cache(self._is_fixed)
-        self._value = cache(self._value_of)
+        self._value, self.written = cache(self._value_of), cache(self._written)
+        self.in_conditions = self._read_by_conditions()
 
     def _local_names(self) -> dict[str, dict[sp.Symbol, sp.Symbol]]:
         """A reaction's own parameters join the others, under its name where theirs is not unique."""
@@ -88,8 +91,8 @@ class Elements:
         is_amount = species.getHasOnlySubstanceUnits() or place.getSpatialDimensionsAsDouble() == 0
         return sp.S.One if is_amount else sp.Symbol(place.getId())
 
-    def _rule(self, name: str) -> sp.Expr | None:
-        """The formula that it equals at all times. A reaction's id stands for its rate."""
+    def _written(self, name: str) -> sp.Expr | None:
+        """Its rule, its rate if it is a reaction, or else its initial assignment."""
         if name in self.rules:
             return self.mathematics.formula(self.rules[name].getMath(), f"the rule for '{name}'")
         if name in self.reactions:
@@ -98,18 +101,46 @@ class Elements:
             return rate.xreplace(self._locals[name])
         if name not in self.declared:
             raise Unkept(f"a formula reads '{name}', which is not declared")
-        return None
+        if name not in self._assignments:
+            return None
+        return self.mathematics.formula(
+            self._assignments[name].getMath(), f"the initial assignment to '{name}'"
+        )
+
+    def rate_rule(self, name: str) -> sp.Expr:
+        return self.mathematics.formula(self.rate_rules[name].getMath(), f"the rate rule for '{name}'")
+
+    def _read_by_conditions(self) -> set[str]:
+        formulas = {}
+        for name in (*self.rules, *self.reactions, *self._assignments):
+            with suppress(Unkept):
+                formulas[name] = self.written(name)
+        rates = []
+        for name in self.rate_rules:
+            with suppress(Unkept):
+                rates.append(self.rate_rule(name))
+        waiting = [one for formula in (*formulas.values(), *rates) for one in formula.atoms(sp.Rel)]
+        read: set[str] = set()
+        while waiting:
+            new = {one.name for one in waiting.pop().free_symbols - {TIME}} - read
+            read |= new
+            waiting += [formulas[name] for name in new & formulas.keys()]
+        return read
+
+    def _formula(self, name: str) -> sp.Expr | None:
+        formula = self.written(name)
+        return with_steps(formula) if formula is not None and name in self.in_conditions else formula
+
+    def _rule(self, name: str) -> sp.Expr | None:
+        """The formula that it equals at all times. A reaction's id stands for its rate."""
+        is_free = name in self.declared and name not in self.rules
+        return None if is_free else self._formula(name)
 
     def _first(self, name: str) -> sp.Expr | None:
         """Its value on day 0, as a formula in the constants. None where the file gives none."""
-        if (formula := self.rule(name)) is None:
-            if name in self.given:
-                return self.given[name]
-            if name in self._assignments:
-                assignment = self._assignments[name].getMath()
-                formula = self.mathematics.formula(assignment, f"the initial assignment to '{name}'")
-            else:
-                formula = self._stated(name)
+        if name in self.given and self.rule(name) is None:
+            return self.given[name]
+        formula = self._stated(name) if self.written(name) is None else self._formula(name)
         return None if formula is None else self.at_start(formula)
 
     def _stated(self, name: str) -> sp.Expr | None:

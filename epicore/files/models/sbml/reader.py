@@ -50,22 +50,19 @@ class _Reader:
         self.draft = Draft(origin, title=model.getName() or model.getId(), time_unit=_time_unit(model))
         flows = [replace(flow, rate=parts.use(flow.rate)) for flow in reaction_flows(elements)]
         self.ruled = {
-            name: parts.use(self._rate_rule(name)) for name in elements.states if name in elements.rate_rules
+            name: parts.use(elements.rate_rule(name))
+            for name in elements.states
+            if name in elements.rate_rules
         }
         self.initial = {
             name: None if (first := elements.first(name)) is None else parts.use(first)
             for name in elements.states
         }
         self._keep_the_rest()
-        self.named = self._written_out()
-        self.terms = Terms(elements.states, self.named, self._numbers())
+        self.terms = Terms(elements.states, self._written_out(), self._numbers())
         self.flows = self._paired(flows) if flows else []
         self.names = self._names()
         self._write()
-
-    def _rate_rule(self, name: str) -> sp.Expr:
-        rule = self.elements.rate_rules[name].getMath()
-        return self.elements.mathematics.formula(rule, f"the rate rule for '{name}'")
 
     def _keep_the_rest(self) -> None:
         elements, notes = self.elements, self.draft.notes
@@ -149,10 +146,6 @@ class _Reader:
         return names
 
     def _text(self, formula: sp.Expr) -> str:
-        # A condition cannot read a piecewise value, but it can hold that value's own conditions.
-        relations = {one: one.xreplace(self.named) for one in formula.atoms(sp.Rel)}
-        formula = formula.xreplace({one: full for one, full in relations.items() if full.has(sp.Piecewise)})
-        formula = formula.replace(lambda one: isinstance(one, sp.ITE), lambda one: one.to_nnf())
         renamed = {sp.Symbol(old): sp.Symbol(new) for old, new in self.names.items() if old != new}
         return as_text(formula.xreplace(renamed), self.draft.compartments)
 
@@ -169,6 +162,11 @@ class _Reader:
         }
         draft.expressions = {names[name]: self._text(formula) for name, formula in parts.expressions.items()}
         draft.comments = {names[name]: f"{as_text(one)} on day 0" for name, one in parts.worked_out.items()}
+        for name in self.elements.in_conditions & parts.expressions.keys():
+            if self.elements.written(name).has(sp.Piecewise):
+                draft.comments[names[name]] = (
+                    "a condition reads this, so its steps are written with min and max"
+                )
         for name in names.keys() & declared.keys():
             label = declared[name].getName().removeprefix(f"{name} ")
             if _letters(label) not in ("", _letters(name), _letters(declared[name].getId())):
