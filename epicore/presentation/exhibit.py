@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
@@ -32,6 +33,15 @@ def stacked(parts: Iterable[Exhibit | Phrase]) -> Exhibit:
     kept = [part for part in parts if part.markdown]
     files = {name: data for part in kept if isinstance(part, Exhibit) for name, data in part.files.items()}
     return Exhibit("\n\n".join(part.markdown for part in kept), files)
+
+
+def described(entries: Iterable[tuple[Phrase, Exhibit]]) -> Exhibit:
+    """A definition list. A term with nothing to say is left out."""
+    return stacked(
+        Exhibit(f"{term.markdown}\n\n:{textwrap.indent(text.markdown, '    ')[1:]}", text.files)
+        for term, text in entries
+        if text.markdown
+    )
 
 
 def slug(*names: str) -> str:

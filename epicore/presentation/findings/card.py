@@ -1,11 +1,10 @@
 """One finding, with all that there is to know of it in one place."""
 
-import textwrap
 from collections.abc import Sequence
 
 from epicore.claims.tally import status
 from epicore.presentation import diagnosis
-from epicore.presentation.exhibit import Exhibit, stacked
+from epicore.presentation.exhibit import Exhibit, described, stacked
 from epicore.presentation.findings.digits import short_pair
 from epicore.presentation.findings.evidence import evidence
 from epicore.presentation.findings.ledger import Ledger, for_filter
@@ -14,24 +13,30 @@ from epicore.presentation.findings.versus import versus
 from epicore.presentation.language import Language
 from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.proofs.counterexample import counterexample
 
+Facts = dict[str, Sequence[Exhibit | Phrase]]
 _SAID_BY_THE_COMPARISON = ("false_here", "false_somewhere")
 
 
-def card(one: Numbered, say: Language, picture: Exhibit) -> Exhibit:
-    """For the paper's own chapter. `picture` shows the counterexample, if there is one."""
+def card(one: Numbered, say: Language) -> Exhibit:
+    """For the paper's own chapter."""
     checked, finding = one.checked, one.finding
     paper, root = checked.paper, finding.root
-    facts = {
+    facts: Facts = {
         "cause": [_cause(one, say)],
-        "evidence": [*evidence(paper, root, say), diagnosis.unprinted(paper, root, say)],
+        "evidence": [
+            *evidence(paper, root, say),
+            diagnosis.unprinted(paper, root, say),
+            *(counterexample(paper, ruling, say) for ruling in finding.rulings),
+        ],
         "changes": [_change(one, say)],
         "note": [say.text(root.claim.note)],
     }
     ledger = Ledger(checked, say)
     others = stacked(map(ledger.row, finding.others)).within(".ledger")
     touches = [say("findings.touches").span(".label"), others] if finding.others else []
-    body = [versus(checked, root, say), _facts(facts, say), picture, *touches]
+    body = [versus(checked, root, say), _facts(facts, say), *touches]
     return _frame(one, [one.link(say)], _title(one, say), body, say, f"#{one.anchor}")
 
 
@@ -42,7 +47,7 @@ def erratum(one: Numbered, say: Language) -> Exhibit:
         joined([claim_name(paper, ruling.claim, say), say.text(ruling.claim.where)], ", ")
         for ruling in finding.others
     ]
-    facts = {
+    facts: Facts = {
         "cause": [joined([_cause(one, say), diagnosis.unprinted(paper, finding.root, say)])],
         "changes": [_change(one, say)] if finding.decisive else [],
         "note": [say.text(finding.root.claim.note)],
@@ -120,12 +125,5 @@ def _change(one: Numbered, say: Language) -> Phrase:
     return joined([diagnosis.consequence(finding.decisive, say), through])
 
 
-def _facts(facts: dict[str, list[Phrase]], say: Language) -> Exhibit:
-    """A definition list. A fact with nothing to say is left out."""
-    told = {key: stacked(paragraphs).markdown for key, paragraphs in facts.items()}
-    entries = [
-        f"{say(f'findings.{key}').markdown}\n\n:{textwrap.indent(text, '    ')[1:]}"
-        for key, text in told.items()
-        if text
-    ]
-    return Exhibit("\n\n".join(entries))
+def _facts(facts: Facts, say: Language) -> Exhibit:
+    return described((say(f"findings.{key}"), stacked(parts)) for key, parts in facts.items())

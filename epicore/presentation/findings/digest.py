@@ -6,7 +6,7 @@ from epicore.claims.findings import RANKS
 from epicore.claims.tally import tally
 from epicore.files.papers.paper import Notice
 from epicore.presentation import diagnosis
-from epicore.presentation.exhibit import Exhibit, stacked
+from epicore.presentation.exhibit import Exhibit, described, stacked
 from epicore.presentation.findings.card import card, rank_badge, teaser
 from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.counts import STATUSES, counts_line
@@ -23,13 +23,13 @@ def paper_findings(checked: Checked, say: Language) -> Exhibit:
     counts = tally(checked.claims.values())
     if not checked.claims:
         return stacked([_premises(checked, say), say("claims.no_claims")])
-    cards = [card(one, say, Exhibit()) for one in numbered_findings(checked)]
+    cards = [card(one, say) for one in numbered_findings(checked)]
     return stacked([_premises(checked, say), counts_line(counts, say), *(cards or [say("findings.none")])])
 
 
 def audit_exhibit(checked: Checked, say: Language) -> Exhibit:
     """The findings and then every claim, for a page that numbers nothing, such as a notebook."""
-    ledger = Ledger(checked, say, finding_by_claim(checked), is_brief=True)
+    ledger = Ledger(checked, say, finding_by_claim(checked), argued=checked.claims, is_brief=True)
     rows = stacked(ledger.rows(list(checked.claims.values()))).within(".ledger")
     return stacked([paper_findings(checked, say), rows])
 
@@ -50,8 +50,9 @@ def legend(say: Language) -> Exhibit:
     """What each verdict and each rank means."""
     badges = {key: diagnosis.verdict_badge(key, say) for key in STATUSES}
     badges |= {rank: rank_badge(rank, say) for rank in RANKS}
-    entries = [f"{badge.markdown}\n:   {say(f'legend.{key}').markdown}" for key, badge in badges.items()]
-    return Exhibit("\n\n".join(entries)).within(".legend")
+    return described((badge, stacked([say(f"legend.{key}")])) for key, badge in badges.items()).within(
+        ".legend"
+    )
 
 
 def warnings_callout(notices: Iterable[Notice], say: Language) -> Exhibit:

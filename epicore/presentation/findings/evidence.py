@@ -3,6 +3,7 @@
 from epicore.claims.verdicts import Counterexample, Ruling
 from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
+from epicore.presentation.claim_records import counterexample_values
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase
 from epicore.presentation.phrase import Phrase, joined
@@ -19,7 +20,8 @@ def evidence(paper: Paper, ruling: Ruling, say: Language) -> list[Phrase]:
     else:
         values = {"printed": say.number(example.printed, 7), "derived": say.number(example.derived, 7)}
         sentence = say("findings.differ_at", point=point, **values)
-    return [sentence, *_options(paper, example, say)]
+    is_elsewhere = ruling.claim.kind == "statement" and not example.is_papers_own
+    return [sentence, *(_options(counterexample_values(paper, ruling) or {}, say) if is_elsewhere else [])]
 
 
 def our_inputs(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
@@ -42,11 +44,7 @@ def _point(paper: Paper, example: Counterexample, say: Language) -> Phrase:
     return say("findings.own_values_and", values=values) if values else say("findings.own_values")
 
 
-def _options(paper: Paper, example: Counterexample, say: Language) -> list[Phrase]:
-    if example.is_papers_own or example.printed is not None:
-        return []
-    options = " ".join(
-        f"--set {name}={value:.15g}" for name, value in example.values.items() if name in paper.parameters
-    )
+def _options(values: dict[str, float], say: Language) -> list[Phrase]:
+    options = " ".join(f"--set {name}={value:.15g}" for name, value in values.items())
     command = Phrase("`epicore analyze`", "epicore analyze")
     return [say("findings.see_it", command=command), Phrase(f"`{options}`{{.options}}", options)]

@@ -1,6 +1,6 @@
 """Claims as a list of short rows, each of which opens to say more."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from sympy.core.function import AppliedUndef
@@ -12,13 +12,14 @@ from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Cell, Exhibit, equation, slug, stacked
 from epicore.presentation.findings.checked import Checked
-from epicore.presentation.findings.evidence import our_inputs
-from epicore.presentation.findings.links import Numbered
+from epicore.presentation.findings.evidence import evidence, our_inputs
+from epicore.presentation.findings.links import Numbered, link_if_shown
 from epicore.presentation.findings.versus import definitions, number_pair, versus
 from epicore.presentation.language import Language
 from epicore.presentation.maths import PHONE, formula, tex, width
 from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.proofs.argument import argument
 
 COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis", "remarks")
 
@@ -30,7 +31,7 @@ class Ledger:
     checked: Checked
     say: Language
     findings: Mapping[str, Numbered] = field(default_factory=dict)  # by claim; its row links to it
-    arguments: Mapping[str, Exhibit] = field(default_factory=dict)  # by claim; its row holds it
+    argued: Collection[str] = ()  # the claims whose rows hold their proofs; other rows link to them
     is_brief: bool = False  # the findings are on the same page, so a mismatch only points to its own
     names_paper: bool = False
 
@@ -39,7 +40,7 @@ class Ledger:
         return [self._group(parts) if parts[1:] else self.row(parts[0]) for parts in results_of(rulings)]
 
     def row(self, ruling: Ruling, is_part: bool = False) -> Exhibit:
-        claim, say = ruling.claim, self.say
+        paper, claim, say = self.checked.paper, ruling.claim, self.say
         finding = self.findings.get(claim.id)
         pointer = finding.link(say) if finding else Phrase()
         asides = [Phrase() if is_part else say.text(claim.where), self._inferred([ruling])]
@@ -48,12 +49,23 @@ class Ledger:
         if pointer and self.is_brief:
             asides.append(pointer)
         else:
-            more = [*self._formulas(ruling), joined([self._remarks(ruling), pointer])]
+            points = evidence(paper, ruling, say) if ruling.counterexample else []
+            more = [
+                *self._formulas(ruling),
+                joined([self._remarks(ruling), *points[:1], pointer]),
+                *points[1:],
+            ]
         attributes = ".opened" if ruling.verdict == "mismatch" and not self.names_paper else ""
-        if claim.id in self.arguments:
-            more.append(self.arguments[claim.id])
-            attributes += f" #{proof_anchor(self.checked, claim.id)}"
-        name = claim_name(self.checked.paper, claim, say)
+        anchor = slug("proof", paper.name, claim.id)
+        if claim.id in self.argued:
+            more.append(argument(paper, ruling, say))
+            attributes += f" #{anchor}" if ruling.proof else ""
+        if ruling.proof:
+            link = link_if_shown(
+                say("claims.proof_here" if claim.id in self.argued else "claims.proof"), anchor
+            )
+            more.append(stacked([link]).within(".downloads"))
+        name = claim_name(paper, claim, say)
         return self._row([ruling], name, asides, self._values(ruling), more, attributes, is_part)
 
     def data(self, rulings: Sequence[Ruling]) -> list[list[Cell]]:
@@ -159,7 +171,3 @@ class Ledger:
 def for_filter(paper: Paper, stands: str) -> str:
     """The attributes by which the filter chooses a row or a finding. What is refuted is a mismatch too."""
     return f'data-paper="{slug(paper.name)}" data-verdict="{stands}{" mismatch" * (stands == "refuted")}"'
-
-
-def proof_anchor(checked: Checked, claim: str) -> str:
-    return slug("proof", checked.paper.name, claim)

@@ -182,8 +182,9 @@ class PaperPage(PaperValues):
         return [ruling for ruling in left if ruling.claim.kind == kind]
 
     def _claim_table(self, label: str, caption: Phrase, rulings: list[Ruling]) -> Exhibit:
-        ledger = Ledger(self._checked, self._say, finding_by_claim(self._checked), {}, self._findings_shown)
-        self._claims_shown.update(ruling.claim.id for ruling in rulings)
+        new = {ruling.claim.id for ruling in rulings} - self._claims_shown
+        self._claims_shown |= new
+        ledger = Ledger(self._checked, self._say, finding_by_claim(self._checked), new, self._findings_shown)
         return self._written(claims.claim_table(label, caption, ledger, rulings))
 
     def _scenarios(self, names: tuple[str, ...]) -> tuple[str, ...]:

@@ -16,7 +16,7 @@ no_short_formula: {en: "Ours has no short form, so we compare the values.", id: 
 not_so: {en: It does not hold., id: Tidak berlaku.}
 not_always: {en: It does not always hold., id: Tidak selalu berlaku.}
 cause: {en: Cause, id: Penyebab}
-evidence: {en: Evidence, id: Bukti}
+evidence: {en: Evidence, id: Dasar temuan}
 changes: {en: What it changes, id: Dampak}
 note: {en: Note, id: Catatan}
 touches: {en: It also touches, id: Ikut terdampak}
