@@ -77,15 +77,16 @@ local function is_formula(block)
   return first and first.t == "Math" and first.mathtype == "DisplayMath"
 end
 
-local function is_ledger(block)
-  return block and block.t == "RawBlock" and block.text == "#ledger("
+-- claims.lua has already written these as calls.
+local function is_ledger_or_comparison(block)
+  return block and block.t == "RawBlock" and (block.text == "#ledger(" or block.text:match("^#versus%("))
 end
 
 -- "The Jacobian is" stays on the page of its matrix.
 local function lead_ins(blocks)
   local kept = pandoc.Blocks({})
   for place, block in ipairs(blocks) do
-    local leads_in = block.t == "Para" and not is_formula(block) and (is_formula(blocks[place + 1]) or is_ledger(blocks[place + 1]))
+    local leads_in = block.t == "Para" and not is_formula(block) and (is_formula(blocks[place + 1]) or is_ledger_or_comparison(blocks[place + 1]))
     kept:extend(leads_in and wrapped("#block(sticky: true)[", pandoc.Blocks({ block })) or { block })
   end
   return kept

@@ -36,7 +36,7 @@ def card(one: Numbered, say: Language) -> Exhibit:
     ledger = Ledger(checked, say)
     others = stacked(map(ledger.row, finding.others)).within(".ledger")
     touches = [say("findings.touches").span(".label"), others] if finding.others else []
-    body = [versus(checked, root, say), _facts(facts, say), *touches]
+    body = [_comparison(one, say), _facts(facts, say), *touches]
     return _frame(one, [one.link(say)], _title(one, say), body, say, f"#{one.anchor}")
 
 
@@ -53,7 +53,7 @@ def erratum(one: Numbered, say: Language) -> Exhibit:
         "note": [say.text(finding.root.claim.note)],
         "touches": [joined(others, "; ")],
     }
-    body = [versus(one.checked, finding.root, say), _facts(facts, say)]
+    body = [_comparison(one, say), _facts(facts, say)]
     return _frame(one, [_paper(one), one.link(say)], _title(one, say), body, say)
 
 
@@ -104,6 +104,14 @@ def _title(one: Numbered, say: Language) -> Phrase:
 
 def _has_headline(one: Numbered) -> bool:
     return any(ruling.claim.headline for ruling in one.finding.rulings)
+
+
+def _comparison(one: Numbered, say: Language) -> Exhibit:
+    """A headline does not name the number or formula that is compared."""
+    root = one.finding.root
+    is_unnamed = _has_headline(one) and root.claim.kind != "statement"
+    name = claim_name(one.checked.paper, root.claim, say).span(".subject") if is_unnamed else Phrase()
+    return stacked([name, versus(one.checked, root, say)])
 
 
 def _paper(one: Numbered) -> Phrase:

@@ -13,7 +13,7 @@ from epicore.presentation.findings.digits import marked_digits
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import marked_differences, tex
 from epicore.presentation.names import capitalised, claim_name, quantity_name
-from epicore.presentation.phrase import Phrase, literal
+from epicore.presentation.phrase import Phrase, joined, literal
 from epicore.presentation.shorthand import meanings_sentence
 
 
@@ -66,9 +66,10 @@ def _formula_pair(checked: Checked, ruling: Ruling) -> tuple[sp.Expr, ...]:
 
 def _what_holds(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:
     values = [
-        capitalised(quantity_name(paper, quantity, say)) + "\xa0=\xa0" + say.number(value, 7) + "."
+        capitalised(quantity_name(paper, quantity, say)) + ":\xa0" + say.number(value, 7)
         for quantity, value in ruling.evidence
     ]
     is_theorem = ruling.claim.whenever is not None
     answer = say("findings.not_always" if is_theorem else "findings.not_so")
-    return stacked([answer.strong(), *values])
+    where = say("findings.at_counterexample") if is_theorem and values else Phrase()
+    return stacked([joined([answer.strong(), where]), *values])

@@ -15,6 +15,7 @@ computed_statement: {en: We find, id: Hasil kami}
 no_short_formula: {en: "Ours has no short form, so we compare the values.", id: Rumus kami tidak memiliki bentuk ringkas sehingga nilainya yang dibandingkan.}
 not_so: {en: It does not hold., id: Tidak berlaku.}
 not_always: {en: It does not always hold., id: Tidak selalu berlaku.}
+at_counterexample: {en: "In a counterexample:", id: "Pada contoh penyangkal:"}
 cause: {en: Cause, id: Penyebab}
 evidence: {en: Evidence, id: Dasar temuan}
 changes: {en: What it changes, id: Dampak}
