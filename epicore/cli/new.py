@@ -39,6 +39,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="append",
         help="with --from: give a parameter, or a compartment's initial value; may be repeated",
     )
+    parser.add_argument(
+        "--system",
+        metavar="N",
+        type=int,
+        help="with --from: which of a text's systems to take, counted from 1",
+    )
     add_json(parser)
 
 
@@ -48,8 +54,8 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError("this already exists, and was left as it is. Choose another name.", Place(str(path)))
     if arguments.source:
         return _import(path, arguments)
-    if arguments.set:
-        raise InputError("--set goes with --from. Without it, edit the values in the file that is written.")
+    if arguments.set or arguments.system is not None:
+        raise InputError("--set and --system go with --from. Without it, edit the file that is written.")
     write_whole(path, STARTER.read_bytes())
     if arguments.json:
         print_json({"file": str(path)})
@@ -67,7 +73,7 @@ def _import(path: Path, arguments: argparse.Namespace) -> int:
         parse_number(text, f"--set {name}")
         given[name] = parse_expression(text, Vocabulary())  # so that 1/14 is written as 1/14
     can_ask = not arguments.json and all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
-    draft = import_model(arguments.source, given, _ask if can_ask else None)
+    draft = import_model(arguments.source, given, _ask if can_ask else None, arguments.system)
     write_whole(path, draft.text())
     for question in draft.questions:
         print(f"question: {show(question)}", file=sys.stderr)

@@ -7,6 +7,8 @@ import sympy as sp
 from sympy.printing.precedence import PRECEDENCE, precedence
 from sympy.printing.str import StrPrinter
 
+from epicore.files.expression import TIME
+
 
 def as_text(formula: sp.Basic, compartments: Sequence[str] = ()) -> str:
     """In a product the compartments come last, in their order: beta*S*I."""
@@ -90,6 +92,7 @@ class _Writer(StrPrinter):
         return f"piecewise({', '.join(map(self._print, parts))})"
 
     def _print_Relational(self, relation: sp.Rel) -> str:
+        relation = relation.reversed if relation.rhs == TIME else relation
         left, right = map(self._print, relation.args)
         return f"not {left} == {right}" if relation.rel_op == "!=" else f"{left} {relation.rel_op} {right}"
 

@@ -31,7 +31,7 @@ class Draft:
     compartments: list[str] = field(default_factory=list)
     infected: list[str] = field(default_factory=list)
     parameters: dict[str, str | None] = field(default_factory=dict)
-    expressions: dict[str, str] = field(default_factory=dict)
+    expressions: dict[str, str | None] = field(default_factory=dict)
     initial: dict[str, str | None] = field(default_factory=dict)
     equations: dict[str, str] = field(default_factory=dict)
     flows: list[tuple[dict[str, Value], str]] = field(default_factory=list)  # each with a comment
@@ -44,7 +44,11 @@ class Draft:
 
     @property
     def blanks(self) -> list[str]:
-        return [name for name, value in (self.parameters | self.initial).items() if value is None]
+        return [
+            name
+            for name, value in (self.parameters | self.expressions | self.initial).items()
+            if value is None
+        ]
 
     def text(self) -> str:
         return "\n\n".join(filter(None, map("\n".join, self._blocks()))) + "\n"

@@ -20,7 +20,9 @@ _STAND_IN = 0.25  # for a blank, while the draft is tried out. It is never writt
 _UNREAD = {b"%PDF": "a PDF", b"PK\x03\x04": "a Word file or an archive", b"\x1f\x8b": "an archive"}
 
 
-def import_model(path: Path, given: Mapping[str, sp.Expr], ask: Ask | None = None) -> Draft:
+def import_model(
+    path: Path, given: Mapping[str, sp.Expr], ask: Ask | None = None, system: int | None = None
+) -> Draft:
     """SBML is told from text by its content. With nobody to `ask`, the questions stay in the draft."""
     place = Place(str(path))
     content = read_bytes(path, limits.MODEL_FILE_BYTES)
@@ -35,7 +37,7 @@ def import_model(path: Path, given: Mapping[str, sp.Expr], ask: Ask | None = Non
     else:
         from epicore.files.models.latex.reader import draft_from_latex
 
-        draft = draft_from_latex(text, str(path), path.name, given, ask)
+        draft = draft_from_latex(text, str(path), path.name, given, ask, system)
     _fill(draft, given)
     paper = _tried(draft, place)
     _mark_infections(draft, paper)
@@ -59,7 +61,8 @@ def _tried(draft: Draft, place: Place) -> Paper:
         name: value or f"{_STAND_IN + at / 1e5}" for at, (name, value) in enumerate(draft.parameters.items())
     }
     try:
-        return paper_from(replace(draft, parameters=dict(parameters)).text())
+        expressions = {name: formula or "1" for name, formula in draft.expressions.items()}
+        return paper_from(replace(draft, parameters=dict(parameters), expressions=dict(expressions)).text())
     except InputError as error:
         problem = re.sub(r"^paper\.yml(, line \d+)?: ", "", str(error))
         raise InputError(f"this model makes no valid paper file: {problem}", place) from None

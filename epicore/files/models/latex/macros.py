@@ -1,0 +1,105 @@
+"""A document's own abbreviations, written out. Every line keeps its number."""
+
+import re
+from dataclasses import dataclass
+
+from epicore import limits
+from epicore.errors import InputError, Place
+
+_DEFINITION = re.compile(
+    r"\\(?:(?:re)?newcommand|providecommand|DeclareRobustCommand|(?P<operator>DeclareMathOperator))\*?\s*"
+    r"\{?\s*\\(?P<name>[A-Za-z]+)\s*\}?\s*(?:\[(?P<count>[0-9])\]\s*(?:\[(?P<default>[^\]]{0,200})\])?)?\s*(?=[{\\])"
+    r"|\\[gex]?def\s*\\(?P<plain>[A-Za-z]+)\s*(?P<slots>(?:#[1-9]){0,9})\s*(?=\{)"
+    r"|\\let\s*\\(?P<alias>[A-Za-z]+)\s*=?\s*(?=\\)"
+)
+_COMMAND = re.compile(r"\\([A-Za-z]+|.)", re.DOTALL)
+_ONE_TOKEN = re.compile(r"\s*(\\[A-Za-z]+|\\.|\S)")
+_BRACES = re.compile(r"\\.|[{}]", re.DOTALL)
+_OPTION = re.compile(r"\s*\[([^\]]{0,200})\]")
+_LONGEST_ARGUMENT = 5_000
+# A document may restyle these, but they go on meaning the same.
+_KEPT = ("frac", "dot", "left", "right", "begin", "end", "exp", "label", "text", "cdot", "quad")
+
+
+@dataclass(frozen=True)
+class _Macro:
+    body: str
+    count: int
+    default: str | None  # of the first argument
+
+
+def written_out(text: str, file: str) -> str:
+    text, macros = _definitions(text)
+    budget = limits.LATEX_MACRO_USES
+
+    def expand(text: str, active: frozenset[str]) -> str:
+        nonlocal budget
+        parts, done, size = [], 0, 0
+        while found := _COMMAND.search(text, done):
+            name, end = found[1], found.end()
+            replacement = found[0]
+            if name in macros and name not in active:
+                budget -= 1
+                arguments, end = _arguments(text, end, macros[name])
+                body = _filled(macros[name].body, [expand(one, active) for one in arguments])
+                replacement = f" {expand(body, active | {name})} ".replace("\n", " ")
+                replacement += "\n" * text.count("\n", found.start(), end)
+            parts += [text[done : found.start()], replacement]
+            done, size = end, size + len(replacement)
+            if budget < 0 or size > limits.MODEL_FILE_BYTES:
+                raise InputError(
+                    f"written out, the macros are over the limit of {limits.LATEX_MACRO_USES:,} uses "
+                    f"or {limits.MODEL_FILE_BYTES:,} characters.",
+                    Place(file),
+                )
+        return "".join(parts) + text[done:]
+
+    return expand(text, frozenset()) if macros else text
+
+
+def _filled(body: str, arguments: list[str]) -> str:
+    if body.count("#") * max(map(len, arguments), default=0) > limits.MODEL_FILE_BYTES:
+        raise RecursionError
+    return re.sub(r"#([1-9])", lambda slot: " ".join(["", *arguments[int(slot[1]) - 1 :][:1]]), body)
+
+
+def _definitions(text: str) -> tuple[str, dict[str, _Macro]]:
+    macros, parts, done = {}, [], 0
+    while found := _DEFINITION.search(text, done):
+        body, end = argument(text, found.end())
+        name = found["name"] or found["plain"] or found["alias"]
+        count = int(found["count"] or len(found["slots"] or "") // 2)
+        if name not in _KEPT:
+            macros[name] = _Macro(
+                rf"\mathrm{{{body}}}" if found["operator"] else body, count, found["default"]
+            )
+        parts += [text[done : found.start()], "\n" * text.count("\n", found.start(), end)]
+        done = end
+    return "".join(parts) + text[done:], macros
+
+
+def _arguments(text: str, start: int, macro: _Macro) -> tuple[list[str], int]:
+    arguments = []
+    if macro.default is not None:
+        option = _OPTION.match(text, start)
+        arguments.append(option[1] if option else macro.default)
+        start = option.end() if option else start
+    while len(arguments) < macro.count:
+        one, start = argument(text, start)
+        arguments.append(one)
+    return arguments, start
+
+
+def argument(text: str, start: int) -> tuple[str, int]:
+    """What the braces at `start` hold, or else the one token there, and where it ends."""
+    first = _ONE_TOKEN.match(text, start)
+    if not first:
+        return "", start
+    if first[1] != "{":
+        return first[1], first.end()
+    depth = 0
+    for brace in _BRACES.finditer(text, first.start(1), first.end() + _LONGEST_ARGUMENT):
+        depth += (brace[0] == "{") - (brace[0] == "}")
+        if depth == 0:
+            return text[first.end() : brace.start()], brace.end()
+    return "", first.end()
