@@ -34,6 +34,7 @@
 #let rank(kind, body) = text(weight: "bold", fill: rank-tones.at(kind), body)
 #let claim-place(body) = h(0.25em) + text(size: 0.92em, fill: palette.muted, weight: "regular", body)
 #let claim-label(body) = text(size: 8pt, fill: palette.muted, weight: "semibold", body)
+#let claim-subject(body) = text(fill: palette.muted, body)
 #let differs(body) = underline(stroke: 0.8pt + mark-tone, offset: 2pt, text(fill: mark-tone, weight: "semibold", body))
 
 // The handout names findings that only the report holds.
@@ -67,6 +68,7 @@
   width: 100%, spacing: 1.7em, breakable: not whole,
   inset: (left: 10pt, y: 2pt), stroke: (left: 2pt + rank-tones.at(kind)),
   {
+    set align(left)
     set text(size: 9.8pt)
     set par(spacing: 0.85em, leading: 0.58em)
     set block(spacing: 0.85em)
@@ -76,7 +78,7 @@
     block(sticky: true, breakable: false, {
       anchored(anchor)
       block(below: 0.65em, text(size: 8.8pt, kicker))
-      text(size: 12pt, weight: "bold", fill: palette.navy, title)
+      text(size: 12pt, fill: palette.navy, title)
     })
     in-place(body)
   },
@@ -89,7 +91,7 @@
     set par(spacing: 0.6em, leading: 0.52em)
     show link: set text(fill: palette.navy)
     block(below: 0.6em, text(size: 8.8pt, kicker))
-    block(below: 0.6em, text(weight: "bold", fill: palette.navy, title))
+    block(below: 0.6em, text(fill: palette.navy, title))
     text(size: 0.92em, body)
   },
 )
@@ -97,10 +99,12 @@
 #let row-columns = (1fr, 2.9cm, 2.9cm, 2.6cm)
 
 #let claim(anchor: none, whole: true, name: none, printed: none, computed: none, verdict: none, body) = block(
-  width: 100%, breakable: not whole,
+  width: 100%, breakable: not whole, inset: (y: if whole { 0pt } else { 3pt }),
   {
-    set par(spacing: 0.7em, leading: 0.5em)
+    set par(spacing: 0.8em, leading: 0.5em)
     set block(spacing: 0.7em)
+    // Over a proof, the statement is a heading.
+    let name = if anchor != none and not whole { text(size: 9.8pt, weight: "semibold", fill: palette.navy, name) } else { name }
     let values = if computed != none { (name, printed, computed) } else if printed != none {
       (name, grid.cell(colspan: 2, align: left, fitted-text({
         set text(top-edge: "bounds", bottom-edge: "bounds")

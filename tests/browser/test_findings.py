@@ -54,6 +54,11 @@ def test_a_matrix_is_one_row_that_opens_by_keyboard_without_a_script(new_page, a
     expect(matrix.locator(".claim:visible math")).to_have_count(3)
 
 
+def test_a_link_to_a_proof_opens_it(page, address):
+    page.goto(f"{address}en/#proof-flawed-threshold")
+    expect(page.locator(".claim:target").get_by_role("link", name="Certificate")).to_be_visible()
+
+
 def test_search_leads_to_a_finding(phone):
     phone.fill("#search-input", "invade")
     phone.locator("#search-results a").first.click()

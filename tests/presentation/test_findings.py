@@ -64,6 +64,14 @@ def test_what_was_only_tested_says_so_and_is_not_counted_as_proved(page):
     assert "proved" not in row
 
 
+def test_a_proof_stands_in_the_first_row_that_shows_its_claim_and_brings_its_certificate(page, tmp_path):
+    first, second = page.proofs().markdown, page.claims("again", "threshold").markdown
+    assert "#proof-flawed-threshold" in first
+    assert "#proof-" not in second
+    assert 'data-target="proof-flawed-threshold"' in second
+    assert (tmp_path / "generated/en/proof-flawed-threshold.json").is_file()
+
+
 def test_a_link_to_a_finding_is_also_a_guard(page):
     assert page.finding("always-stable").plain == "Finding\xa01"
     with pytest.raises(UntrueSentence, match="r0 is part of a finding"):

@@ -3,7 +3,7 @@
 
 local RANKS = { "conclusion", "error", "slip" }
 local ROW_PARTS = { "name", "printed", "computed", "verdict" }
-local SMALL_PRINT = { "place", "label" }
+local SMALL_PRINT = { "place", "label", "subject" }
 -- A row or a finding with more letters than this may run over the end of a page.
 local KEPT_WHOLE = 450
 
@@ -98,7 +98,12 @@ local function wholeness(element)
   return ("whole: %s, "):format(not has_more and #pandoc.utils.stringify(element) <= KEPT_WHOLE)
 end
 
+local function is_for_paper(block)
+  return not (has(block, "downloads") or (block.t == "Div" and block.attributes["when-format"] == "html"))
+end
+
 local function typst_row(row)
+  row.content = row.content:filter(is_for_paper)
   local options = anchor(row) .. wholeness(row)
   local gist, parts = row.content:remove(1).content, {}
   for _, name in ipairs(ROW_PARTS) do

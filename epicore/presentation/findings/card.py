@@ -64,7 +64,8 @@ def teaser(one: Numbered, say: Language) -> Exhibit:
     body = []
     if ruling.claim.number and ruling.computed is not None:
         printed, computed = short_pair(ruling.claim.number, ruling.computed, say)
-        body = [say("claims.versus", printed=printed, computed=computed)]
+        name = claim_name(one.checked.paper, ruling.claim, say) + "." if _has_headline(one) else Phrase()
+        body = [joined([name, say("claims.versus", printed=printed, computed=computed)])]
     title = link_if_shown(_title(one, say), one.anchor)
     return _frame(one, [_paper(one)], title, body, say, ".teaser")
 

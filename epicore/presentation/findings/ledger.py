@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from sympy.core.function import AppliedUndef
 
@@ -11,6 +12,7 @@ from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Cell, Exhibit, equation, slug, stacked
+from epicore.presentation.findings.arguments import arguments
 from epicore.presentation.findings.checked import Checked
 from epicore.presentation.findings.evidence import evidence, our_inputs
 from epicore.presentation.findings.links import Numbered, link_if_shown
@@ -19,7 +21,6 @@ from epicore.presentation.language import Language
 from epicore.presentation.maths import PHONE, formula, tex, width
 from epicore.presentation.names import claim_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
-from epicore.presentation.proofs.argument import argument
 
 COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis", "remarks")
 
@@ -58,7 +59,7 @@ class Ledger:
         attributes = ".opened" if ruling.verdict == "mismatch" and not self.names_paper else ""
         anchor = slug("proof", paper.name, claim.id)
         if claim.id in self.argued:
-            more.append(argument(paper, ruling, say))
+            more.append(self._arguments[claim.id])
             attributes += f" #{anchor}" if ruling.proof else ""
         if ruling.proof:
             link = link_if_shown(
@@ -84,6 +85,10 @@ class Ledger:
             ]
             for ruling in rulings
         ]
+
+    @cached_property
+    def _arguments(self) -> dict[str, Exhibit]:
+        return arguments(self.checked, self.argued, self.say)
 
     def _group(self, parts: Sequence[Ruling]) -> Exhibit:
         say = self.say

@@ -32,6 +32,7 @@ rank: {en: Rank, id: Tingkat}
 inferred: {en: with an input of ours, id: dengan masukan dari kami}
 proof: {en: Read the proof, id: Baca buktinya}
 proof_here: {en: Link to this proof, id: Tautan ke bukti ini}
+same_proof: {en: "The argument is that of “{name}”.", id: "Argumennya sama dengan argumen untuk “{name}”."}
 parts: {en: "{count} entries", id: "{count} entri"}
 parts_wrong: {en: "{count} entries, {wrong} with a mismatch", id: "{count} entri, {wrong} tidak cocok"}
 all_jacobian: {en: Jacobian matrix, id: Matriks Jacobian}

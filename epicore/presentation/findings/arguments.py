@@ -1,0 +1,34 @@
+"""The proofs that rows hold. A closed row costs nothing on screen, but on paper every row is open."""
+
+from collections.abc import Collection
+
+from epicore.files.papers.paper import Claim
+from epicore.presentation.exhibit import Exhibit, slug, stacked
+from epicore.presentation.findings.checked import Checked
+from epicore.presentation.language import Language
+from epicore.presentation.names import claim_name
+from epicore.presentation.proofs.argument import argument
+
+_ON_SCREEN = '.content-visible when-format="html"'
+_ON_PAPER = '.content-visible when-format="typst"'
+
+
+def arguments(checked: Checked, claims: Collection[str], say: Language) -> dict[str, Exhibit]:
+    """By claim. Paper gets a shared argument once, and none for a formula, whose proof is a substitution."""
+    paper = checked.paper
+    shown: dict[str, Exhibit] = {}
+    first_with: dict[str, Claim] = {}
+    for name, ruling in checked.claims.items():
+        if name not in claims:
+            continue
+        shown[name] = whole = argument(paper, ruling, say)
+        if not ruling.proof:
+            continue
+        # Two arguments that are the same still name their own certificates.
+        first = first_with.setdefault(whole.markdown.replace(slug(paper.name, name), ""), ruling.claim)
+        if ruling.claim.kind == "formula":
+            shown[name] = whole.within(_ON_SCREEN)
+        elif first is not ruling.claim:
+            pointer = stacked([say("claims.same_proof", name=claim_name(paper, first, say))])
+            shown[name] = stacked([whole.within(_ON_SCREEN), pointer.within(_ON_PAPER)])
+    return shown
