@@ -1,13 +1,18 @@
 """Sums of compartments that the equations conserve, and coordinates within them."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import null_space, qr, solve_triangular
+from scipy.sparse import csr_array
 
+from epicore.model.model import Model
 from epicore.model.numeric import Array, Mask
 from epicore.model.setting import Setting
 
 _ZERO = 1e-9
+_MANY = 200
 
 
 def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) -> Array:
@@ -18,9 +23,12 @@ def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) 
     model = setting.model
     is_healthy = present is not None and not present[model.infected].any()
     flow_rates = model.healthy_flow_rates if is_healthy else model.flow_rates
-    rates = flow_rates(0.0, _spread_states(setting, present), setting.array)
-    independent, combinations = _independent_flows(rates[:, np.isfinite(rates).all(axis=0)])
-    signs = model.stoichiometry[rows]
+    ends, route = _routes(model)
+    rates = route @ flow_rates(0.0, _spread_states(setting, present), setting.array)
+    independent, combinations = (_fewer_flows if len(rates) > _MANY else _independent_flows)(
+        rates[:, np.isfinite(rates).all(axis=0)]
+    )
+    signs = ends[rows]
     sizes = np.linalg.norm(np.abs(signs) @ np.abs(combinations), axis=0)
     changes = (signs @ combinations)[:, sizes > 0] / sizes[sizes > 0]
     changes[np.abs(changes) < _ZERO] = 0
@@ -39,9 +47,17 @@ def within_totals(totals: Array, state: Array) -> tuple[NDArray[np.intp], Array]
     return free, moves
 
 
+@lru_cache(maxsize=64)
+def _routes(model: Model) -> tuple[Array, Array | csr_array]:
+    """The stoichiometry with parallel flows as one, and the matrix that adds their rates."""
+    ends, route = np.unique(model.stoichiometry, axis=1, return_inverse=True)
+    adding = (np.arange(ends.shape[1])[:, None] == route.ravel()).astype(float)
+    return ends, csr_array(adding) if len(adding) > _MANY else adding
+
+
 def _spread_states(setting: Setting, present: Mask | None) -> Array:
     """States of very different sizes, so that every term of a rate matters in some of them."""
-    size, flows = setting.model.stoichiometry.shape
+    size, flows = _routes(setting.model)[0].shape
     random = np.random.default_rng(0)
     count = 2 * flows + 40
     population = np.log10(setting.initial_state.sum() or 1.0)
@@ -69,6 +85,18 @@ def _independent_flows(rates: Array) -> tuple[int, Array]:
     combinations = np.zeros((len(rates), rank))
     combinations[active[order]] = (shares * scales[order] / scales[order[:rank], None]).T
     return rank, combinations
+
+
+def _fewer_flows(rates: Array) -> tuple[int, Array]:
+    """The same, but quicker where many rates are multiples of one another, as those of migration are."""
+    scales = np.abs(rates).max(axis=1, initial=1e-300)
+    with np.errstate(divide="ignore"):
+        shapes = np.round(np.log(np.abs(rates) / scales[:, None]), 8) + 1j * np.sign(rates)
+    firsts: dict[bytes, int] = {}
+    like = np.array([firsts.setdefault(shape.tobytes(), row) for row, shape in enumerate(shapes)])
+    distinct, position = np.unique(like, return_inverse=True)
+    rank, combinations = _independent_flows(rates[distinct])
+    return rank, combinations[position] * (scales / scales[like])[:, None]
 
 
 def _echelon(basis: Array, preference: Array) -> tuple[NDArray[np.intp], Array]:

@@ -8,9 +8,10 @@ from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 from epicore.model.setting import Setting
 
 _NEWTON_STEPS = 40
+_NEAR_STEPS = 5
 
 
-def continued_states(setting: Setting, values: Array) -> Array:
+def continued_states(setting: Setting, values: Array, are_near: bool = False) -> Array:
     """For each row of parameters, by Newton's method. NaN unless it ends at a stable, feasible state."""
     model, own = setting.model, disease_free(setting)
     moving = ~model.infected & ~model.tallies
@@ -20,11 +21,14 @@ def continued_states(setting: Setting, values: Array) -> Array:
     directions = np.eye(len(moving))[:, moving] @ moves
     initial = model.compile(setting.initial)(0.0, own.state, values.T).T
     states = np.tile(own.state, (len(values), 1))
-    starts = np.einsum("psc,pc->ps", returns_from(model, initial), initial)
+    starts = np.tile(own.returns @ setting.initial_state, (len(values), 1))
+    other = (initial != setting.initial_state).any(axis=1)
+    starts[other] = np.einsum("psc,pc->ps", returns_from(model, initial[other]), initial[other])
     gaps = (starts - own.state) @ own.totals.T
     states[:, fixed] += np.linalg.solve(own.totals[:, fixed], gaps.T).T
     with np.errstate(all="ignore"):
-        settled = _settle(setting, states, values, rows, directions) if len(rows) else True
+        settle = _settle_near if are_near else _settle
+        settled = settle(setting, states, values, rows, directions) if len(rows) else True
         kept = settled & (states >= 0).all(axis=1) & (initial >= 0).all(axis=1)
         kept &= states.max(axis=1) >= 1e-12 * own.state.max()
         # Other parameters may import cases, or break a total that births equal to deaths had conserved.
@@ -83,6 +87,19 @@ def _settle(
         if not len(active := active[~done]):
             break
     return stable
+
+
+def _settle_near(setting: Setting, states: Array, values: Array, rows: np.ndarray, directions: Array) -> Mask:
+    """So near the setting's own parameters that its slopes, and its stability, serve every row."""
+    model = setting.model
+    [slopes] = _linearised(setting, disease_free(setting).state[None], setting.array[None], rows, directions)[
+        1
+    ]
+    response = directions @ np.linalg.solve(slopes, model.stoichiometry[rows])
+    for _ in range(_NEAR_STEPS):
+        states -= (response @ model.healthy_flow_rates(0.0, states.T, values.T)).T
+    states[np.abs(states) < 1e-14 * np.abs(states).max(axis=1, keepdims=True)] = 0
+    return np.ones(len(states), bool)
 
 
 def _stays(setting: Setting, weights: Array, states: Array, values: Array) -> np.ndarray:

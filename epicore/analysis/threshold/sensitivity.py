@@ -57,7 +57,7 @@ def r0_indices(setting: Setting) -> dict[str, float]:
         indices = slopes / COMPLEX_STEP / value
         indices[np.abs(indices) < 1e-14] = 0
     else:
-        indices = _from_eigenvectors(setting)
+        indices = np.where(setting.array == 0, 0.0, _from_eigenvectors(setting))
         if len(rest := np.flatnonzero(np.isnan(indices))):
             nearby = r0_values(setting, model.parameters, _nudged(setting, rest))
             indices[rest] = _from_differences(nearby.reshape(len(_FACTORS), -1), value)
@@ -87,7 +87,7 @@ def _from_eigenvectors(setting: Setting) -> Array:
         values = _nudged(setting, columns)
         states = np.tile(disease_free_state(setting), (len(values), 1))
         if (shifted := np.tile(shaping_parameters(setting)[columns], len(_FACTORS))).any():
-            states[shifted] = continued_states(setting, values[shifted])
+            states[shifted] = continued_states(setting, values[shifted], are_near=True)
         rates = model.flow_rates(0.0, (states + 1j * COMPLEX_STEP * right).T, values.T)
         slopes = np.where(np.isnan(states).any(axis=1), np.nan, rates.imag[used]) / COMPLEX_STEP
         by_flow = slopes.reshape(len(slopes), len(_FACTORS), -1)
