@@ -12,7 +12,7 @@ def stand_ins(model: Model, is_second: bool = False) -> tuple[sp.Expr, ...]:
 
     The second set differs in all that is not known, and so shows what depends on it.
     """
-    values = {}
+    values: dict[str, sp.Expr] = {}
     for number, (members, size) in enumerate(named_sizes(model).items()):
         total = sp.Symbol(size) if size else sp.Integer(7 + number if is_second else 1)
         weights = [2 + row**2 if is_second else 1 for row in range(len(members))]

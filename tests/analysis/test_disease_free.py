@@ -76,7 +76,7 @@ def test_the_buried_may_be_listed_as_infected(model_of):
         ("-> S: 0.02*S; S -> I: beta*S*I/(S + I); I -> S: gamma*I", "no_disease_free"),
         ("S -> : 0.02*S; S -> I: beta*S*I; I -> S: gamma*I", "no_disease_free"),
         ("-> I: 1; S -> I: beta*S*I; I -> : gamma*I", "imported"),
-        ("-> I: beta*I; I -> : gamma*I", "no_infection"),
+        ("I -> : gamma*I", "no_infection"),
         ("S -> I: beta*S*I", "never_leaves"),
         ("S -> I: (beta - 1)*S*I; I -> S: gamma*I", "negative_rate"),
         ("S -> I: beta*S*I^0.9; I -> S: gamma*I", "not_smooth"),

@@ -96,7 +96,7 @@ def _sampled(setting: Setting) -> Trajectory:
     """Each whole unit of time and each real day, and closely at the start, where an outbreak may be swift."""
     days = setting.days
     count = int(min(max(days * (setting.model.unit_days or 1), _SAMPLES), limits.DAYS))
-    turns = [day for day, _ in setting.stretches() if day < days]
+    turns = np.array([day for day, _ in setting.stretches() if day < days])
     times = [whole_days(days), np.linspace(0, days, count + 1), days * np.logspace(-6, 0, 120), turns]
     return simulate(setting, np.unique(np.concatenate(times)))
 

@@ -4,7 +4,6 @@ import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import compress
 
 import numpy as np
 import sympy as sp
@@ -87,7 +86,7 @@ def flows_from_nobody(setting: Setting) -> list[Flow]:
         * (1 - np.eye(size))
     )
     rates = model.flow_rates(0.0, states, setting.array)
-    return list(compress(model.flows, ((model.stoichiometry.T < 0) & (rates > 0)).any(axis=1)))
+    return [model.flows[at] for at in np.nonzero((model.stoichiometry.T < 0) & (rates > 0))[0]]
 
 
 @lru_cache(maxsize=64)

@@ -41,7 +41,9 @@ def _slopes(model: Model, states: Array, values: Array, step: float) -> Array:
     used = model.stoichiometry[model.infected].any(axis=0)
     # An infection such as I/(I + R) jumps as the first case arrives, and so has no slope.
     jumps = np.abs(rates.real) > 1e20 * np.abs(rates.imag) + step**0.25
-    rates[np.isnan(rates.real) | (jumps & model.infections.any(axis=0)[:, None, None])] = complex(0, np.nan)
+    rates[np.isnan(rates.real) | (jumps & (model.infections.sum(axis=0) > 0)[:, None, None])] = complex(
+        0, np.nan
+    )
     with np.errstate(over="ignore"):
         return np.where(used[:, None], np.moveaxis(rates.imag, 0, 1) / step, 0)
 

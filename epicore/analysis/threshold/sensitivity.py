@@ -82,7 +82,7 @@ def _from_eigenvectors(setting: Setting) -> Array:
     left, right = np.linalg.solve(moves.T, lefts[:, leading[0]].real), np.zeros(len(model.compartments))
     right[rows] = rights[:, leading[0]].real
     weights = left @ ((1 - value) * model.infections + value * model.stoichiometry)[rows]
-    used, scale = weights != 0, value * left @ moves @ right[rows]
+    used, scale = weights != 0, value * float(left @ moves @ right[rows])
     for columns in np.array_split(np.arange(len(indices)), 1 + len(indices) // _PARAMETERS_AT_ONCE):
         values = _nudged(setting, columns)
         states = np.tile(disease_free_state(setting), (len(values), 1))

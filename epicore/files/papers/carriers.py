@@ -157,7 +157,9 @@ def _first_hosts(contacts: _Contacts, known: set[str], initial: Mapping[str, flo
     for members in populations.subsets():
         ordered = [name for name in names if name in members]
         eligible = [name for name in ordered if name in by_contact - contacts.produced]
-        if first.isdisjoint(members) and (eligible := eligible or list(hosts.intersection(ordered[:1]))):
+        if first.isdisjoint(members) and (
+            eligible := eligible or [name for name in ordered[:1] if name in hosts]
+        ):
             first.add(max(eligible, key=lambda name: initial.get(name, 0.0)))
     return first
 
