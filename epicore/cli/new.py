@@ -11,7 +11,6 @@ examples:
 
 import argparse
 import os
-import shlex
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -60,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json({"file": str(path)})
     else:
-        print(show(f"Wrote {path}. Edit it, then run: epicore check {shlex.quote(str(path))}"))
+        print(show(f"Wrote {path}. Edit it, then run: epicore check {_quoted(path)}"))
     return 0
 
 
@@ -86,8 +85,13 @@ def _import(path: Path, arguments: argparse.Namespace) -> int:
     print(show(f"Wrote {path}, with the compartments {', '.join(draft.compartments)}."))
     if draft.blanks:
         print(show(f"The source gives no value for {', '.join(draft.blanks)}. Fill these in."))
-    print(show(f"Compare it with its source, then run: epicore analyze {shlex.quote(str(path))}"))
+    print(show(f"Compare it with its source, then run: epicore analyze {_quoted(path)}"))
     return 0
+
+
+def _quoted(path: Path) -> str:
+    """Double quotes are the ones that every shell takes."""
+    return f'"{path}"' if " " in str(path) else str(path)
 
 
 def _ask(question: str, answers: Sequence[str]) -> int:

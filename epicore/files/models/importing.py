@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePath
 
 import sympy as sp
 
@@ -12,6 +12,7 @@ from epicore.errors import InputError, Place, suggestion
 from epicore.files.formula_text import as_text
 from epicore.files.models.draft import Draft
 from epicore.files.models.latex.questions import Ask
+from epicore.files.models.latex.reader import draft_from_latex
 from epicore.files.papers.paper import Paper
 from epicore.files.papers.paper_file import paper_from
 from epicore.files.text import decode, read_bytes
@@ -23,21 +24,29 @@ _UNREAD = {b"%PDF": "a PDF", b"PK\x03\x04": "a Word file or an archive", b"\x1f\
 def import_model(
     path: Path, given: Mapping[str, sp.Expr], ask: Ask | None = None, system: int | None = None
 ) -> Draft:
-    """SBML is told from text by its content. With nobody to `ask`, the questions stay in the draft."""
+    """With nobody to `ask`, the questions stay in the draft. `system` picks one of a text's systems."""
     place = Place(str(path))
     content = read_bytes(path, limits.MODEL_FILE_BYTES)
     for mark, kind in _UNREAD.items():
         if content.startswith(mark):
             raise InputError(f"this is {kind}. Give SBML, or text with the equations in LaTeX.", place)
-    text = decode(content, place)
-    if re.match(r"\s*<(\?xml|!DOCTYPE|(\w+:)?sbml)", text) or path.suffix.lower() in (".xml", ".sbml"):
-        from epicore.files.models.sbml.reader import draft_from_sbml
+    return import_text(decode(content, place), str(path), given, ask, system)
 
-        draft = draft_from_sbml(text, str(path), path.name, given)
+
+def import_text(
+    text: str, file: str, given: Mapping[str, sp.Expr], ask: Ask | None = None, system: int | None = None
+) -> Draft:
+    """`file` names the text in messages. SBML is told from LaTeX by its content, or by that name."""
+    place, path = Place(file), PurePath(file)
+    if len(text) > limits.MODEL_FILE_BYTES:
+        raise InputError(f"the text is over the limit of {limits.MODEL_FILE_BYTES:,} characters.", place)
+    text = decode(text.encode(errors="replace"), place)
+    if re.match(r"\s*<(\?xml|(\w+:)?sbml)", text) or path.suffix.lower() in (".xml", ".sbml"):
+        from epicore.files.models.sbml.reader import draft_from_sbml  # libSBML is slow to load
+
+        draft = draft_from_sbml(text, file, path.name, given)
     else:
-        from epicore.files.models.latex.reader import draft_from_latex
-
-        draft = draft_from_latex(text, str(path), path.name, given, ask, system)
+        draft = draft_from_latex(text, file, path.name, given, ask, system)
     _fill(draft, given)
     paper = _tried(draft, place)
     _mark_infections(draft, paper)

@@ -176,7 +176,7 @@ class _Reader:
         return total if self.questions.choose(question, ["a parameter", f"the sum {total}"]) else None
 
     def _take_values(self, draft: Draft) -> None:
-        """Only a value that the text states, and states in one way. Others are named in a comment."""
+        """Only a value that an equation states and nothing contradicts. Others are named in a comment."""
         stated = stated_values(self.text, self.statements)
         taken = {}
         for name in (*draft.parameters, *draft.initial):
@@ -184,12 +184,12 @@ class _Reader:
             if name in draft.initial:
                 starts = [Head(name, ("0",))] + [Head(f"{name}_0")] * (f"{name}_0" not in draft.parameters)
                 found = [one for head in starts for one in stated.get(head, [])]
-            lines = {reading: one.line for one in reversed(found) for reading in one.readings}
+            lines = {reading: one.line for one in found for reading in one.readings}
             # A paper sets a parameter to 0 or 1 to speak of a special case.
             is_special = name in draft.parameters and lines.keys() <= {"0", "1"}
             if name in self.given or not lines:
                 continue
-            if len(lines) == 1 and not is_special:
+            if len(lines) == 1 and not is_special and not all(one.in_table for one in found):
                 taken[name] = lines.popitem()
             else:
                 offers = [

@@ -105,7 +105,7 @@ _ACCENTS = {
 }
 _COMBINING = {"\u0307": "dot", "\u0304": "bar", "\u0302": "hat", "\u0303": "tilde"}
 _DERIVATIVES = ("dv", "odv", "od", "derivative", "pdv", "diff")
-_WITH_ARGUMENT = re.compile(r"array|alignat|alignedat|IEEEeqnarray|numcases|empheq|tabular")
+_WITH_ARGUMENT = re.compile(r"d?array|x*alignat|alignedat|IEEEeqnarray|(sub)?numcases|empheq|tabular")
 _TOKEN = re.compile(r"\\[A-Za-z]+\*?|\\.|\s+|.", re.DOTALL)
 _NUMBER = re.compile(r"(?:[0-9]+|(?<![\w)}])(?=\.[0-9]))(?:(?:[.,]|\{,\})[0-9]+)*")
 _PROSE = re.compile(
@@ -225,7 +225,7 @@ class _Scanner:
             self.take(r"\s*(?:\\right\s*)?\\(?:\}|rbrace)")
         else:
             self.take(r"\[(?:[tbc]|(?:left|right|box)[^\]]{0,99})\]")
-            if _WITH_ARGUMENT.search(name):
+            if _WITH_ARGUMENT.match(name):
                 self.raw()
             last = next((sign for sign in reversed(self.signs) if not sign.is_("break", "&")), None)
             if "matrix" in name or (last and last.kind == "operator" and re.search("cases|array", name)):

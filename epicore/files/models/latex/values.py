@@ -16,6 +16,7 @@ _LONGEST_CELL = 80
 class Stated:
     readings: tuple[str, ...]  # more than one where the point may mark thousands
     line: int
+    in_table: bool = False  # where it may as well be a sensitivity index, or one end of a range
 
 
 def stated_values(text: str, statements: list[Statement]) -> dict[Head, list[Stated]]:
@@ -39,7 +40,7 @@ def _in_tables(text: str) -> Iterator[tuple[Head, Stated]]:
         for cell in cells:
             signs = signs_of(cell, line) if len(cell) <= _LONGEST_CELL and "[" not in cell else []
             if head and (readings := _readings(signs)):
-                yield head, Stated(readings, line)
+                yield head, Stated(readings, line, in_table=True)
             elif (found := head_of(signs)) and (len(signs) == 1 or found.arguments):
                 head = found
 
