@@ -137,7 +137,7 @@ def fit_figures(results: Results, name: str, say: Language) -> Exhibit:
     if not isinstance(found, GridResult):
         series = paper.series[fit.series]
         caption = say("fits.holdout", series=say.text(series.label, series.column))
-        return draw_holdout(paper, found, series.start, say).exhibit(label, joined([caption, ours]), say)
+        return draw_holdout(paper, found, found.origin, say).exhibit(label, joined([caption, ours]), say)
     parts = []
     if found.profile is not None and min(found.profile.rmse.shape) > 1:
         caption = say("fits.profile", share=say.percent(NEAR_BEST, 1), count=found.near_best)

@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 from epicore.claims.study import load_study
@@ -39,3 +41,18 @@ def test_check_says_what_it_assumed_about_the_data(with_series, capsys):
     merged = "day,provinsi,aktif\n0,Bali,10\n1,,12\n2,Bali,15\n"
     assert main(["check", str(with_series("where: {provinsi: Bali}", merged))]) == 0
     assert "column 'provinsi' is empty" in capsys.readouterr().err
+
+
+def test_a_series_of_weekly_cases_is_fitted_and_scored_as_a_flow(project, tmp_path):
+    files = project / "tests" / "files" / "counts"
+    shutil.copy(files / "isoweek.csv", tmp_path)
+    (tmp_path / "paper.yml").write_text(
+        (files / "weeks.yml").read_text()
+        + "data: {new: {file: isoweek.csv, column: cases, observe: S->I, to: 2020-W20, batches: no}}\n"
+        + "fits: {early: {data: new, free: [beta, gamma], until: 7}}\n"
+    )
+    study = load_study(tmp_path / "paper.yml")
+    fit = study.experiments.fit("early")
+    assert fit.parameters == pytest.approx({"beta": 2.1, "gamma": 0.7}, rel=1e-4)
+    predicted = study.experiments.predicted("new", study.setting().with_values(fit.parameters))
+    assert predicted[[0, -1]] == pytest.approx([456, 508], abs=1)

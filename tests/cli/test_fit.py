@@ -71,6 +71,33 @@ def test_a_flow_beside_a_level_separates_what_the_level_alone_cannot(fit):
     assert both["combinations"] == []
 
 
+def test_two_columns_are_fitted_on_a_log_scale_with_their_own_noise_and_drawn(fit, tmp_path):
+    flags = f"--free beta,gamma --scale log --noise estimate --plot {tmp_path / 'fit.svg'} --json"
+    result = fit(f"--observe I=active --observe=->I=new {flags}")
+    assert result["parameters"] == pytest.approx({"beta": 0.25, "gamma": 0.1})
+    assert (result["scale"], list(result["noise"])) == ("log", ["active", "new"])
+    assert (tmp_path / "fit.svg").read_text(encoding="utf-8").count("<svg") == 1
+
+
+def test_a_level_and_a_flow_share_day_zero_where_dates_end_their_weeks(fit):
+    weekly = 0.25 * math.expm1(7 * 0.15) / 0.15
+    rows = [
+        f"2020-03-{8 + day:02},{1000 * math.exp(0.15 * (day + 6))},{1000 * weekly * math.exp(0.15 * day)}"
+        for day in (0, 7, 14)
+    ]
+    data = "\n".join(["week ending,active,new", *rows]).encode()
+    result = fit("--observe I=active --observe=->I=new --free beta,gamma --json", data)
+    assert (result["origin"], result["parameters"]) == (
+        "2020-03-02",
+        pytest.approx({"beta": 0.25, "gamma": 0.1}),
+    )
+
+
+def test_a_warning_about_the_data_comes_before_the_search(fit):
+    _, _, err = fit("--observe I=active --free bta", b"day,active\n1,5\n2,6\n3,7\n")
+    assert [line.split(":")[0] for line in err.splitlines()] == ["warning", "epicore"]
+
+
 @pytest.mark.parametrize(("flags", "bound"), [("", 1), ("--bounds share=:0.8", 0.8)])
 def test_a_bound_comes_from_the_flag_or_else_from_the_paper(fit, flags, bound):
     result = fit(f"--observe share*I=active --set beta=0.2 --free share {flags} --json")
@@ -108,6 +135,8 @@ def test_a_grid_names_its_ridge(fit):
         ("--observe I=active --free beta --bounds beta=1", "needs LOW:HIGH"),
         ("--observe I=active --free beta --from 03/04/2020", "could be more than one date"),
         ("--observe I=active --free beta --to soon", "neither a date nor a day number"),
+        ("--observe I=active --free beta --plot fit.bmp", ".png"),
+        ("--observe I=active --free beta --noise 3", "needs COLUMN=SIZE"),
         ("--observe I=active --free beta --period 7", "is for a flow"),
         ("--observe I=new-active --free beta --method poisson", "counts.csv, line 2: the count -730"),
         ("--observe I/(t-1)=active --free beta", "not finite"),

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
-import sympy as sp
 from numpy.typing import NDArray
 
 from epicore.analysis.batch.blocks import LANES, floors_of, solve_blocks
@@ -67,8 +66,6 @@ class BatchSolver:
     """What the probes read, as the parameters or initial values in `names` vary."""
 
     def __init__(self, setting: Setting, names: Sequence[str], *probes: Probe) -> None:
-        if isinstance(probes[0], sp.Expr):
-            probes = (Probe(*probes),)
         self._probes = Probes(probes)
         self._system = system_of(setting.model, self._probes.levels, self._probes.integrands)
         self._inputs = Inputs(setting, names, self._system.switches)

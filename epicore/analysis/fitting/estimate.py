@@ -16,7 +16,7 @@ from epicore.analysis.fitting.observation import Observation
 from epicore.analysis.fitting.precision import LEVEL, Interval, Precision, precision_at
 from epicore.analysis.fitting.problem import ROUGH, Problem
 from epicore.analysis.fitting.scores import mape, rmse
-from epicore.analysis.fitting.search import Descent, best_first, explore, onto_bounds, roughly
+from epicore.analysis.fitting.search import Descent, best_first, explore, impatient, onto_bounds, roughly
 from epicore.analysis.fitting.unknowns import Bounds, Unknowns, unknowns_of
 from epicore.analysis.fitting.valleys import follow_valley
 from epicore.analysis.fitting.weighting import ESTIMATE, Weighting, likeliest_weights, noise_levels
@@ -155,7 +155,7 @@ def _followed(rough: Problem, ends: Sequence[Descent]) -> list[Descent]:
 
 def _settle(problem: Problem, ends: Sequence[Descent], finds_noise: bool) -> tuple[Problem, Descent]:
     """The tight descent. Where the noise is estimated too, it and the unknowns are improved in turn."""
-    descents = (follow_valley(problem, end.position) for end in ends)
+    descents = (follow_valley(impatient(problem, end.position), end.position) for end in ends)
     best = next((descent for descent in descents if descent.misfit < math.inf), None)
     if best is None:
         raise InputError("the model cannot be solved accurately at the best values found. Narrow --bounds.")
@@ -170,7 +170,7 @@ def _settle(problem: Problem, ends: Sequence[Descent], finds_noise: bool) -> tup
         if np.allclose(noise.variance(means), old.variance(means), rtol=1e-4, atol=0):
             break
         problem = replace(problem, noise=noise)
-        best = follow_valley(problem, best.position)
+        best = follow_valley(impatient(problem, best.position), best.position)
     return problem, best
 
 

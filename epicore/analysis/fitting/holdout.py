@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 
 import numpy as np
 import sympy as sp
@@ -37,6 +38,7 @@ class Holdout:
     times: Array  # fitted and held-out days alike
     observed: Array
     predicted: Array
+    origin: date | None = field(default=None, metadata={"drift": False})  # of t = 0
 
 
 def fit_and_score(
@@ -55,7 +57,9 @@ def fit_and_score(
     best = descend(problem, explore(problem, _STARTS, seed=0)[0].position)
     parameters = problem.unknowns.named(sharpen(problem, best.position))
     predicted = predict(setting.with_values(parameters), [Observation(observe, counts)])
-    naive = np.full(len(seen), fitted.values[-1])
+    # A batch is carried on at its rate, and not as a whole.
+    spans = np.ones(len(seen)) if counts.ends is None else counts.ends - counts.times
+    naive = fitted.values[-1] * spans / spans[seen][-1]
 
     def held_out(score: Callable[[Array, Array], float], forecast: Array) -> float:
         return math.nan if seen.all() else score(forecast[~seen], counts.values[~seen])
@@ -68,9 +72,10 @@ def fit_and_score(
         held_out_mape=held_out(mape, predicted),
         naive_rmse=held_out(rmse, naive),
         naive_mape=held_out(mape, naive),
-        naive_level=float(naive[0]),
+        naive_level=float(fitted.values[-1]),
         until=until,
         times=counts.times,
         observed=counts.values,
         predicted=predicted,
+        origin=counts.origin,
     )

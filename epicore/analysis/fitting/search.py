@@ -14,7 +14,7 @@ from epicore.model.numeric import Array
 _SCREENED = 8  # points tried for each further start
 _ROUGH_TRIALS, _TIGHT_TRIALS = 40, 200
 _NEAR = 1e-2
-_PATIENCE = (2_000, 20_000)  # steps of the solver
+_PATIENCE = (2_000, 8_000, 32_000)  # steps of the solver
 
 
 @dataclass(frozen=True)
@@ -53,12 +53,15 @@ def best_first(descents: Sequence[Descent], problem: Problem) -> list[Descent]:
 
 
 def roughly(problem: Problem) -> Problem:
-    """Wide bounds hold rates so fast that a run takes seconds. Points far stiffer than the start go."""
-    rough, start = replace(problem, tolerance=ROUGH), problem.unknowns.position(problem.unknowns.start)
+    return impatient(replace(problem, tolerance=ROUGH), problem.unknowns.position(problem.unknowns.start))
+
+
+def impatient(problem: Problem, position: Array) -> Problem:
+    """With no solution where it is far stiffer than here. A search may drift to rates that take seconds."""
     for steps in _PATIENCE:
-        if replace(rough, steps=steps // 4).misfit(start) < np.inf:
-            return replace(rough, steps=steps)
-    return rough
+        if replace(problem, steps=steps // 4).misfit(position) < np.inf:
+            return replace(problem, steps=steps)
+    return problem
 
 
 def descend(problem: Problem, start: Array) -> Descent:

@@ -26,7 +26,7 @@ def follow_valley(problem: Problem, position: Array) -> Descent:
     for _ in range(_TIGHT_ROUNDS if is_tight else _ROUGH_ROUNDS):
         residuals, slopes = problem.with_slopes(problem.residuals, position)
         if not np.isfinite(residuals).all():
-            return Descent(position, np.inf, converged=False)
+            return Descent(position, misfit, converged=False)
         misfit, gradient = float(residuals @ residuals), residuals @ slopes
         is_pinned = ((position <= low) & (gradient > 0)) | ((position >= high) & (gradient < 0))
         if not gradient[~is_pinned].any():

@@ -36,11 +36,12 @@ def evidence_of_zeros(slots: Array, values: Array) -> Evidence:
 
 def evidence_of_gaps(slots: Array, values: Array) -> Evidence:
     spans = _spans(slots)
-    if 2 * np.sum(spans > 1) > len(spans):  # too few ordinary rows to compare with
-        found = _catches_up(values, spans, spans > 1)
-        return found if found.is_clear else Evidence(False, np.flatnonzero(spans > 1))
-    found = _catches_up(values, spans, spans > 1)
-    in_a_row = (spans > 1) & (np.roll(spans, 1) == spans) & (np.roll(spans, 2) == spans)
+    late = spans > 1
+    if len(spans) > 3 and late[1:].all():  # nobody publishes single days, and never two in a row
+        return Evidence(True, np.flatnonzero(late))
+    found = _catches_up(values, spans, late)
+    # These have no ordinary row beside them to be judged by.
+    in_a_row = late & np.roll(late, 1) & np.roll(late, 2) & (values >= _UNLIKELY)
     return Evidence(found.is_clear, np.union1d(found.suspects, np.flatnonzero(in_a_row)))
 
 

@@ -6,7 +6,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from epicore.files.counts.batches import Array, batched, evidence_of_gaps, evidence_of_zeros
+from epicore.files.counts.batches import Array, Evidence, batched, evidence_of_gaps, evidence_of_zeros
 from epicore.files.counts.choices import Choices, Remarks
 from epicore.files.counts.periods import DAYS_IN, day_of_month, month_index
 from epicore.files.counts.rows import Row
@@ -69,6 +69,10 @@ def are_monthly(marks: Array, timeline: Timeline, shift: int = 0) -> bool:
 
 def _spacing(marks: Array, timeline: Timeline) -> Slots:
     """The smallest gap, where all the others are whole multiples of it."""
+    if timeline.calendar and len(marks) < 4:  # too few to show that only every other week has a row
+        return (
+            Slots(marks[0], 7.0) if timeline.calendar.unit == "week" else Slots(marks[0], 1, in_months=True)
+        )
     for shift in (0, 1):
         if are_monthly(marks, timeline, shift):
             months = np.diff([month_index(mark + shift) for mark in marks])
@@ -83,6 +87,7 @@ def _spacing(marks: Array, timeline: Timeline) -> Slots:
 class Coverage:
     def __init__(self, table: Table, timeline: Timeline, choices: Choices, remarks: Remarks) -> None:
         self.table, self.timeline, self.choices, self.remarks = table, timeline, choices, remarks
+        self.side = choices.dated or side_named(table.header.at(timeline.column))
         # --period is in days, or like the marks in the model's own unit.
         self.period = choices.period and choices.period / DAYS_IN[timeline.unit or "day"]
 
@@ -127,7 +132,7 @@ class Coverage:
                 return Covered(slots.start(places), slots.start(places + 1), values, rows, 0)
             self.remarks.taken.pop()
             slots, places = spacing, daily
-        return self._in_batches(slots, places, values, rows, may_be_sampled=not is_usual)
+        return self._in_batches(slots, places, values, rows, may_be_sampled=bool(self.period))
 
     def _of_cases(self, found: Tally) -> Covered:
         slots = _spacing(found.marks, self.timeline)
@@ -154,9 +159,8 @@ class Coverage:
             return slots
         ending = replace(slots, first=first + own)
         ending = replace(ending, first=ending.start(np.array([-1.0]))[0])
-        said = self.choices.dated or side_named(self.table.header.at(timeline.column))
-        if said or slots.first > first:  # the last days of months
-            return replace(slots, first=first) if said == "start" else ending
+        if self.side or slots.first > first:  # the last days of months
+            return replace(slots, first=first) if self.side == "start" else ending
         if not timeline.is_dated:
             return slots
         is_ending = not slots.in_months and zero != first and (ending.first - zero) % slots.step == 0
@@ -184,9 +188,11 @@ class Coverage:
     ) -> Covered:
         asked = self.choices.batches
         zeros, gaps = evidence_of_zeros(places, values), evidence_of_gaps(places, values)
+        if may_be_sampled and (np.diff(places) > 1).all():
+            gaps = Evidence(False, gaps.suspects[:0])
         kept, firsts, lasts = np.arange(len(places)), places, places
         if asked == "yes" or (asked is None and (zeros.is_clear or gaps.is_clear)):
-            is_forward = self.choices.dated == "start" and slots.step == 1 and not slots.in_months
+            is_forward = self.side == "start" and slots.step == 1 and not slots.in_months
             are_silent, is_sure = asked == "yes" or zeros.is_clear, asked == "yes"
             if is_forward:
                 kept, lasts = batched(-places[::-1], values[::-1], are_silent, is_sure)
@@ -201,11 +207,9 @@ class Coverage:
                 self.remarks.taken.append(
                     f"left out as not yet reported: {on_lines(_some(rows, unreported))}"
                 )
-        elif asked is None and len(
-            suspects := np.union1d(zeros.suspects, [] if may_be_sampled else gaps.suspects)
-        ):
+        elif asked is None and len(suspects := np.union1d(zeros.suspects, gaps.suspects)):
             self.remarks.notes.append(
-                f"{self.table.file}: the count on {on_lines(_some(rows, suspects.astype(np.intp)))} follows "
+                f"{self.table.file}: the count on {on_lines(_some(rows, suspects))} follows "
                 "zeros or a gap, and may hold their cases too. It was taken to cover only its own time. If "
                 "the counts are reported in batches, pass --batches yes, and if not, --batches no."
             )
