@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from matplotlib.figure import Figure as Canvas
 
@@ -10,12 +11,10 @@ from epicore.analysis.fitting.from_file import FileFit
 from epicore.analysis.runs.simulation import simulate
 from epicore.files.papers.paper import MAIN, Figure, Paper
 from epicore.files.text import write_whole
-from epicore.model.model import Model
 from epicore.model.setting import Setting
 from epicore.presentation.charts.canvas import as_svg, chart_style
 from epicore.presentation.charts.chart import Chart
 from epicore.presentation.charts.runs import draw_reported, finish_runs, runs_chart
-from epicore.presentation.diagram import draw_diagram, plan_diagram
 from epicore.presentation.language import Language
 from epicore.presentation.palette import VERMILION
 from epicore.presentation.phrase import literal
@@ -54,7 +53,7 @@ def fit_figure(paper: Paper, fit: FileFit, observed: Sequence[str], language: st
 @chart_style()
 def figure_bytes(canvas: Canvas, kind: str) -> bytes:
     """As png, svg or pdf, with a white margin."""
-    options = {"bbox_inches": canvas.bbox_inches.padded(0.15), "facecolor": "white"}
+    options: dict[str, Any] = {"bbox_inches": canvas.bbox_inches.padded(0.15), "facecolor": "white"}
     if kind == "svg":
         return as_svg(canvas, **options)
     saved = io.BytesIO()
@@ -65,8 +64,3 @@ def figure_bytes(canvas: Canvas, kind: str) -> bytes:
 
 def save_figure(canvas: Canvas, path: Path) -> None:
     write_whole(path, figure_bytes(canvas, plot_format(path)))
-
-
-def diagram_svg(paper: Paper) -> bytes:
-    """Where the rates are too long for the arrows, these carry each flow's number."""
-    return as_svg(draw_diagram(paper, plan_diagram(paper, Model(paper))), facecolor="white")

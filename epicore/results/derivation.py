@@ -8,13 +8,12 @@ import sympy as sp
 from epicore.analysis.symbolic.algebra import is_useful
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
-from epicore.analysis.threshold.reproduction import r0_at_start, r0_formula
-from epicore.analysis.threshold.warnings import warnings_of
+from epicore.analysis.threshold.reproduction import r0_formula
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.study import Study
 from epicore.claims.verdicts import NOT_IN_BASELINE
 from epicore.errors import Undefined
-from epicore.files.papers.paper import Notice, Quantity
+from epicore.files.papers.paper import Quantity
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 from epicore.results.written.record import Written, written
 
@@ -30,8 +29,6 @@ class Derivation:
     jacobian: sp.ImmutableMatrix | None
     polynomial: sp.Expr | None  # at the disease-free state
     states: dict[str, dict[str, sp.Expr]]  # by equilibrium
-    r0_at_start: float | None  # where rates depend on time
-    warnings: tuple[Notice, ...] = field(metadata=NOT_IN_BASELINE)  # about R0
     written: Written = field(metadata=NOT_IN_BASELINE)
 
 
@@ -63,7 +60,5 @@ def derive(study: Study) -> Derivation:
         jacobian if jacobian is not None and is_useful(sp.Add(*jacobian)) else None,
         polynomial if polynomial is not None and is_useful(polynomial) else None,
         states,
-        r0_at_start(setting),
-        warnings_of(setting),
         written(forms, formula, closed),
     )

@@ -154,11 +154,10 @@ class Chart:
         heading.set(transform=page, position=np.array([left, title]) / size, verticalalignment="bottom")
         half = text_width(axes.get_xlabel()) / 2
         middle = min(x + width / 2, left + cell - half)
-        axes.xaxis.set_label_coords(
-            *np.array([middle, y - _TICKS * bool(len(axes.get_xticks()))]) / size, page
-        )
+        below = y - _TICKS * bool(len(axes.get_xticks()))
+        axes.xaxis.set_label_coords(middle / size[0], below / size[1], page)
         axes.yaxis.label.set_verticalalignment("top")
-        axes.yaxis.set_label_coords(*np.array([left + 1, y + height / 2]) / size, page)
+        axes.yaxis.set_label_coords((left + 1) / size[0], (y + height / 2) / size[1], page)
 
 
 class _Legend:

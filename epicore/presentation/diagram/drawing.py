@@ -35,7 +35,7 @@ class _Canvas:
     def __init__(self, extent: Array, scale: float) -> None:
         self.scale = scale
         left, bottom, right, top = extent
-        self.figure = Figure(figsize=scale * (extent[2:] - extent[:2]) / _POINTS_PER_INCH)
+        self.figure = Figure(figsize=tuple(scale * (extent[2:] - extent[:2]) / _POINTS_PER_INCH))
         self.axes: Axes = self.figure.add_axes((0, 0, 1, 1))
         self.axes.set(xlim=(left, right), ylim=(bottom, top))
         self.axes.set_axis_off()

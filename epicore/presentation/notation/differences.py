@@ -108,8 +108,8 @@ def _compared(first: sp.Expr, second: sp.Expr) -> Pair:
     # A wrong sign spoils a whole term.
     for join in (sp.Add, sp.Mul) if is_negative(first) == is_negative(second) else (sp.Add,):
         if isinstance(first, join) or isinstance(second, join):
-            these, those = _paired(join.make_args(first), join.make_args(second))
-            ways.append((join(*these), join(*those)))
+            ours, theirs = _paired(join.make_args(first), join.make_args(second))
+            ways.append((join(*ours), join(*theirs)))
     return min(ways, key=_cost)
 
 

@@ -97,7 +97,20 @@ class Ruler(Script):
         return "  ".join(max(column, key=len) for column in zip(*rows, strict=True))
 
 
-class Tex(Script):
+class _Braced(Script):
+    """What every dialect of TeX writes alike."""
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}^{{{exponent}}}"
+
+    def lowered(self, base: str, subscript: str) -> str:
+        return f"{base}_{{{subscript}}}"
+
+    def root(self, text: str) -> str:
+        return rf"\sqrt{{{text}}}"
+
+
+class Tex(_Braced):
     """Only what pandoc turns into both MathML and Typst."""
 
     has_bars = True
@@ -128,15 +141,6 @@ class Tex(Script):
     def fraction(self, above: str, below: str, is_product: bool) -> str:
         return rf"\frac{{{above}}}{{{below}}}"
 
-    def power(self, base: str, exponent: str) -> str:
-        return f"{base}^{{{exponent}}}"
-
-    def lowered(self, base: str, subscript: str) -> str:
-        return f"{base}_{{{subscript}}}"
-
-    def root(self, text: str) -> str:
-        return rf"\sqrt{{{text}}}"
-
     def brackets(self, text: str) -> str:
         return rf"\left({text}\right)"
 
@@ -161,7 +165,7 @@ class Tex(Script):
         return rf"\begin{{{name}}}" + r" \\ ".join(" & ".join(row) for row in rows) + rf"\end{{{name}}}"
 
 
-class Mathtext(Script):
+class Mathtext(_Braced):
     """Matplotlib's own TeX, set tight and on one line, since an arrow has little room."""
 
     def name(self, name: str, mark: str) -> str:
@@ -188,5 +192,3 @@ class Mathtext(Script):
 
     def product(self, factors: Sequence[str], dotted: bool) -> str:
         return (r"{\cdot}" if dotted else r"\hspace{0.08}").join(factors)
-
-    power, lowered, root = Tex.power, Tex.lowered, Tex.root

@@ -222,7 +222,8 @@ class Writer:
         if word in _VECTORS:
             return script.lowered(_VECTORS[word], parts[-1])
         if word == "derivative":
-            return script.fraction(*(script.partial(self._factor(one)) for one in arguments), False)
+            above, below = (script.partial(self._factor(one)) for one in arguments)
+            return script.fraction(above, below, False)
         if word == "abs":
             return script.bars(parts[0])
         if word == "initial":

@@ -16,7 +16,7 @@ from epicore.presentation.phrase import Phrase, joined
 from epicore.presentation.shorthand import Meanings, Shorthand, fitted_rates, meanings_sentence
 from epicore.results.record import Results
 from epicore.results.scenarios import Analysis
-from epicore.results.sums import changing_names, fresh_names
+from epicore.results.sums import changing_names, exit_sums, fresh_names
 from epicore.results.written.routes import Reproduction
 from epicore.results.written.states import State
 from epicore.results.written.system import right_hand_sides
@@ -65,15 +65,25 @@ def _blocks(sides: Sequence[Side], label: str | None = None) -> list[Exhibit]:
 
 
 def displayed(
-    paper: Paper, sides: Sequence[tuple[sp.Expr | str, sp.Expr]], say: Language, label: str | None = None
+    paper: Paper,
+    sides: Sequence[tuple[sp.Expr | str, sp.Expr]],
+    say: Language,
+    label: str | None = None,
+    explained: set[sp.Symbol] | None = None,
 ) -> Exhibit:
-    """Equations under one another, with their sums named and explained. A left side may be TeX."""
+    """Equations under one another, with their sums named and explained. A left side may be TeX.
+
+    Rates of leaving that are in `explained` are not explained again, and the others are added to it.
+    """
     shorthand = Shorthand(paper)
     short = shorthand.short(right for _, right in sides)
     lefts = [left if isinstance(left, str) else tex(left, say, paper.compartments) for left, _ in sides]
     rights = [lines(right, say, paper.compartments) for right in short]
     shown = _blocks(list(zip(lefts, rights, strict=True)), label)
-    return stacked([*shown, *_where(shorthand.meanings(short), paper, say)])
+    meanings = {name: one for name, one in shorthand.meanings(short).items() if name not in (explained or ())}
+    if explained is not None:
+        explained.update(meanings.keys() & exit_sums(paper).keys())
+    return stacked([*shown, *_where(meanings, paper, say)])
 
 
 def _where(meanings: Meanings, paper: Paper, say: Language, is_first: bool = False) -> Parts:
@@ -98,14 +108,14 @@ def _matrices(shorthand: Shorthand, *matrices: sp.ImmutableMatrix) -> list[sp.Im
 
 
 def reproduction(results: Results, say: Language) -> Exhibit:
-    warnings = stacked(notice_phrase(notice, say) for notice in results.derivation.warnings)
+    warnings = stacked(notice_phrase(notice, say) for notice in results.scenarios[MAIN].warnings)
     return stacked([_reproduction(results, say), warnings.within(".callout-warning")])
 
 
 def _reproduction(results: Results, say: Language) -> Exhibit:
     paper, derivation, main = results.paper, results.derivation, results.scenarios[MAIN]
     if main.r0 is None:
-        at_start = derivation.r0_at_start
+        at_start = main.r0_at_start
         frozen = "" if at_start is None else say("model.r0_frozen", value=say.number(at_start, 5))
         return stacked([joined([say("model.no_r0", reason=say(f"undefined.{main.undefined}")), frozen])])
     written, shorthand = derivation.written, Shorthand(paper)

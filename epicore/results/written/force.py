@@ -35,16 +35,15 @@ def in_force(paper: Paper, setting: Setting, state: Array, rewriter: Rewriter) -
     if force is None:
         return None
     level, meaning = sp.Dummy(), model.written_out(force.meaning).xreplace(empty)
-    equations = {
-        one: _in_terms_of(equation.xreplace(empty), level, meaning, unknowns, rewriter.sums)
-        for one, equation in zip(model.states, model.equations, strict=True)
-        if one in unknowns
-    }
-    if None in equations.values():
-        return None
+    equations: Values = {}
+    for one in unknowns:
+        equation = model.equations[model.states.index(one)].xreplace(empty)
+        equations[one] = _in_terms_of(equation, level, meaning, unknowns, rewriter.sums)
+        if equations[one] is None:
+            return None
     point = parameter_point(setting) | dict(zip(model.states, np.nan_to_num(state).tolist(), strict=True))
     point |= {name: value_at(value, point).real for name, value in {level: meaning, **rewriter.sums}.items()}
-    laws = [law.xreplace(empty) for law in _laws(setting)]
+    laws = [law for one in _laws(setting) if (law := one.xreplace(empty)).has(*unknowns)]
     solved = within_budget(lambda: _solved(equations, laws, point), _CALLS)
     if not solved or not np.allclose([value_at(solved[one], point) / point[one] for one in unknowns], 1):
         return None
@@ -61,11 +60,13 @@ def in_force(paper: Paper, setting: Setting, state: Array, rewriter: Rewriter) -
     plain = replace(rewriter, r0=None)
     # Only the constant term changes sign with R0 − 1.
     short = (*map(plain.shortest, coefficients[:-1]), *map(rewriter.shortest, coefficients[-1:]))
-    values = {one: balance(equations[one], one, rewriter.sums) for one in unknowns if one != force.name}
+    values: Values = {
+        one: balance(equations[one], one, rewriter.sums) for one in unknowns if one != force.name
+    }
+    # The balances fix only the proportions, so each total takes the place of one of them.
     for law in laws:
-        # The balances fix only the proportions, so a total takes the place of one of them.
-        first = next(one for one in values if law.has(one))
-        values[first] = sp.expand(_root(law, first))
+        if first := next((one for one in values if law.has(one)), None):
+            values[first] = sp.expand(_root(law, first))
     if None in values.values():
         return None
     if all(length(one) <= LONGEST for one in short):
@@ -91,7 +92,9 @@ def _solved(equations: Values, laws: list[sp.Expr], point: Point) -> Values | No
         else:
             cuts.append(left[0])
             solved[left[0]] = left[0]
-    closing = [one.xreplace(solved) for one in (*laws, *map(equations.get, cuts))]
+    closing = [one.xreplace(solved) for one in (*laws, *(equations[one] for one in cuts))]
+    if not cuts:
+        return solved
     ends = {cuts[0]: _root(closing[0], cuts[0])} if len(cuts) == 1 else eliminate(closing, cuts, point)
     return None if ends is None else {one: value.xreplace(ends) for one, value in solved.items()}
 
