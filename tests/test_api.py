@@ -40,7 +40,16 @@ def paper(paper_file):
 
 
 def test_the_public_names_are_these_and_no_others():
-    assert epicore.__all__ == ["Fit", "InputError", "Paper", "Uncertainty", "Undefined", "load", "loads"]
+    assert epicore.__all__ == [
+        "Fit",
+        "InputError",
+        "Paper",
+        "Uncertainty",
+        "Undefined",
+        "convert",
+        "load",
+        "loads",
+    ]
     assert [name for name in vars(epicore.Paper) if not name.startswith("_")] == [
         *("warnings", "parameters", "with_values", "equations", "r0", "r0_at_start", "r0_formula"),
         *(
@@ -200,3 +209,12 @@ def test_uncertainty_gives_the_spread_of_a_ratio_of_two_uniform_rates(paper):
 def test_sbml_holds_the_inputs_of_the_copy(paper):
     document = lxml.etree.fromstring(paper.with_values({"beta": 0.25}).to_sbml().encode())
     assert document.xpath("//*[@id='beta']/@value") == ["0.25"]
+
+
+def test_sbml_and_latex_convert_to_the_text_of_a_paper_file(paper, tmp_path):
+    assert epicore.loads(epicore.convert(paper.to_sbml())).r0() == pytest.approx(3)
+    latex = r"$$\dot S = -\beta S I$$ $$\dot I = \beta S I - \gamma I$$"
+    (tmp_path / "sir.tex").write_text(latex)
+    values = {"beta": 0.002, "gamma": "1/4", "S": 999, "I": 1}
+    for source in (latex, tmp_path / "sir.tex", str(tmp_path / "sir.tex")):
+        assert epicore.loads(epicore.convert(source, values)).r0() == pytest.approx(8)

@@ -1,7 +1,8 @@
 """The public Python API, imported as `epicore`. docs/python.md describes it."""
 
+from epicore.api.converting import convert
 from epicore.api.fit import Fit
 from epicore.api.paper import Paper, load, loads
 from epicore.api.uncertainty import Uncertainty
 
-__all__ = ["Fit", "Paper", "Uncertainty", "load", "loads"]
+__all__ = ["Fit", "Paper", "Uncertainty", "convert", "load", "loads"]
