@@ -8,7 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from importlib.metadata import version
 from pathlib import Path
@@ -18,27 +18,35 @@ from processes import Usage, measure
 from tabulate import tabulate
 
 PROJECT = Path(__file__).resolve().parent.parent
-EPICORE = str(Path(sys.executable).with_name("epicore"))
-SECTIONS = ("grid", "fit", "scale", "help", "check", "site")
-HEADERS = ("What", "Wall (s)", "CPU (s)", "Memory (MB)", "Against `odeint`", "RMSE error", "Target")
-ONE_THREAD = dict.fromkeys(("NUMBA_NUM_THREADS", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+HERE = PROJECT / "benchmarks"
+EPICORE = [sys.executable, "-m", "epicore"]
+RELEASE = "f7d4162"
+SECTIONS = ("fit", "small", "analyze", "check", "report", "grid", "scale", "help", "site")
+HEADERS = ("What", "Wall (s)", "CPU (s)", "Memory (MB)", "Comparison", "Result", "Target")
+ONE_THREAD = dict.fromkeys(("EPICORE_THREADS", "OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"), "1")
+OBSERVED = ["detected", "detected_cumulative"]
+RATES = "transmission_rate_effective alpha sigma nu psi gamma_0 gamma_a gamma_i d_0 d_D"
+BOUNDS = dict.fromkeys(RATES.split(), (1e-5, 1000)) | {"theta": (1e-13, 1000)}
+BOUNDS |= {"exposed": (1, 1000), "asymptomatic": (1, 10_000), "symptomatic": (1, 10_000)}
 NEW_PROSE = "\n[Kalimat baru.]{.id}[A new sentence.]{.en}\n"
 
 Row = tuple[str, ...]
 
 
-def row(
-    what: str, usage: Usage, ratio: float | None = None, error: float | None = None, target: str = ""
-) -> Row:
+def row(what: str, usage: Usage, comparison: str = "", result: str = "", target: str = "") -> Row:
     return (
         what,
         _seconds(usage.wall),
         _seconds(usage.cpu),
         "" if usage.megabytes is None else f"{usage.megabytes:,.0f}",
-        "" if ratio is None else f"{ratio:,.{int(ratio < 10)}f}×",
-        "" if error is None else f"{error:.0e}",
+        comparison,
+        result,
         target,
     )
+
+
+def share(usage: Usage, other: Usage) -> str:
+    return f"{usage.cpu / other.cpu:.0%} of its CPU"
 
 
 def _seconds(value: float) -> str:
@@ -48,64 +56,129 @@ def _seconds(value: float) -> str:
 class Benchmark:
     """Each section is a method. Each measurement has its own process, and none uses the user's cache."""
 
-    def __init__(self, paper: Path, scratch: Path) -> None:
+    def __init__(self, paper: Path, fit_folder: Path | None, scratch: Path) -> None:
         self.paper = paper
+        self.fit_folder = fit_folder
         self.scratch = scratch
 
-    def run(self, command: list[str], cache: str, folder: Path = PROJECT, **more: str) -> tuple[Usage, str]:
-        return measure(command, folder, {"EPICORE_CACHE": str(self.scratch / cache), **more})
+    def run(
+        self, command: list[Any], folder: Path = PROJECT, cache: str = "", **more: str
+    ) -> tuple[Usage, str]:
+        """With the epicore of `folder`, and an empty cache unless one is named."""
+        kept = self.scratch / cache if cache else tempfile.mkdtemp(dir=self.scratch)
+        variables = {"EPICORE_CACHE": str(kept), "PYTHONPATH": str(folder), "RENDERER": "embedded", **more}
+        return measure(list(map(str, command)), folder, variables)
+
+    @cached_property
+    def problems(self) -> Path:
+        self.run([sys.executable, HERE / "problems.py", self.scratch / "problems"])
+        return self.scratch / "problems"
+
+    @cached_property
+    def release(self) -> Path:
+        folder, archive = self.scratch / "release", self.scratch / "release.zip"
+        self.run(["git", "archive", "--output", archive, RELEASE])
+        shutil.unpack_archive(archive, folder)
+        for tree in (folder, PROJECT):  # so that neither is timed while Python compiles its modules
+            self.run([sys.executable, "-m", "compileall", "-q", tree / "epicore"])
+        return folder
+
+    def beside_release(self, what: str, arguments: Callable[[Path], list[Any]], target: str) -> Iterator[Row]:
+        before, now = (self.run([*EPICORE, *arguments(tree)], tree)[0] for tree in (self.release, PROJECT))
+        yield row(f"{what}, at commit {RELEASE}", before)
+        yield row(what, now, share(now, before), target=target)
+
+    def fit(self) -> Iterator[Row]:
+        folder = self.fit_folder or self.problems / "fit"
+        paper = next(
+            (path for path in sorted(folder.glob("*.yml")) if path.with_suffix(".csv").exists()), None
+        )
+        if paper is None:
+            sys.exit(f"{folder} holds no paper file with a CSV file of the same name.")
+        data, model = paper.with_suffix(".csv"), self.scratch / "model.xml"
+        self.run([*EPICORE, "export", paper, "--sbml", model])
+        problem = json.dumps({"observed": OBSERVED, "bounds": BOUNDS})
+        peer, theirs = self.run([sys.executable, HERE / "peer_fit.py", model, data, problem], **ONE_THREAD)
+        columns = data.read_text(encoding="utf-8").splitlines()[0].split(",")[1:]
+        flags = [f"--observe={name}={column}" for name, column in zip(OBSERVED, columns, strict=True)]
+        flags += [f"--bounds={name}={low}:{high}" for name, (low, high) in BOUNDS.items()]
+        usage, ours = self.run([*EPICORE, "fit", paper, data, *flags, "--free", ",".join(BOUNDS), "--json"])
+        first, second = (f"RMSE {json.loads(out)['rmse']:.4g}" for out in (theirs, ours))
+        what = f"{len(BOUNDS)} free values of `{paper.stem}`"
+        yield row(f"libRoadRunner and SciPy, eight starts, {what}", peer, result=first)
+        yield row(f"`epicore fit`, {what}", usage, share(usage, peer), second, "less CPU, RMSE within 2%")
+
+    def small(self) -> Iterator[Row]:
+        files = (self.problems / "small.yml", self.problems / "small.csv")
+        arguments = ["fit", *files, "--observe", "I0=I0", "--free", "beta,gamma"]
+        return self.beside_release("`epicore fit`, two rates of an SIR", lambda _: arguments, "no slower")
+
+    def analyze(self) -> Iterator[Row]:
+        for name, what in (("chain", "a chain of 200 compartments"), ("groups", "a 50-group SEIR")):
+            usage, out = self.run([*EPICORE, "analyze", self.problems / f"{name}.yml", "--json"])
+            found = json.loads(out)
+            result = f"R0 {found['r0']:.4g}, {len(found['sensitivity']):,} indices"
+            yield row(f"`epicore analyze`, {what}", usage, result=result, target="10 s of CPU")
+
+    def check(self) -> Iterator[Row]:
+        return self.beside_release("`epicore check`", lambda _: ["check"], "50%")
+
+    def report(self) -> Iterator[Row]:
+        def arguments(tree: Path) -> list[Any]:
+            folder = Path(tempfile.mkdtemp(dir=self.scratch))
+            self.run([*EPICORE, "new", folder / "mine.yml"], tree)
+            return ["report", folder / "mine.yml", "--out", folder / "report"]
+
+        return self.beside_release("`epicore report` of the starter file", arguments, "50%")
 
     @cached_property
     def sweeps(self) -> dict[str, Any]:
-        command = [sys.executable, str(PROJECT / "benchmarks" / "sweeps.py"), str(self.paper)]
-        return json.loads(self.run(command, "sweeps", PROJECT, **ONE_THREAD)[1])
+        return json.loads(self.run([sys.executable, HERE / "sweeps.py", self.paper], **ONE_THREAD)[1])
 
-    def fit_command(self, name: str, cache: str) -> Usage:
-        return self.run([EPICORE, "fit", str(self.paper), *self.sweeps[name], "--json"], cache)[0]
+    def grid_command(self, name: str) -> Usage:
+        return self.run([*EPICORE, "fit", self.paper, *self.sweeps[name], "--json"])[0]
 
     def grid(self) -> Iterator[Row]:
         found = self.sweeps
+
+        def speed(usage: Usage) -> str:
+            ratio = found["odeint"]["cpu"] / usage.cpu
+            return f"{ratio:,.{int(ratio < 10)}f}× `odeint`"
+
         scaled = f"on {found['sample']:,} random points, scaled to the grid"
         for name, what, target in (
             ("odeint", f"`odeint` loop, {scaled}", ""),
             ("roadrunner", f"libRoadRunner, {scaled}", ""),
-            ("epicore", f"epicore, all {found['points']:,} points, one thread, compiled", "100×, 1e-5"),
+            ("epicore", f"epicore, all {found['points']:,} points, one thread", "100×, 1e-5"),
         ):
             usage = Usage(found[name]["wall"], found[name]["cpu"])
-            yield row(what, usage, found["odeint"]["cpu"] / usage.cpu, found[name]["error"], target)
-
-    def fit(self) -> Iterator[Row]:
-        for state in ("empty cache", "compiled"):
-            usage = self.fit_command("fit_arguments", "fit")
-            ratio = self.sweeps["odeint"]["cpu"] / usage.cpu
-            yield row(f"`epicore fit --grid`, {state}", usage, ratio, target="50×, 1 GB")
+            yield row(what, usage, speed(usage), f"RMSE error {found[name]['error']:.0e}", target)
+        usage = self.grid_command("fit_arguments")
+        yield row("`epicore fit --grid`", usage, speed(usage), target="50×, 1 GB")
 
     def scale(self) -> Iterator[Row]:
-        once, tenfold = (self.fit_command(name, "sweeps") for name in ("fit_arguments", "tenfold_arguments"))
+        once, tenfold = map(self.grid_command, ("fit_arguments", "tenfold_arguments"))
         assert once.megabytes and tenfold.megabytes
         growth = (
             f"{tenfold.cpu / once.cpu:.1f}× the CPU, {tenfold.megabytes / once.megabytes:.1f}× the memory"
         )
-        what = f"`epicore fit --grid`, {self.sweeps['tenfold_points']:,} points: {growth}"
-        yield row(what, tenfold, target="10× the time, 2× the memory")
+        what = f"`epicore fit --grid`, {self.sweeps['tenfold_points']:,} points"
+        yield row(what, tenfold, growth, target="10× the time, 2× the memory")
 
     def help(self) -> Iterator[Row]:
-        runs = sorted((self.run([EPICORE, "--help"], "help")[0] for _ in range(5)), key=lambda run: run.wall)
+        runs = sorted((self.run([*EPICORE, "--help"])[0] for _ in range(5)), key=lambda run: run.wall)
         yield row("`epicore --help`, median of 5", runs[2], target="0.3 s")
-
-    def check(self) -> Iterator[Row]:
-        yield row("`epicore check`, empty cache", self.run([EPICORE, "check"], "check")[0], target="30 s")
 
     def site(self) -> Iterator[Row]:
         copy = self.scratch / "project"
         generated = shutil.ignore_patterns(".venv", ".*cache", "__pycache__", "_site", "generated")
         shutil.copytree(PROJECT, copy, ignore=generated)
-        command = [EPICORE, "site", "--out", "_site"]
-        usage, _ = self.run(command, "site", copy, RENDERER="embedded")
+        command = [*EPICORE, "site", "--out", "_site"]
+        usage, _ = self.run(command, copy, "site")
         yield row("`epicore site`, embedded, empty cache", usage, target="90 s")
         with (copy / "index.qmd").open("a", encoding="utf-8") as page:
             page.write(NEW_PROSE)
-        usage, _ = self.run(command, "site", copy, RENDERER="embedded")
+        usage, _ = self.run(command, copy, "site")
         yield row("`epicore site`, after a change to prose", usage, target="15 s")
 
 
@@ -116,7 +189,9 @@ def machine() -> str:
         (line.partition(":")[2].strip() for line in lines if "model name" in line), platform.machine()
     )
     wide = " with AVX-512" if any("avx512f" in line for line in lines) else ""
-    libraries = ", ".join(f"{library} {version(library)}" for library in ("Numba", "SciPy", "libRoadRunner"))
+    libraries = ", ".join(
+        f"{library} {version(library)}" for library in ("llvmlite", "SciPy", "libRoadRunner")
+    )
     return f"{name}{wide}, {os.cpu_count()} cores; Python {platform.python_version()}, {libraries}."
 
 
@@ -128,13 +203,19 @@ def main() -> int:
     parser.add_argument(
         "--paper", type=Path, default=PROJECT / "data/papers/sir.yml", help="a paper file with a grid fit"
     )
+    parser.add_argument(
+        "--fit-problem",
+        metavar="FOLDER",
+        type=lambda text: Path(text).resolve(),
+        help="holds NAME.yml and NAME.csv of the Lagos model, to fit in place of the made-up counts",
+    )
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"{', '.join(sorted(unknown))}: choose from {', '.join(SECTIONS)}")
     rows: list[Row] = []
     status = 0
     with tempfile.TemporaryDirectory() as scratch:
-        benchmark = Benchmark(arguments.paper.resolve(), Path(scratch))
+        benchmark = Benchmark(arguments.paper.resolve(), arguments.fit_problem, Path(scratch))
         for section in arguments.sections or SECTIONS:
             print(f"measuring {section}", file=sys.stderr)
             try:

@@ -144,7 +144,7 @@ def measure_sweeps(problem: Problem) -> dict[str, Any]:
     for name, curve in (("odeint", problem.by_odeint()), ("roadrunner", problem.by_roadrunner())):
         scores, seconds = timed(problem.scores, curve, scale=problem.grid.size / SAMPLE)
         found[name] = seconds | worst(scores)
-    error = worst(problem.batch_scores())  # this compiles, so that the search below does not
+    error = worst(problem.batch_scores())  # compiling, a tenth of a second, happens here
     return found | {"epicore": timed(problem.search)[1] | error}
 
 

@@ -9,7 +9,7 @@ from itertools import pairwise
 from epicore.errors import InputError
 from epicore.files.counts.choices import Choices, Remarks
 from epicore.files.counts.dates import is_date, meanings, read_dates
-from epicore.files.counts.numbers import is_missing, is_number, number, read_numbers
+from epicore.files.counts.numbers import DECIMAL_MARKS, is_missing, is_number, number, read_numbers
 from epicore.files.counts.periods import (
     CALENDAR_MONTHS,
     EPI_WEEKS,
@@ -161,11 +161,13 @@ def _filled_down(table: Table, rows: Sequence[Row], column: int) -> Iterator[Cel
 
 def _years(table: Table, rows: Sequence[Row], column: int) -> Iterator[int]:
     for row, cell in zip(rows, _filled_down(table, rows, column), strict=True):
-        if not re.fullmatch(r"[12][0-9]{3}(?:\.0+)?", as_text(cell)):
+        readings = (number(cell, mark) for mark in DECIMAL_MARKS)  # a spreadsheet may have written 2.020
+        year = next((value for value in readings if value and 1000 <= value < 3000 and not value % 1), None)
+        if year is None:
             raise InputError(
                 f"{quoted(cell)} in column {table.name(column)} is not a year such as 2020.", table.place(row)
             )
-        yield int(as_text(cell)[:4])
+        yield int(year)
 
 
 def _from_three_columns(table: Table, timeline: Timeline) -> Timeline:
