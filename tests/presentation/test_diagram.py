@@ -162,6 +162,7 @@ def test_a_long_chain_of_stages_folds_and_stays_large(paper_file):
         ("0.25*S^2 - S/14", "S^{2}/4-S/14"),
         ("0.3*S*exp(-k*t)", "0.3Sexp(-kt)"),
         ("sqrt(k)*min(S, I)^k", r"\sqrt{k}(min(I, S))^{k}"),
+        ("3e-10*S", r"3{\times}10^{−10}S"),
         ("a_b_c*S", r"a_{b,c}S"),
     ],
 )

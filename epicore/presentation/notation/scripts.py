@@ -1,6 +1,7 @@
 """The marks with which a formula is put down: in TeX, in plain text, or on a diagram's arrows."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 from epicore.presentation.notation.symbols import plain_name, symbol
@@ -182,7 +183,8 @@ class Mathtext(_Braced):
         return rf"\mathrm{{{word}}}".replace(" ", r"\ ")
 
     def number(self, text: str) -> str:
-        return text.replace(",", "{,}").replace("\xa0", "")
+        digits, _, power = text.replace(",", "{,}").partition("\xa0×\xa010")
+        return digits + self.power(r"{\times}10", unicodedata.normalize("NFKC", power)) if power else digits
 
     def sign(self, sign: str) -> str:
         return rf"\,{{{sign}}}\,"

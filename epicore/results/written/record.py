@@ -6,13 +6,12 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 
-import numpy as np
 import sympy as sp
 
-from epicore.analysis.symbolic.algebra import parameter_point, tidy
+from epicore.analysis.symbolic.algebra import tidy
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
-from epicore.analysis.symbolic.states import Formulas, without_zeros
+from epicore.analysis.symbolic.states import Formulas
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.points import points_around
 from epicore.errors import InputError, Undefined
@@ -20,7 +19,7 @@ from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
 from epicore.model.model import Model
 from epicore.results.sums import exit_sums, shortened
 from epicore.results.written.force import in_force
-from epicore.results.written.routes import Reproduction, by_routes
+from epicore.results.written.routes import Reproduction, routes_of
 from epicore.results.written.shortest import Rewriter, length
 from epicore.results.written.states import LONGEST, State, in_balance, in_parameters
 
@@ -46,13 +45,9 @@ def written(forms: ClosedForms, r0: sp.Expr | None, closed: Mapping[str, Formula
     sums = exit_sums(paper)
     infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
     tallies = tuple(name for name, flag in zip(model.compartments, model.tallies, strict=True) if flag)
-    matrices = routes = None
+    matrices, routes = None, routes_of(setting, sums)
     with suppress(Undefined):
         matrices = next_generation_formulas(setting)
-    if matrices:
-        random = np.random.default_rng(0)
-        point = {x: v * random.uniform(0.9, 1) for x, v in parameter_point(without_zeros(setting)).items()}
-        routes = by_routes(matrices, infected, sums, point)
     rewriter = Rewriter(sums, routes.formula if routes else None if r0 is None else shortened(r0, sums))
     states = {}
     factors = None

@@ -5,10 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 import sympy as sp
 
-from epicore.analysis.symbolic.algebra import value_at
+from epicore.analysis.symbolic.algebra import parameter_point, value_at
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.polynomials import factored
-from epicore.analysis.symbolic.reproduction import NextGeneration
+from epicore.analysis.symbolic.reproduction import next_generation_formulas
+from epicore.analysis.symbolic.states import without_zeros
+from epicore.errors import Undefined
+from epicore.model.setting import Setting
 from epicore.results.sums import shortened
 
 Routes = dict[str, sp.Expr]  # by the compartment that infects
@@ -27,13 +30,18 @@ class Reproduction:
         return sums[0] if len(sums) == 1 else sp.sqrt(sp.Mul(*sums))
 
 
-def by_routes(
-    matrices: NextGeneration,
-    infected: list[str],
-    sums: dict[sp.Symbol, sp.Expr],
-    point: dict[sp.Symbol, float],
-) -> Reproduction | None:
-    """None where R0 has neither form. `point` holds parameters with no special relation between them."""
+def routes_of(setting: Setting, sums: dict[sp.Symbol, sp.Expr]) -> Reproduction | None:
+    """With these sums named. None where R0 has neither form."""
+    try:
+        matrices = next_generation_formulas(setting)
+    except Undefined:
+        return None
+    if matrices is None:
+        return None
+    model, random = setting.model, np.random.default_rng(0)
+    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    # A form must hold where the parameters have no special relation between them.
+    point = {x: v * random.uniform(0.9, 1) for x, v in parameter_point(without_zeros(setting)).items()}
     new, moves = (matrix.applyfunc(lambda x: shortened(x, sums)) for matrix in (matrices.new, matrices.moves))
     stays = within_budget(lambda: _inverse(moves), _CALLS)
     if stays is None:
