@@ -38,6 +38,12 @@ MODELS = {
     "contact tracing": (f"{SEIR}; S>Q: k*S*I; Q>S: g*Q; S>Eq: k*S*I; Eq>H: k*Eq; H>R: g*H", "E I", "Eq H"),
     "infectious dead": ("S>I: b*S*(I+D); I>D: k*I; I>R: g*I; D>B: k*D", "I D", ""),
     "two strains": ("S>I1: b*S*I1; S>I2: k*S*I2; I1>I2: k*I1*I2; I1>R: g*I1; I2>R: g*I2", "I1 I2", ""),
+    "a strain that takes over another": (
+        "X>Y1: b*X*Y1; X>Y2: k*X*Y2; Y1>Y2: k*Y1*Y2; Y1>X: g*Y1; Y2>X: g*Y2",
+        "Y1 Y2",
+        "",
+    ),
+    "a latent stage and no susceptibles": (">E: b*(1-E-I)*I; E>I: k*E; I>: g*I", "E I", ""),
     "vaccination": (f"{SEIR}; S>V: k*S; V>S: g*V; V>E: b*V*I/2; R>V: k*R", "E I", ""),
     "media": (f"{SEIR}; >M: k*I; M>: g*M; S>A: k*S*M; A>S: g*A; A>E: b*A*I/2", "E I", ""),
     "word of mouth": (f"{SEIR}; S>A: k*S*A; A>S: g*A; A>E: b*A*I/2", "E I", ""),

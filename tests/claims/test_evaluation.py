@@ -114,6 +114,7 @@ def test_every_word_has_a_meaning_and_a_line_in_the_manual(project):
         ("cumulative(infection) + at(S, 30)", 990),
         ("cumulative(gamma*I, 12.5)/at(R, 12.5)", 1),
         ("at(cumulative(infection) + S, 7)", 990),
+        ("first_day(cumulative(gamma*I) > final(R)/9) - first_day(R > final(cumulative(gamma*I))/9)", 0),
         ("derivative(R0, gamma)", -30),
         ("derivative(R0^2, beta)", 60),
         ("first_day(R0*S/1000 < 1 and I > 1) - peak_day(I)", 0),

@@ -1,10 +1,9 @@
 """The moments of a run that papers quote: its peak, the first day of something, and its end."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 import numpy as np
-import sympy as sp
 
 from epicore import limits
 from epicore.analysis.runs.simulation import (
@@ -61,7 +60,7 @@ def first_time(setting: Setting, holds: Reading) -> float:
     return float(run.times[row])
 
 
-def final_value(setting: Setting, read: Reading, integrands: Sequence[sp.Expr] = ()) -> float:
+def final_value(setting: Setting, read: Reading) -> float:
     """The limit as time goes on, however long after the scenario's last day that is."""
     infected = setting.model.infected
     end = max(setting.days, 2 * setting.stretches()[-1][0])
@@ -69,7 +68,7 @@ def final_value(setting: Setting, read: Reading, integrands: Sequence[sp.Expr] =
     while True:
         try:
             # The last three are uneven, so that no cycle looks the same at all of them.
-            run = simulate(setting, end * np.array([0, 1e-3, 1e-2, 0.1, 1, 2, np.e, 4]), integrands)
+            run = simulate(setting, end * np.array([0, 1e-3, 1e-2, 0.1, 1, 2, np.e, 4]))
         except NegativeCompartment:
             raise
         except SimulationError:

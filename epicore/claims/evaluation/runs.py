@@ -17,6 +17,7 @@ from epicore.claims.evaluation.evaluator import Evaluator, value_of, without_def
 from epicore.claims.evaluation.forms import Forms, form_of
 from epicore.errors import InputError
 from epicore.files.expression import EIGENVALUE, R0
+from epicore.files.papers.quantity_words import SIGNATURES, word_of
 from epicore.model.numeric import Array
 
 
@@ -53,14 +54,7 @@ def first_day(here: Evaluator, condition: sp.Expr) -> float:
 
 @value_of("final")
 def final(here: Evaluator, formula: sp.Expr) -> float:
-    plain = without_definitions(here.paper, formula)
-    running = sorted((word for word in plain.atoms(AppliedUndef) if _is_running_total(word)), key=str)
-
-    def read(run: Trajectory) -> Iterator[float]:
-        for moment, totals in zip(_moments(here, run), run.integrals, strict=True):
-            yield moment.value(plain.xreplace(dict(zip(running, map(sp.Float, totals), strict=True))))
-
-    return landmarks.final_value(here.setting, read, [_integrand(here, word.args[0]) for word in running])
+    return landmarks.final_value(here.setting, partial(_over_time, here, formula))
 
 
 @value_of("cumulative")
@@ -69,10 +63,6 @@ def cumulative(here: Evaluator, rate: sp.Expr, day: sp.Expr | None = None) -> fl
     if day is None:
         day = sp.Float(here.setting.days if here.changed is None else here.time)
     return simulate(here.setting, _moment(here, day), [_integrand(here, rate)]).integrals[0, 0]
-
-
-def _is_running_total(word: AppliedUndef) -> bool:
-    return word.name == "cumulative" and len(word.args) == 1
 
 
 def _integrand(here: Evaluator, rate: sp.Expr) -> sp.Expr:
@@ -94,9 +84,31 @@ def _moment(here: Evaluator, day: sp.Expr) -> Array:
 
 def _over_time(here: Evaluator, formula: sp.Expr, run: Trajectory) -> Iterable[float]:
     plain = without_definitions(here.paper, formula)
-    if plain.has(AppliedUndef, R0, EIGENVALUE):
-        return (moment.value(plain) for moment in _moments(here, run))
-    return run.observe(plain)
+    if not plain.has(AppliedUndef, R0, EIGENVALUE):
+        return run.observe(plain)
+    # Each of these words takes a run of its own, which must not be repeated for every moment.
+    words = list(dict.fromkeys(_outer_words(plain)))
+    fixed = {word: sp.Float(here.value(word)) for word in words if _is_timeless(word)}
+    running = [word for word in words if word.name == "cumulative" and len(word.args) == 1]
+    if running:
+        run = simulate(here.setting, run.times, [_integrand(here, word.args[0]) for word in running])
+    return (
+        moment.value(plain.xreplace(fixed | dict(zip(running, map(sp.Float, totals), strict=True))))
+        for moment, totals in zip(_moments(here, run), run.integrals, strict=True)
+    )
+
+
+def _outer_words(formula: sp.Expr) -> Iterator[AppliedUndef]:
+    if word_of(formula) in SIGNATURES:
+        yield formula
+    else:
+        for part in formula.args:
+            yield from _outer_words(part)
+
+
+def _is_timeless(word: AppliedUndef) -> bool:
+    has_own_day = word.name in ("at", "cumulative") and len(word.args) == 2 and word.args[1].is_number
+    return has_own_day or word.name in ("peak", "peak_day", "first_day", "final")
 
 
 def _moments(here: Evaluator, run: Trajectory) -> Iterator[Evaluator]:

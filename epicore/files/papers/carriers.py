@@ -158,7 +158,7 @@ def _first_hosts(contacts: _Contacts, known: set[str], initial: Mapping[str, flo
         ordered = [name for name in names if name in members]
         eligible = [name for name in ordered if name in by_contact - contacts.produced]
         if first.isdisjoint(members) and (
-            eligible := eligible or [name for name in ordered[:1] if name in hosts]
+            eligible := eligible or [name for name in ordered[:1] if name in hosts - contacts.produced]
         ):
             first.add(max(eligible, key=lambda name: initial.get(name, 0.0)))
     return first
@@ -168,9 +168,11 @@ def _strains(sustained: set[str], contacts: _Contacts, known: set[str]) -> set[s
     """Awareness may spread by contact too, but the aware can still catch the disease."""
     flows = [contacts.spread.flows[at] for at in contacts.moves]
     at_risk = {flow.source for flow in flows if flow.target in known | sustained}
-    return {name for name in sustained if name not in at_risk or _INFECTED.search(name)} or (
-        set() if known else sustained
-    )
+    letters = {name[0] for name in known | sustained - at_risk}
+    strains = {
+        name for name in sustained if name not in at_risk or name[0] in letters or _INFECTED.search(name)
+    }
+    return strains if strains or known else sustained
 
 
 def _likeliest(contacts: _Contacts) -> set[str]:
