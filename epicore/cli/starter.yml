@@ -2,15 +2,19 @@
 #   epicore check FILE              printed against computed
 #   epicore analyze FILE            R0, its sensitivity indices, and the equilibria
 #   epicore report FILE --out DIR   a web page and a PDF, in Indonesian and in English
-# Only compartments, infected, parameters, initial and flows are needed.
+# Only parameters and equations are needed. 'epicore new FILE --from paper.tex' copies them from LaTeX.
 format: 1
 title: {en: SIR with births and deaths, id: SIR dengan kelahiran dan kematian}  # or one plain text
 # citation: Author, A. (2021). Title. Journal 1(2), 3-4.
 decimal: "."   # "," if the paper prints 0,25
 days: 365      # the length of a simulation
 
-compartments: [S, I, R]
-infected: [I]  # every compartment that carries the infection, the exposed too
+# The right-hand sides, as the paper prints them. The terms are paired into flows for you, and one that
+# finds no partner is reported. Use + - * / ^ ( ), exp log sqrt sin cos min max piecewise, pi and the time t.
+equations:
+  S: mu*N - beta*S*I/N - mu*S
+  I: beta*S*I/N - (gamma + mu)*I
+  R: gamma*I - mu*R
 
 parameters:
   beta:
@@ -24,17 +28,7 @@ parameters:
 expressions:           # names for parts of rates
   N: S + I + R
 
-initial: {S: 990, I: 10, R: 0}
-
-# A rate is the whole flow. It may use + - * / ^ ( ), exp log sqrt sin cos min max, pi and the time t.
-# A flow from an uninfected compartment into an infected one is a new infection, unless 'infection: false'.
-flows:
-  - {to: S, rate: mu*N}  # a birth has no 'from'
-  - {from: S, to: I, rate: beta*S*I/N}
-  - {from: I, to: R, rate: gamma*I}
-  - {from: S, rate: mu*S}  # a death has no 'to'
-  - {from: I, rate: mu*I}
-  - {from: R, rate: mu*R}
+initial: {S: 990, I: 10, R: 0}  # may be left out where only formulas are checked
 
 scenarios:             # other sets of inputs; the values above are the scenario 'main'
   distancing:

@@ -9,6 +9,8 @@ from sympy.printing.str import StrPrinter
 
 from epicore.files.expression import TIME
 
+_MOST_DIGITS = 40
+
 
 def as_text(formula: sp.Basic, compartments: Sequence[str] = ()) -> str:
     """In a product the compartments come last, in their order: beta*S*I."""
@@ -16,10 +18,12 @@ def as_text(formula: sp.Basic, compartments: Sequence[str] = ()) -> str:
 
 
 def _decimal(number: sp.Expr) -> str | None:
-    """Its exact digits, where they end."""
-    if not number.is_Rational or pow(10, number.q.bit_length(), number.q):
+    """Its digits, where they end, or where it is too long to write as a fraction."""
+    if not number.is_Rational:
         return None
-    with localcontext(prec=number.p.bit_length() + number.q.bit_length() + 1):
+    if pow(10, number.q.bit_length(), number.q) and max(abs(number.p), number.q) < 10**_MOST_DIGITS:
+        return None
+    with localcontext(prec=_MOST_DIGITS):
         digits = (Decimal(number.p) / number.q).normalize()
     return format(digits, "f" if -5 < digits.adjusted() < 12 else "e").replace("e+", "e")
 

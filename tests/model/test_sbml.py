@@ -3,10 +3,10 @@ from pathlib import Path
 import libsbml
 import numpy as np
 import pytest
-import roadrunner
 
 from epicore.analysis.runs.simulation import simulate, whole_days
-from epicore.files.papers.paper_file import read_paper
+from epicore.files.models.importing import import_text
+from epicore.files.papers.paper_file import paper_from, read_paper
 from epicore.model.model import Model
 from epicore.model.sbml import to_sbml
 from epicore.model.setting import scenario_setting
@@ -52,6 +52,17 @@ changes:
   - {day: 20.5, set: {beta: beta/3}}
   - {day: 40, set: {beta: beta}}
 """,
+    "a piecewise rate, and days that are parameters": """
+parameters: {beta: 0.3, gamma: 0.1, T: 12, wait: 8}
+initial: {S: 990, I: 10}
+flows:
+  - {from: S, to: I, rate: "piecewise(beta, t < 5 or not S > 300, beta/2, 30 <= t < T*3, beta/3)*S*I/1000"}
+  - {from: I, to: S, rate: gamma*I}
+changes:
+  - {day: T + wait, set: {gamma: 0.01}}
+  - {day: 20, set: {gamma: 0.05}}
+  - {day: T, set: {beta: 2*beta, T: 14}}
+""",
     "names that are not ids, or are SBML's own words": """
 compartments: [Sé, I₁, 人, population]
 infected: [I₁]
@@ -78,7 +89,7 @@ def assert_valid_and_same(sbml, setting, days):
     assert [found.getMessage() for found in problems if found.isError() or found.isFatal()] == []
     assert document.getLevel() == 3
     ours = simulate(setting, whole_days(days)).states
-    runner = roadrunner.RoadRunner(sbml)
+    runner = pytest.importorskip("roadrunner").RoadRunner(sbml)
     runner.integrator.relative_tolerance = 1e-12
     runner.integrator.absolute_tolerance = 1e-14
     ids = [species.getId() for species in document.getModel().getListOfSpecies()]
@@ -96,6 +107,14 @@ def test_roadrunner_agrees_on_each_scenario_of_the_paper(path):
     for scenario in read_paper(path).scenarios:
         sbml, setting = exported(path, scenario)
         assert_valid_and_same(sbml, setting, min(setting.days, 730))
+
+
+@pytest.mark.parametrize("text", MODELS.values(), ids=MODELS)
+def test_a_run_survives_the_way_out_and_in_with(paper_file, text):
+    sbml, setting = exported(paper_file(text))
+    paper = paper_from(import_text(sbml, "model.xml", {}).text())
+    again = simulate(scenario_setting(paper, Model(paper)), whole_days(80)).states
+    np.testing.assert_allclose(again, simulate(setting, whole_days(80)).states, rtol=1e-7)
 
 
 def test_valid_names_stay_and_others_are_spelled_out(paper_file):
@@ -122,7 +141,7 @@ def test_a_label_stays_text(paper_file, sir_text):
 
 
 def test_initial_values_follow_their_parameters_in_another_tool(paper_file):
-    runner = roadrunner.RoadRunner(exported(paper_file(MODELS["named expressions, births and deaths"]))[0])
+    runner = pytest.importorskip("roadrunner").RoadRunner(exported(paper_file(MODELS["named expressions, births and deaths"]))[0])
     runner["init(seed)"] = 50
     runner.resetAll()
     assert runner["I"] == 50

@@ -66,6 +66,7 @@ class ModelSection:
             for name, node in entries(fields, "parameters").items()
         }
         self._read_expressions(entries(fields, "expressions"))
+        self.equations: dict[str, sp.Expr] = {}
         flows = self._flows(fields)
         self.scenarios = self._scenarios(fields)
         self._doubt_populations(entries(fields, "parameters"))
@@ -103,7 +104,7 @@ class ModelSection:
         if "equations" not in fields:
             return flows
         node = fields["equations"]
-        equations = {
+        self.equations = equations = {
             declared(name, self._states, "a compartment", side): read_formula(side, self.in_model)
             for name, side in node.mapping().items()
         }

@@ -84,7 +84,7 @@ class Flow:
 
 @dataclass(frozen=True)
 class Change:
-    day: float
+    day: float  # at the main values; a run works it out from `when`
     values: tuple[tuple[str, sp.Expr], ...]  # formulas in the parameters' values on day 0
     when: sp.Expr  # the day, as such a formula too
 
@@ -236,6 +236,7 @@ class Paper:
     parameters: dict[str, Parameter]
     expressions: dict[str, sp.Expr]  # as written, each after those that it uses
     flows: tuple[Flow, ...]
+    equations: dict[str, sp.Expr]  # those that the file gives, as written
     scenarios: dict[str, Scenario]
     equilibria: dict[str, tuple[str, ...]]  # name: the infected compartments that are empty there
     series: dict[str, Series]

@@ -111,6 +111,7 @@ def _paper(content: bytes, path: Path, allow_outside_data: bool, given: Mapping[
         parameters=model.parameters,
         expressions=model.expressions,
         flows=model.flows,
+        equations=model.equations,
         scenarios=model.scenarios,
         equilibria={name: _empty_compartments(node, infected) for name, node in named["equilibria"].items()},
         series={

@@ -114,6 +114,17 @@ def test_the_definitions_near_a_system_become_expressions():
     assert not draft.questions
 
 
+def test_a_rate_that_is_given_case_by_case_is_piecewise():
+    cases = r"\left\{\begin{array}{ll} b_0, & \text{if } 0 \leq t < T \\ b_1 & \text{otherwise} \end{array}\right."
+    draft = read(rf"$$\dot I = \beta(t) I$$ where $$\beta(t) = {cases}$$")
+    assert draft.expressions == {"beta": "piecewise(b_0, 0 <= t < T, b_1)"}
+
+
+def test_a_definition_that_cannot_be_read_is_noted():
+    draft = read(r"$$\dot I = k I$$ where $k = \int_0^1 g$")
+    assert draft.notes[0].startswith("The text may give a formula for k, but line 1 has an integral")
+
+
 def test_a_name_that_is_set_is_a_parameter_whatever_the_text_says():
     assert read(DEFINED, N=5).parameters["N"] == "5"
 
@@ -205,7 +216,7 @@ def test_a_misprint_is_noted_at_once():
         (r"$$\dot S_i = -S_i \sum_j \beta_{ij} I_j$$", "a sum over an index"),
         (r"$$\dot I = (\beta - \gamma I$$", "a bracket that is never closed"),
         (r"$$\dot I = \beta I \input{other} $$", r"'\\input' where it cannot be read"),
-        (r"$$\dot I = \begin{cases} a I & t < 1 \\ b I & t > 1 \end{cases}$$", r"'\\begin\{cases\}'"),
+        (r"$$\dot I = \begin{cases} a I & t \in A \\ b I & t > 1 \end{cases}$$", r"'\\in' where"),
         (r"\def\a{\a\a} $$\dot I = \a I$$", r"'\\a' where"),
         (
             "".join(rf"\def\{'m' * n}{{" + rf"\{'m' * (n + 1)}" * 9 + "}" for n in range(1, 12)) + r"\m",

@@ -4,13 +4,16 @@ import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
+from itertools import groupby
+
 from epicore import limits
 from epicore.files.models.latex.questions import Questions
 from epicore.files.models.latex.signs import FUNCTIONS, Sign, flattened
 from epicore.files.models.latex.statements import Head, between_commas, name_of
 from epicore.greek import LETTERS
 
-_OPERANDS = ("name", "number", "open", "fraction")
+_OPERANDS = ("name", "number", "open", "fraction", "cases")
+_COMPARISONS = {"<": "<", ">": ">", "≤": "<=", "≥": ">=", "\\le": "<=", "\\ge": ">="}
 _LONGEST_NAME = 12  # signs
 _HINTS = {
     "\\sum": "a sum over an index. Write one equation for each group, with the sum in full",
@@ -117,6 +120,8 @@ class Formula:
         elif sign.kind == "fraction":
             above, below = map(self._inner, sign.parts)
             text = f"{above if _is_product(above) else f'({above})'}/{_tight(below)}"
+        elif sign.kind == "cases":
+            text = self._cases(sign.parts)
         elif sign.kind == "open":
             self.at -= 1
             text = _tight(self._inner(self._bracketed()))
@@ -125,6 +130,25 @@ class Formula:
         else:
             raise self._stray(sign)
         return f"{_tight(text)}^{self._exponent()}" if self._next().kind == "power" else text
+
+    def _cases(self, rows: list[list[Sign]]) -> str:
+        """The last row is taken for all that the others leave."""
+        runs = [[list(run) for is_break, run in groupby(row, lambda one: one.kind == "break") if not is_break] for row in rows]
+        if len(runs) < 2 or any(len(row) != 2 for row in runs[:-1]) or len(runs[-1]) not in (1, 2):
+            raise Unreadable("cases that are not each one value with one condition")
+        parts = [text for value, when in runs[:-1] for text in (self._inner(value), self._condition(when))]
+        return f"piecewise({', '.join([*parts, self._inner(runs[-1][0])])})"
+
+    def _condition(self, signs: list[Sign]) -> str:
+        parts = []
+        for is_comparison, run in groupby(signs, lambda one: one.kind == "comparison"):
+            first, *rest = run
+            if is_comparison and (rest or first.text[:3] not in _COMPARISONS):
+                raise self._stray(first)
+            parts.append(_COMPARISONS[first.text[:3]] if is_comparison else self._inner([first, *rest]))
+        if len(parts) < 3:
+            raise Unreadable("a case whose condition compares nothing")
+        return " ".join(parts)
 
     def _exponent(self) -> str:
         return _tight(self._inner(self._take().parts[0]))

@@ -9,6 +9,7 @@ from dataclasses import replace
 from epicore import limits
 from epicore.errors import InputError, Place
 from epicore.files.models.draft import Draft
+from epicore.files.models.latex.definitions import Definition, Definitions
 from epicore.files.models.latex.formulas import Context, Formula, Unreadable
 from epicore.files.models.latex.passages import passages, prepared
 from epicore.files.models.latex.questions import Ask, Questions
@@ -17,7 +18,6 @@ from epicore.files.models.latex.statements import Head, Statement, head_of, stat
 from epicore.files.models.latex.systems import System, right_side, systems_in
 from epicore.files.models.latex.values import Stated, stated_values
 
-_NEAR = 2_500  # characters from the system. Further off, λ = -μ is more likely a result than a definition.
 _MOST_OFFERED = 9
 
 
@@ -47,61 +47,39 @@ class _Reader:
         self.known = {signs[0].name for signs in alone if len(signs) == 1} | set(
             re.findall(r"(?<= )[b-z](?= )", text)
         )
-        self.defining: dict[str, list[tuple[Head, Statement]]] = defaultdict(list)
-        for statement in self.statements:
-            if (head := head_of(statement.sides[0])) and not any(
-                sign.derivatives for sign in statement.sides[0]
-            ):
-                self.defining[head.name].append((head, statement))
 
     def draft(self, origin: str, number: int | None) -> Draft:
         system = self._chosen(number)
-        if len(system.equations) > limits.COMPARTMENTS:
-            raise InputError(
-                f"the system has more equations than the limit of {limits.COMPARTMENTS}.", Place(self.file)
-            )
         draft = Draft(f"line {system.first.line} of {origin}", compartments=list(system.equations))
-        definitions: dict[str, tuple[Head, Statement] | None] = {}
-
-        def definition(name: str) -> Head | None:
-            if name not in definitions:
-                definitions[name] = self._definition(name, system)
-            return (definitions[name] or [None])[0]
-
-        context = Context(draft.compartments, system.time, self.questions, self.known, definition)
-        for name, statement in system.equations.items():
-            try:
-                draft.equations[name] = Formula(right_side(statement), context).text
-            except Unreadable as error:
-                raise InputError(
-                    f"the equation of {name} has {error}.", Place(self.file, statement.line)
-                ) from None
-        while waiting := [
-            name
-            for name in context.names
-            if name not in (*draft.compartments, *draft.parameters, *draft.expressions)
-        ]:
-            name = waiting[0]
-            if name in context.unwritten:
-                draft.expressions[name], draft.comments[name] = (
-                    None,
-                    f"write the formula for {context.unwritten[name]}",
-                )
-            elif (
-                definition(name)
-                and (found := definitions[name])
-                and not self._is_circular(name, found[1], draft, context)
-            ):
-                draft.expressions[name] = Formula(right_side(found[1]), context).text
-                draft.comments[name] = f"line {found[1].line}"
-            elif total := self._total(name, draft):
-                draft.expressions[name] = total
-            else:
-                draft.parameters[name] = None
+        definitions = Definitions(self.statements, system, self.given)
+        context = Context(draft.compartments, system.time, self.questions, self.known, definitions.head)
+        draft.equations = self._equations(system, context)
+        settled = set(draft.compartments)
+        while name := next((one for one in context.names if one not in settled), None):
+            settled.add(name)
+            self._settle(name, draft, definitions, context)
         draft.initial = dict.fromkeys(draft.compartments)
         self._take_values(draft)
         draft.questions = self.questions.open
         return draft
+
+    def _equations(self, system: System, context: Context) -> dict[str, str]:
+        if len(system.equations) > limits.COMPARTMENTS:
+            raise InputError(f"the system is over the limit of {limits.COMPARTMENTS} equations.", Place(self.file))
+        equations = {}
+        for name, statement in system.equations.items():
+            try:
+                equations[name] = Formula(right_side(statement), context).text
+            except Unreadable as error:
+                raise InputError(f"the equation of {name} has {error}.", Place(self.file, statement.line)) from None
+        return equations
+
+    def _can_be_read(self, system: System) -> bool:
+        try:
+            self._equations(system, Context(system.equations, system.time, Questions(None), (), lambda _: None))
+        except InputError:
+            return False
+        return True
 
     def _chosen(self, number: int | None) -> System:
         systems = systems_in(self.statements)
@@ -112,59 +90,32 @@ class _Reader:
                 Place(self.file),
             )
         in_order = sorted(systems, key=lambda system: (system.first.passage.start, system.first.line))
-        named = [f"--system {in_order.index(one) + 1}, {one}" for one in systems[:_MOST_OFFERED]]
-        if number is not None:
-            if not 1 <= number <= len(systems):
-                raise InputError(
-                    f"--system is {number}, but the text has only: {'; '.join(named)}.", Place(self.file)
-                )
-            return in_order[number - 1]
-        return systems[
-            self.questions.choose("The text has several systems. Which is the model?", named)
-            if named[1:]
-            else 0
+        unreadable = [one for one in systems if not self._can_be_read(one)]
+        systems = sorted(systems, key=lambda one: one in unreadable)[:_MOST_OFFERED]
+        named = [
+            f"--system {in_order.index(one) + 1}, {one}{', which cannot be read' * (one in unreadable)}" for one in systems
         ]
+        if number is not None:
+            if not 1 <= number <= len(in_order):
+                raise InputError(f"--system is {number}, but the text has: {'; '.join(named)}.", Place(self.file))
+            return in_order[number - 1]
+        question = "The text has several systems. Which is the model?"
+        return systems[self.questions.choose(question, named) if len(systems) > 1 else 0]
 
-    def _definition(self, name: str, system: System) -> tuple[Head, Statement] | None:
-        """The nearest that can be read and is not a number. A total of compartments may stand anywhere."""
-        if name in self.given or name in system.equations:
-            return None
-        for head, statement in sorted(self.defining.get(name, ()), key=lambda one: system.distance(one[1])):
-            trial = Context(system.equations, system.time, Questions(None), self.known, lambda _: None)
-            with suppress(Unreadable):
-                text = Formula(right_side(statement), trial).text
-                is_total = set(text.split(" + ")) <= set(system.equations) and " + " in text
-                is_formula = (
-                    (trial.names or re.search(r"\bt\b", text))
-                    and name not in trial.names
-                    and not text.isidentifier()
-                )
-                is_of_state = set(head.arguments) <= {*system.equations, system.time, "N"}
-                is_at_rest = any(
-                    one.endswith(("star", "_0")) and one.rpartition("_")[0] in system.equations
-                    for one in trial.names
-                )
-                if (
-                    is_of_state
-                    and not is_at_rest
-                    and (is_total or (is_formula and system.distance(statement) < _NEAR))
-                ):
-                    return head, statement
-        return None
-
-    def _is_circular(self, name: str, statement: Statement, draft: Draft, context: Context) -> bool:
-        """As Λ = μN is, beside N = Λ/μ."""
-        trial = replace(context, questions=Questions(None), names={}, unwritten={})
-        try:
-            Formula(right_side(statement), trial)
-        except Unreadable:
-            return True
-        reached, waiting = set(), list(trial.names)
-        while waiting:
-            if (one := waiting.pop()) not in reached:
-                reached.add(one)
-                waiting += re.findall(r"\w+", draft.expressions.get(one) or "")
-        return name in reached
+    def _settle(self, name: str, draft: Draft, definitions: Definitions, context: Context) -> None:
+        """As a named expression, or else as a parameter."""
+        if name in context.unwritten:
+            draft.expressions[name] = None
+            draft.comments[name] = f"write the formula for {context.unwritten[name]}"
+        elif (found := definitions.of(name)) and _is_usable(found, draft, context):
+            draft.expressions[name] = Formula(right_side(found.statement), context).text
+            draft.comments[name] = f"line {found.statement.line}"
+        elif total := self._total(name, draft):
+            draft.expressions[name] = total
+        else:
+            draft.parameters[name] = None
+        if name in definitions.unread and not draft.expressions.get(name):
+            draft.notes.append(f"The text may give a formula for {name}, but {definitions.unread[name]}.")
 
     def _total(self, name: str, draft: Draft) -> str | None:
         """N, or N_h beside S_h and I_h, may be a constant or the population of the moment."""
@@ -203,3 +154,18 @@ class _Reader:
             for name, (value, line) in taken.items():
                 (draft.initial if name in draft.initial else draft.parameters)[name] = value
                 draft.comments[name] = f"line {line}"
+
+
+def _is_usable(definition: Definition, draft: Draft, context: Context) -> bool:
+    """Beside Λ = μN, N = Λ/μ would only go in a circle."""
+    trial = replace(context, questions=Questions(None), names={}, unwritten={})
+    try:
+        Formula(right_side(definition.statement), trial)
+    except Unreadable:
+        return False
+    reached, waiting = set(), list(trial.names)
+    while waiting:
+        if (one := waiting.pop()) not in reached:
+            reached.add(one)
+            waiting += re.findall(r"\w+", draft.expressions.get(one) or "")
+    return definition.head.name not in reached

@@ -13,7 +13,7 @@ FUNCTIONS = {name: name for name in ("exp", "log", "sin", "cos", "min", "max", "
 
 @dataclass
 class Sign:
-    kind: str  # name, number, operator, open, close, fraction, power, comparison, break or unknown
+    kind: str  # name, number, operator, open, close, fraction, power, cases, comparison, break or unknown
     text: str = ""
     line: int = 0
     parts: "list[list[Sign]]" = field(default_factory=list)
@@ -228,9 +228,20 @@ class _Scanner:
             if _WITH_ARGUMENT.match(name):
                 self.raw()
             last = next((sign for sign in reversed(self.signs) if not sign.is_("break", "&")), None)
-            if "matrix" in name or (last and last.kind == "operator" and re.search("cases|array", name)):
+            if last and last.kind == "operator" and re.fullmatch("d?cases.?|array", name):
+                self.cases(name)
+                return
+            if "matrix" in name:
                 self.add("unknown", f"\\begin{{{name}}}")
         self.add("break", "row")
+
+    def cases(self, environment: str) -> None:
+        """A value that is given case by case. Its parts are the rows."""
+        found = self.take(rf"(?s)(.{{0,2000}}?)\\end\s*\{{{re.escape(environment)}\}}")
+        rows: list[list[Sign]] = [[]]
+        for sign in self.scanned(found[1] if found else ""):
+            rows.append([]) if sign.is_("break", "row") else rows[-1].append(sign)
+        self.add("cases", "", *filter(None, rows))
 
     def styled(self, text: str, is_prose: bool) -> None:
         word = text.strip()

@@ -10,7 +10,7 @@ _NEXT_TO = 60  # characters between two displays that only a word such as "and" 
 _FARTHEST = 4_000
 
 
-@dataclass
+@dataclass(eq=False)
 class System:
     time: str
     equations: dict[str, Statement] = field(default_factory=dict)

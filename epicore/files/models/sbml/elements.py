@@ -4,6 +4,7 @@ A species means what it means in SBML's own formulas: its concentration, unless 
 """
 
 import math
+from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
@@ -36,6 +37,11 @@ class Elements:
             *references,
         ]
         self.declared = {one.getId(): one for one in holders if one.getId()}
+        ids = Counter(one.getId() for one in (*holders, *model.getListOfReactions()) if one.getId())
+        if twice := [name for name, count in ids.items() if count > 1]:
+            raise Unkept(f"two of its elements have the id '{twice[0]}'")
+        if not all(one.getId() for one in model.getListOfSpecies()):
+            raise Unkept("a species has no id")
         self._locals = self._local_names()
         rules = list(model.getListOfRules())
         if any(rule.isAlgebraic() for rule in rules):
