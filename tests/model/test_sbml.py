@@ -141,7 +141,9 @@ def test_a_label_stays_text(paper_file, sir_text):
 
 
 def test_initial_values_follow_their_parameters_in_another_tool(paper_file):
-    runner = pytest.importorskip("roadrunner").RoadRunner(exported(paper_file(MODELS["named expressions, births and deaths"]))[0])
+    runner = pytest.importorskip("roadrunner").RoadRunner(
+        exported(paper_file(MODELS["named expressions, births and deaths"]))[0]
+    )
     runner["init(seed)"] = 50
     runner.resetAll()
     assert runner["I"] == 50

@@ -131,7 +131,15 @@ def test_a_paper_comes_back_by(path, way):
 def test_a_formula_reads_back_as_it_was_written():
     chance = random.Random(1)
     words = Vocabulary(symbols(["a", "S", "lambda"]) | {"t": TIME})
-    forms = ["({} + {})", "({} - {})", "{}*{}", "{}/(2 + {}^2)", "(1 + {}^2)^(-{}/7)", "-min({}, {})", "exp(-{}/9)*{}"]
+    forms = [
+        "({} + {})",
+        "({} - {})",
+        "{}*{}",
+        "{}/(2 + {}^2)",
+        "(1 + {}^2)^(-{}/7)",
+        "-min({}, {})",
+        "exp(-{}/9)*{}",
+    ]
     forms += ["piecewise({}, t > 1 and not a == 2 or S <= a, {})"]
 
     def formula(depth):

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
-
 from itertools import groupby
 
 from epicore import limits
@@ -133,7 +132,10 @@ class Formula:
 
     def _cases(self, rows: list[list[Sign]]) -> str:
         """The last row is taken for all that the others leave."""
-        runs = [[list(run) for is_break, run in groupby(row, lambda one: one.kind == "break") if not is_break] for row in rows]
+        runs = [
+            [list(run) for is_break, run in groupby(row, lambda one: one.kind == "break") if not is_break]
+            for row in rows
+        ]
         if len(runs) < 2 or any(len(row) != 2 for row in runs[:-1]) or len(runs[-1]) not in (1, 2):
             raise Unreadable("cases that are not each one value with one condition")
         parts = [text for value, when in runs[:-1] for text in (self._inner(value), self._condition(when))]

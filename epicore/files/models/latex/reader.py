@@ -1,9 +1,7 @@
 """The system of differential equations in a text, as a paper file to finish."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection
-from contextlib import suppress
 from dataclasses import replace
 
 from epicore import limits
@@ -14,7 +12,7 @@ from epicore.files.models.latex.formulas import Context, Formula, Unreadable
 from epicore.files.models.latex.passages import passages, prepared
 from epicore.files.models.latex.questions import Ask, Questions
 from epicore.files.models.latex.signs import signs_of
-from epicore.files.models.latex.statements import Head, Statement, head_of, statements_of
+from epicore.files.models.latex.statements import Head, statements_of
 from epicore.files.models.latex.systems import System, right_side, systems_in
 from epicore.files.models.latex.values import Stated, stated_values
 
@@ -65,18 +63,24 @@ class _Reader:
 
     def _equations(self, system: System, context: Context) -> dict[str, str]:
         if len(system.equations) > limits.COMPARTMENTS:
-            raise InputError(f"the system is over the limit of {limits.COMPARTMENTS} equations.", Place(self.file))
+            raise InputError(
+                f"the system is over the limit of {limits.COMPARTMENTS} equations.", Place(self.file)
+            )
         equations = {}
         for name, statement in system.equations.items():
             try:
                 equations[name] = Formula(right_side(statement), context).text
             except Unreadable as error:
-                raise InputError(f"the equation of {name} has {error}.", Place(self.file, statement.line)) from None
+                raise InputError(
+                    f"the equation of {name} has {error}.", Place(self.file, statement.line)
+                ) from None
         return equations
 
     def _can_be_read(self, system: System) -> bool:
         try:
-            self._equations(system, Context(system.equations, system.time, Questions(None), (), lambda _: None))
+            self._equations(
+                system, Context(system.equations, system.time, Questions(None), (), lambda _: None)
+            )
         except InputError:
             return False
         return True
@@ -93,11 +97,14 @@ class _Reader:
         unreadable = [one for one in systems if not self._can_be_read(one)]
         systems = sorted(systems, key=lambda one: one in unreadable)[:_MOST_OFFERED]
         named = [
-            f"--system {in_order.index(one) + 1}, {one}{', which cannot be read' * (one in unreadable)}" for one in systems
+            f"--system {in_order.index(one) + 1}, {one}{', which cannot be read' * (one in unreadable)}"
+            for one in systems
         ]
         if number is not None:
             if not 1 <= number <= len(in_order):
-                raise InputError(f"--system is {number}, but the text has: {'; '.join(named)}.", Place(self.file))
+                raise InputError(
+                    f"--system is {number}, but the text has: {'; '.join(named)}.", Place(self.file)
+                )
             return in_order[number - 1]
         question = "The text has several systems. Which is the model?"
         return systems[self.questions.choose(question, named) if len(systems) > 1 else 0]

@@ -54,7 +54,9 @@ class Terms:
         """σE - pσE as (1 - p)σE. Taken alone, the second would leave a compartment that it does not read."""
         joined = list(terms)
         for part in terms:
-            if part.gain == gain or (part.compartment in self.needs(part.size)) == gain:
+            needed = self.needs(part.size)
+            stands_alone = needed == {part.compartment} if gain else part.compartment not in needed
+            if part.gain == gain or stands_alone:
                 continue
             for at, whole in enumerate(joined):
                 is_opposite = whole.gain == gain and whole.compartment == part.compartment
