@@ -24,6 +24,9 @@ def consequence(ruling: Ruling, rulings: Sequence[Ruling]) -> str | None:
         found = None
     elif claim.kind == "statement":
         found = _of_statement(claim.quantity.expression)
+        # A state that is not there has no stability to be the opposite.
+        if found == "stability" and ruling.diagnosis and ruling.diagnosis.cause == "undefined":
+            found = "existence"
     else:
         found = _of_value(ruling, claim.quantity.expression, rulings)
     return found or ("conclusion" if claim.conclusion else None)
@@ -60,7 +63,7 @@ def _of_value(ruling: Ruling, expression: sp.Expr, rulings: Sequence[Ruling]) ->
         return "stability"
     if word in _SLOPES and claim.number and printed * computed < 0:
         return "direction"
-    return "ranking" if word == "index" and claim.number and _changes_first_place(ruling, rulings) else None
+    return "ranking" if word == "index" and claim.number and _is_wrongly_first(ruling, rulings) else None
 
 
 def _is_ranking(statement: sp.Expr) -> bool:
@@ -70,8 +73,8 @@ def _is_ranking(statement: sp.Expr) -> bool:
     )
 
 
-def _changes_first_place(ruling: Ruling, rulings: Sequence[Ruling]) -> bool:
-    """Where the file records the paper's own ranking, the verdict on that statement decides instead."""
+def _is_wrongly_first(ruling: Ruling, rulings: Sequence[Ruling]) -> bool:
+    """Whether it is printed as the largest index, and is not. A stated ranking decides instead."""
     quantities = [each.claim.quantity for each in rulings if each.claim.kind == "statement"]
     if any(quantity and _is_ranking(quantity.expression) for quantity in quantities):
         return False
@@ -80,7 +83,7 @@ def _changes_first_place(ruling: Ruling, rulings: Sequence[Ruling]) -> bool:
     if not rivals:
         return False
     printed_lead = compare(abs(float(ruling.claim.number.digits)), max(printed for printed, _ in rivals))
-    return printed_lead * compare(abs(ruling.computed), max(computed for _, computed in rivals)) < 0
+    return printed_lead > 0 > compare(abs(ruling.computed), max(computed for _, computed in rivals))
 
 
 def _rivals(ruling: Ruling, rulings: Sequence[Ruling]) -> Iterator[tuple[float, float]]:

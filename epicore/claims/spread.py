@@ -75,9 +75,10 @@ def _is_spared(study: Study, right: Ruling, wrong: Ruling) -> bool:
     if changed is None or math.isnan(value := study.value_or_nan(changed)):
         return False
     exact = study.value_or_nan(claim.quantity)
-    if number := claim.number:
-        return number.is_rounded_or_cut_off(exact) and not number.is_rounded_or_cut_off(value)
-    return math.isfinite(exact) and compare(exact, value) != 0
+    if math.isnan(exact) or not compare(exact, value):
+        return False
+    number = claim.number
+    return not number or (number.is_rounded_or_cut_off(exact) and not number.is_rounded_or_cut_off(value))
 
 
 def _is_made_from_jacobian(quantity: sp.Expr, entry: sp.Expr) -> bool:

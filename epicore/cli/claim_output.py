@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from textwrap import fill, shorten
+from textwrap import shorten
 from typing import Any
 
 from epicore.claims.findings import RANKS, findings
 from epicore.claims.tally import STANDINGS, status, tally
 from epicore.claims.verdicts import Diagnosis, Ruling
-from epicore.cli.finding_output import finding_text
+from epicore.cli.finding_output import finding_text, wrapped
 from epicore.cli.output import WIDTH, markdown_table, show, table
 from epicore.files.papers.paper import Notice, Paper
 from epicore.presentation.claim_records import claim_records, finding_records
@@ -88,7 +88,7 @@ def _paper_blocks(one: Checked) -> list[str]:
         return [show(f"{paper.name}: the file is valid, and has no claims to check.")]
     found = findings(rulings)
     blocks = [
-        fill(show(convention(paper, rulings, _SAY)), WIDTH),
+        wrapped("", convention(paper, rulings, _SAY).plain),
         show(f"Findings in {paper.name}:") if found else "",
     ]
     blocks += [
@@ -107,7 +107,7 @@ def _paper_blocks(one: Checked) -> list[str]:
         for ruling in rulings
         if ruling.verdict != "mismatch" and _reason(paper, ruling)
     ]
-    return [*blocks, _listed(reasons), fill(show(f"{paper.name}: {_summary(rulings)}"), WIDTH)]
+    return [*blocks, _listed(reasons), wrapped("", f"{paper.name}: {_summary(rulings)}")]
 
 
 def _reason(paper: Paper, ruling: Ruling) -> str:
@@ -118,7 +118,7 @@ def _reason(paper: Paper, ruling: Ruling) -> str:
 
 
 def _listed(lines: Sequence[str]) -> str:
-    return "\n".join(fill(show(line), WIDTH, subsequent_indent="    ") for line in lines)
+    return "\n".join(wrapped("", line, hanging=4) for line in lines)
 
 
 def _row(ruling: Ruling, printed: str) -> tuple[object, ...]:

@@ -43,16 +43,16 @@ def finding_text(paper: Paper, position: int, finding: Finding, suspects: Sequen
         else _SAY(f"verdicts.rank_{finding.rank}") + "."
     )
     title = diagnosis.finding_title(paper, finding, _SAY).plain.rstrip(".")
-    lines = [_wrapped(f"{position}. ", f"{title}{' (known)' if is_known else ''}. {rank}")]
+    lines = [wrapped(f"{position}. ", f"{title}{' (known)' if is_known else ''}. {rank}")]
     for ruling in finding.rulings[:_MOST_SHOWN]:
         where = _SAY.text(ruling.claim.where).plain
-        lines.append(_wrapped("   ", ruling.claim.id + (f" ({where})" if where else "")))
+        lines.append(wrapped("   ", ruling.claim.id + (f" ({where})" if where else "")))
         lines += [_labelled(label, text) for label, text in _evidence(paper, ruling) if text]
     if rest := finding.rulings[_MOST_SHOWN:]:
-        lines.append(_wrapped("   and ", ", ".join(ruling.claim.id for ruling in rest)))
+        lines.append(wrapped("   and ", ", ".join(ruling.claim.id for ruling in rest)))
     if suspects:
         lines.append("   In your own file, this could also explain it:")
-        lines += [_wrapped("     - ", _suspect(paper, finding.root, suspect)) for suspect in suspects]
+        lines += [wrapped("     - ", _suspect(paper, finding.root, suspect)) for suspect in suspects]
     return "\n".join(lines)
 
 
@@ -60,7 +60,7 @@ def _evidence(paper: Paper, ruling: Ruling) -> Iterator[tuple[str, str]]:
     claim, example = ruling.claim, ruling.counterexample
     yield "printed", claim.printed
     if ruling.computed is not None:
-        yield "computed", diagnosis.computed_value(ruling, _SAY).plain
+        yield "computed", f"{ruling.computed:.10g}" + ("%" if claim.number and claim.number.percent else "")
     if ruling.derived is not None:
         yield "derived", as_text(ruling.derived, [*paper.compartments])
     if example and example.printed is not None:
@@ -128,15 +128,15 @@ def _suspect(paper: Paper, ruling: Ruling, suspect: Diagnosis) -> str:
 def _labelled(label: str, text: str) -> str:
     start = f"     {label + ':':<{_LABEL_WIDTH}}"
     # Flags stay on one line, so that they can be pasted.
-    return start + show(text) if text.startswith("--") else _wrapped(start, text)
+    return start + show(text) if text.startswith("--") else wrapped(start, text)
 
 
-def _wrapped(start: str, text: str) -> str:
+def wrapped(start: str, text: str, hanging: int = 0) -> str:
     return fill(
-        show(text),
+        show(text).replace("−", "-"),  # a typeset minus cannot be pasted into a file
         WIDTH,
         initial_indent=start,
-        subsequent_indent=" " * len(start),
+        subsequent_indent=" " * (len(start) + hanging),
         break_long_words=False,
         break_on_hyphens=False,
     )

@@ -99,3 +99,8 @@ def test_a_tested_statement_is_neither_proved_nor_reproduced(rulings, open_sir_t
     counts = tally(found, found)
     assert [counts[key] for key in ("all", "not_refuted", "reproduced", "proved")] == [6, 2, 4, 2]
     assert sum(counts[key] for key in STANDINGS) == counts["all"]
+
+
+def test_an_index_that_is_printed_too_small_changes_no_ranking_by_itself(rulings):
+    found = rulings('quantity: "index(R0, _)", printed: {beta: "1", mu: "-0.25"}')
+    assert outline(found) == [("error", ["c0-mu"])]
