@@ -86,8 +86,6 @@ scenarios:
     label: {en: Sensitivity analysis, id: Analisis sensitivitas}
     parameters: {v: 0.002, sigma: 0.88}
 
-focus: {top_lever: v}
-
 figures:
   endemic:
     panels: true

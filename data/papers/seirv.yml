@@ -259,14 +259,14 @@ claims:
     whenever: always
   - id: initial-total
     where: &initial {en: Initial values, id: Nilai awal}
-    about: {en: The initial proportions sum to 1, id: Jumlah proporsi awal sama dengan 1}
+    about: {en: "The initial values are proportions (we test that they sum to 1)", id: "Nilai awalnya berupa proporsi (kami uji apakah jumlahnya 1)"}
     statement: initial(total) == 1
     known: true
     headline: {en: The initial proportions fall just short of 1., id: Jumlah proporsi awal sedikit kurang dari 1.}
     note: {en: This check is ours. R₀ and its indices do not depend on the initial values., id: Pemeriksaan ini dari kami. R₀ dan indeksnya tidak bergantung pada nilai awal.}
   - id: stay-proportions
     where: Equation (1)
-    about: {en: The compartments remain proportions, id: Subpopulasi tetap berupa proporsi}
+    about: {en: "The compartments are proportions (we test that their total stays 1)", id: "Subpopulasinya berupa proporsi (kami uji apakah totalnya tetap 1)"}
     statement: disease_free(total) == 1
     known: true
     headline: {en: "The proportions grow past 1, as births exceed deaths.", id: Jumlah proporsi tumbuh melebihi 1 karena kelahiran melampaui kematian.}

@@ -55,7 +55,7 @@ equilibria:
   E1: {without: I2}
   E2: {without: I1}
 
-focus: {scenario: spreading, top_lever: beta}
+focus: {scenario: spreading}
 
 figures:
   fading:
@@ -80,6 +80,21 @@ quantities:
   initial-total: {scenario: spreading, quantity: initial(S + I1 + I2 + R)}
 
 claims:
+  # Findings of one rank keep the file’s order, and this one matters most.
+  - id: E2-unstable
+    where: Section 3.5
+    scenario: spreading
+    about: {en: E₂ is unstable, id: E₂ tidak stabil}
+    statement: not stable(E2)
+    whenever: exists(E2)
+    known: true
+    headline:
+      en: An endemic point that the paper calls unstable is stable.
+      id: Titik endemik yang disebut tidak stabil oleh makalah ternyata stabil.
+    note:
+      en: So the disease stays when R₀ > 1, as the paper’s own simulation finds. E₂ is unstable only when R₀ < 1, where its populations are negative.
+      id: Jadi, penyakit menetap jika R₀ > 1, sesuai dengan simulasi makalah itu sendiri. E₂ hanya tidak stabil jika R₀ < 1, yaitu ketika populasinya negatif.
+
   - {id: r0-fading, where: &runs Section 3.6, quantity: R0, printed: "0,1287"}
   - {id: free-S-value, where: *runs, quantity: disease_free(S), printed: "100"}
   - {id: r0-spreading, where: *runs, scenario: spreading, quantity: R0, printed: "18,4615"}
@@ -90,8 +105,8 @@ claims:
     printed: "776,7857143"
     known: true
     headline:
-      en: The printed endemic point has negative populations, and fits the other scenario’s values.
-      id: Titik endemik yang tercetak memuat populasi negatif dan sesuai dengan nilai skenario lain.
+      en: The endemic point of the second example is printed with a negative number of infected people.
+      id: Titik endemik pada contoh kedua dicetak dengan jumlah orang terinfeksi yang negatif.
     note: {en: The paper’s formula for this point is right., id: Rumus makalah untuk titik ini sudah benar.}
   - {id: E2-I2-value, where: *runs, scenario: spreading, quantity: E2(I2), printed: "-54,45402299", known: true}
   - {id: E2-R-value, where: *runs, scenario: spreading, quantity: E2(R), printed: "-622,3316913", known: true}
@@ -197,19 +212,6 @@ claims:
     about: {en: E₁ is unstable, id: E₁ tidak stabil}
     statement: not stable(E1)
     whenever: exists(E1)
-  - id: E2-unstable
-    where: Section 3.5
-    scenario: spreading
-    about: {en: E₂ is unstable, id: E₂ tidak stabil}
-    statement: not stable(E2)
-    whenever: exists(E2)
-    known: true
-    headline:
-      en: An endemic point that the paper calls unstable is stable.
-      id: Titik endemik yang disebut tidak stabil oleh makalah ternyata stabil.
-    note:
-      en: So the disease stays when R₀ > 1, as the paper’s own simulation finds.
-      id: Jadi, penyakit menetap jika R₀ > 1, sesuai dengan simulasi makalah itu sendiri.
   - id: E1-described
     where: {en: After equation (16), id: Setelah persamaan (16)}
     scenario: spreading
@@ -253,12 +255,12 @@ claims:
       id: Populasi ini naik lalu turun sedikit, dan mungkin itulah yang dimaksud teks. Gambarnya hilang dalam salinan kami.
   - id: fading-total
     where: Figure 2
-    about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
+    about: {en: "The compartments add up to N (we test the initial values)", id: "Jumlah semua kompartemen adalah N (kami uji pada nilai awal)"}
     statement: initial(S + I1 + I2 + R) == N
   - id: spreading-total
     where: Figure 3
     scenario: spreading
-    about: {en: The initial values sum to N, id: Jumlah nilai awal sama dengan N}
+    about: {en: "The compartments add up to N (we test the initial values)", id: "Jumlah semua kompartemen adalah N (kami uji pada nilai awal)"}
     statement: initial(S + I1 + I2 + R) == N
     known: true
     headline: {en: The second run starts with more people than the population., id: Simulasi kedua bermula dengan jumlah orang yang melebihi total populasi.}

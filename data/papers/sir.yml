@@ -149,8 +149,8 @@ claims:
     known: true
     conclusion: true
     headline:
-      en: The conclusion overstates the effect of more contact.
-      id: Simpulan makalah menyebut pengaruh kenaikan kontak terlalu besar.
+      en: The conclusion overstates how much 10% more contact adds to the long-run number of cases.
+      id: Simpulan makalah memuat angka yang terlalu besar untuk kenaikan kasus jangka panjang jika kontak naik 10%.
     note:
       en: The paper’s abstract and body give a sound estimate, and contact still comes first.
       id: Abstrak dan isi makalah memberikan hampiran yang benar, dan kontak tetap paling berpengaruh.
@@ -215,7 +215,9 @@ claims:
     whenever: R0 > 1
   - id: population
     where: {en: Tables 1 and 3, id: Tabel 1 dan 3}
-    about: {en: Recruitment sustains the initial population, id: Laju rekrutmen mempertahankan populasi awal}
+    about:
+      en: A is the recruitment into Indonesia’s population (we test that it sustains that population)
+      id: A adalah laju rekrutmen penduduk Indonesia (kami uji apakah jumlah penduduk itu bertahan)
     statement: disease_free(N) == initial(N)
     known: true
     headline:
@@ -241,6 +243,6 @@ not_covered:
 
 advice:
   text:
-    en: Limit contact first, then improve treatment.
-    id: Utamakan pembatasan kontak, lalu tingkatkan pengobatan.
+    en: Limit contact, and improve treatment so that patients recover sooner.
+    id: Batasi kontak, dan tingkatkan pengobatan agar pasien lebih cepat sembuh.
   rests_on: [contact-first, directions]

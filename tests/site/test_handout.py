@@ -50,3 +50,16 @@ def test_the_handout_gives_the_commit_and_its_date(text, language, last_commit):
 def test_the_handout_says_where_the_report_is(text, language):
     lead = {"id": "Laporan lengkap", "en": "Full report"}[language]
     assert re.search(rf"{lead}: [^.]*report\.pdf", text)
+
+
+@pytest.mark.parametrize("ours", ["2.115.396", "2,115,396", " 60%", " 64%", "0,00%", "0.00%"])
+def test_the_handout_quotes_no_run_of_ours_and_no_lever_as_zero(text, ours):
+    assert ours not in text
+
+
+def test_the_handout_gives_the_findings_before_the_levers(text, language):
+    finding, levers = {
+        "id": ("disebut tidak stabil", "Apa pengaruh setiap tindakan"),
+        "en": ("calls unstable", "What does each measure do"),
+    }[language]
+    assert text.index(finding) < text.index(levers)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from epicore.claims.tally import status
 from epicore.claims.verdicts import Ruling
 from epicore.files.expression import R0
+from epicore.files.papers.paper import Text
 from epicore.presentation.diagnosis import verdict_badge
 from epicore.presentation.exhibit import Exhibit, table
 from epicore.presentation.language import ABSENT, Language
@@ -71,31 +72,31 @@ def structure_table(papers: Sequence[Results], say: Language) -> Exhibit:
         features = [say(f"book.has_{kind}") for kind in ("exposed", "vaccinated") if kind in kinds]
         features += [say("book.has_births")] if any(flow.source is None for flow in paper.flows) else []
         features += [say("book.has_data")] if paper.series else []
+        included = say("book.features", features=say.listing(features))
         rows.append(
             [
                 literal(short_name(paper)),
-                say.text(paper.setting),
+                joined([say.text(paper.setting), included if features else ""], ". "),
                 joined(map(name_phrase, paper.compartments), ", "),
                 say.count(len(paper.parameters)),
                 say.number(sum(initial.values())) if initial else ABSENT,
-                joined(features, "; "),
                 source_word(paper.source, say),
             ]
         )
-    keys = ("setting", "compartments", "parameters", "population", "features", "equations")
+    keys = ("setting", "compartments", "parameters", "population", "equations")
     header = [say("common.paper"), *(say(f"book.{key}") for key in keys)]
-    return table(
-        "structures", say("book.structures"), header, rows, say, "lllrrl", (10, 17, 16, 13, 15, 22, 14)
-    )
+    return table("structures", say("book.structures"), header, rows, say, "lllrrl", (9, 36, 16, 12, 14, 14))
+
+
+def _bracketed(text: Text | None, say: Language) -> str:
+    return f"({say.text(text)})" if text else ""
 
 
 def statement_table(papers: Sequence[Results], say: Language) -> Exhibit:
     rows = [
         [
             literal(short_name(results.paper)),
-            joined(
-                [claim_name(results.paper, claim, say), f"({say.text(claim.where)})" if claim.where else ""]
-            ),
+            joined([claim_name(results.paper, claim, say), _bracketed(claim.where, say)]),
             verdict_badge(status(ruling), say),
         ]
         for results in papers
@@ -130,8 +131,9 @@ def _grounds(results: Results, say: Language) -> Phrase:
 def advice_table(papers: Sequence[Results], comments: dict[str, Phrase], say: Language) -> Exhibit:
     rows = [
         [
-            joined([literal(short_name(paper)).strong(), say.text(paper.setting)], ": "),
-            say.text(paper.advice.text),
+            joined([literal(short_name(paper)).strong(), _bracketed(paper.setting, say)])
+            + ": "
+            + say.text(paper.advice.text),
             joined(
                 [say(f"book.{support(results)}").strong(), comments.get(paper.name) or _grounds(results, say)]
             ),
@@ -139,5 +141,5 @@ def advice_table(papers: Sequence[Results], comments: dict[str, Phrase], say: La
         for results in papers
         if (paper := results.paper).advice
     ]
-    header = [say("book.study"), say("book.advice"), say("book.support")]
-    return table("advice", say("book.advice_table"), header, rows, say, "l", (19, 31, 50))
+    header = [say("book.advice"), say("book.support")]
+    return table("advice", say("book.advice_table"), header, rows, say, "l", (36, 64))

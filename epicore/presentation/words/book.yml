@@ -8,7 +8,7 @@ setting: {en: Setting, id: Latar}
 compartments: {en: Compartments, id: Kompartemen}
 parameters: {en: Parameters, id: Parameter}
 population: {en: Initial total, id: Total awal}
-features: {en: Includes, id: Memuat}
+features: {en: "It has {features}.", id: "Memuat {features}."}
 equations: {en: Equations, id: Persamaan}
 has_exposed: {en: incubation, id: masa inkubasi}
 has_vaccinated: {en: a vaccinated group, id: kelompok tervaksinasi}
@@ -16,8 +16,7 @@ has_births: {en: births, id: kelahiran}
 has_data: {en: a comparison with data, id: perbandingan dengan data}
 statement: {en: Statement, id: Pernyataan}
 statements: {en: "The papers’ general statements, and what became of each.", id: Pernyataan umum dalam makalah dan hasil pemeriksaannya.}
-study: {en: Study, id: Kajian}
-advice: {en: Its recommendation, id: Rekomendasinya}
+advice: {en: Study and recommendation, id: Kajian dan rekomendasinya}
 support: {en: What the recomputation says, id: Hasil hitung ulang}
 advice_table: {en: "Each study’s recommendation, and how far its own model supports it.", id: Rekomendasi setiap kajian dan sejauh mana modelnya sendiri mendukungnya.}
 supported: {en: Supported., id: Didukung.}

@@ -30,7 +30,7 @@ sampling_matters:
 survival:
   en: How far R₀ and the ranking of single parameters hold when all parameters vary at once.
   id: Ketahanan R₀ dan urutan parameter ketika semua parameter berubah bersamaan.
-top_lever: {en: Parameter put first, id: Parameter yang diutamakan}
+top_lever: {en: Leading parameter, id: Parameter teratas}
 stays_top: {en: Samples in which it leads, id: Sampel tempat parameter itu unggul}
 middle: {en: "Middle {share} of samples", id: "{share} sampel di tengah"}
 median: {en: Median, id: Median}
