@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 
 import numpy as np
-from scipy.stats import qmc
+import scipy  # its stats are slow to import, and load only when first used
 
 from epicore.analysis.uncertainty.results import Range
 from epicore.files.papers.paper import Parameter
@@ -36,7 +36,7 @@ class Design:
 
     def __init__(self, ranges: Collection[Range], samples: int, seed: int) -> None:
         streams = np.random.default_rng(seed).spawn(REPLICATES)
-        sequences = (qmc.Sobol(2 * len(ranges), rng=stream) for stream in streams)
+        sequences = (scipy.stats.qmc.Sobol(2 * len(ranges), rng=stream) for stream in streams)
         unit = np.concatenate([sequence.random(samples // REPLICATES) for sequence in sequences])
         self.a, self.b = _scaled(unit[:, 0::2], ranges), _scaled(unit[:, 1::2], ranges)
         self.runs = samples * (len(ranges) + 2)
