@@ -17,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from epicore.cli.analyze_output import analysis_document, analysis_text
+    from epicore.cli.analyze_output import analysis_document, analysis_text, readable_r0
 
     study, setting = load_paper(arguments)
     with progress("analysing") as report:
@@ -25,5 +25,5 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print_json(document)
     else:
-        print(analysis_text(document))
+        print(analysis_text(document, readable_r0(setting)))
     return 0

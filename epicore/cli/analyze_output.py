@@ -4,12 +4,14 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from textwrap import fill
 from typing import Any
 
 import numpy as np
 
 from epicore.analysis.steady.equilibria import Equilibrium, known_equilibria
+from epicore.analysis.symbolic.algebra import is_useful
 from epicore.analysis.threshold.disease_free import disease_free_state
 from epicore.analysis.threshold.reproduction import r0, r0_at_start, r0_formula
 from epicore.analysis.threshold.sensitivity import r0_indices
@@ -19,6 +21,7 @@ from epicore.errors import Undefined
 from epicore.files.formula_text import as_text
 from epicore.files.papers.paper import Paper
 from epicore.model.setting import Setting
+from epicore.results.written.routes import routes_of
 
 Document = dict[str, Any]
 
@@ -117,7 +120,21 @@ def _about(listed: list[Document]) -> Iterator[str]:
     yield "The search for equilibria is numerical, and may be incomplete."
 
 
-def analysis_text(document: Document) -> str:
+def readable_r0(setting: Setting) -> str | None:
+    """R0 as papers write it, with one term for each route of infection, where it has such a form."""
+    with suppress(Undefined):
+        routes = routes_of(setting, {})
+        if (
+            routes
+            and is_useful(routes.formula)
+            and math.isclose(setting.evaluate(routes.formula), r0(setting))
+        ):
+            return as_text(routes.formula)
+    return None
+
+
+def analysis_text(document: Document, readable: str | None = None) -> str:
+    document = document | {"r0_formula": readable or document["r0_formula"]}
     notes = "\n".join(map(_wrapped, document["notes"]))
     warnings = [_wrapped(f"Warning: {show(one['message'])}") for one in document["warnings"]]
     parts = [*_model(document), *_reproduction(document), *_equilibria(document["equilibria"]), notes]
