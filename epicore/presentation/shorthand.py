@@ -41,7 +41,11 @@ class Shorthand:
         pieces = [part for part in _inner(expression) if isinstance(part, sp.Piecewise)]
         expression = expression.xreplace({part: self._name(part, room) for part in pieces})
         if isinstance(expression, sp.Piecewise):
-            return expression
+            cases = (
+                (self._name(value, room) if width(value) > room // 2 else value, when)
+                for value, when in expression.args
+            )
+            return sp.Piecewise(*cases, evaluate=False)
         if expression.is_Add:
             return sp.Add(*(self.fitted(term, room) for term in expression.args))
         while width(expression) > room and (inner := _inner_sums(expression)):

@@ -35,7 +35,10 @@ def system(paper: Paper, say: Language) -> list[Side]:
     """The equations, the paper's named expressions, and names for sums that are too wide for a line."""
     short, added = fitted_rates(paper)
     sides = [
-        (rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}", lines(terms, say, paper.compartments))
+        (
+            rf"\frac{{d{tex(sp.Symbol(name), say)}}}{{dt}}",
+            lines(terms, say, paper.compartments, room=_beside(sp.Symbol(name))),
+        )
         for name, terms in right_hand_sides(short, changing_names(paper) | set(added)).items()
     ]
     return sides + _sides(
@@ -52,7 +55,15 @@ def equations(results: Results, say: Language) -> Exhibit:
 
 
 def _sides(values: Mapping[sp.Symbol, sp.Expr], paper: Paper, say: Language) -> list[Side]:
-    return [(tex(name, say), lines(value, say, paper.compartments)) for name, value in values.items()]
+    return [
+        (tex(name, say), lines(value, say, paper.compartments, room=_beside(name)))
+        for name, value in values.items()
+    ]
+
+
+def _beside(name: sp.Symbol) -> int:
+    """The room that a long name leaves on its line."""
+    return min(PAGE, max(PAGE // 2, PAGE + 4 - width(name)))
 
 
 def _blocks(sides: Sequence[Side], label: str | None = None) -> list[Exhibit]:
@@ -234,7 +245,8 @@ def linearisation(results: Results, say: Language) -> Exhibit:
         shown += fitting
     if factors := derivation.written.factors:
         product, coefficients = _characteristic(factors, paper)
-        short = shorthand.short([product, *coefficients.values()])
+        # A product of factors can be broken into lines, so none of them needs a name.
+        short = [*shorthand.short([product], room=width(product)), *shorthand.short(coefficients.values())]
         parts += [
             say("model.polynomial"),
             equation(tex(short[0], say, letter=letter), slug(paper.name, "polynomial")),
