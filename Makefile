@@ -26,7 +26,7 @@ lint: .venv/.has-lint
 	$(BIN)/mypy
 
 bench: .venv/.has-peer
-	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/run.py $(BENCH)
 
 publish: site
 	$(BIN)/python -m epicore.render.publish _site "$(REMOTE)" "$(BRANCH)"
@@ -41,6 +41,7 @@ $(SETUP): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("epicore needs Python 3.11 or newer; name one with PYTHON=" if sys.version_info < (3, 11) else 0)'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(PIP) --editable .
+	$(BIN)/python -m compileall -q epicore
 	touch $@
 
 # Each job installs only the tools that it needs.

@@ -27,4 +27,5 @@ def write_report(results: Results, out: Path, renderer: str | None) -> None:
         heading = f"# [{literal(title.id).markdown}]{{.id}}[{literal(title.en).markdown}]{{.en}} {{#report}}"
         (book / "index.qmd").write_text(f"{heading}\n{body}", encoding="utf-8")
         # The template's own name for its paper is kept, so that the file's name never becomes code.
-        write_site(book, {"mine": results}, out, renderer)
+        with supplying({"mine": results}):
+            build_site(book, out, renderer=renderer, one_process=True)

@@ -20,8 +20,11 @@ from epicore.render.shell.links import refuse_broken_links
 from epicore.render.staging import stage
 
 
-def build_site(project: Path, out: Path, *, renderer: str | None = None) -> None:
-    """Write `out/index.html` and a folder for each language. A failed build leaves `out` as it was."""
+def build_site(project: Path, out: Path, *, renderer: str | None = None, one_process: bool = False) -> None:
+    """Write `out/index.html` and a folder for each language. A failed build leaves `out` as it was.
+
+    `one_process` saves importing everything twice, where no cell remembers its language between chapters.
+    """
     project, renderer = project.resolve(), choose_renderer(renderer).name
     with replacing(out.resolve()) as site, tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
         books = [stage(project, Path(scratch).resolve() / f"book-{name}", name) for name in LANGUAGES]
@@ -31,7 +34,8 @@ def build_site(project: Path, out: Path, *, renderer: str | None = None) -> None
                     refuse_unsupported(source, book.read(source))
         environment = os.environ | {"EPICORE_SOURCE_DIR": str(project)} | _fixed_date(project)
         with ThreadPoolExecutor() as pool:
-            jobs = [pool.submit(_render, book, renderer, site, environment) for book in books]
+            batches = [books] if one_process and renderer == "embedded" else [[book] for book in books]
+            jobs = [pool.submit(_render, batch, renderer, site, environment) for batch in batches]
             write_assets(books[0].folder / "theme", site / "assets")
             write_landing_page(books, site)
             for job in jobs:
@@ -39,20 +43,21 @@ def build_site(project: Path, out: Path, *, renderer: str | None = None) -> None
         refuse_broken_links(site)
 
 
-def _render(book: Book, renderer: str, site: Path, environment: dict[str, str]) -> None:
-    """Cells read their language from the environment, so each language needs a process of its own."""
-    failure = book.folder / ".failure"
-    arguments = [renderer, book.language, str(site / book.language), str(failure)]
+def _render(books: list[Book], renderer: str, site: Path, environment: dict[str, str]) -> None:
+    """Cells read their language from the environment and the current folder, so they run in a worker."""
+    failure = books[0].folder / ".failure"
+    places = [part for book in books for part in (book.language, str(book.folder))]
     finished = subprocess.run(
-        [sys.executable, "-m", "epicore.render.worker", *arguments],
-        cwd=book.folder,
-        env=environment | {"EPICORE_PROJECT_DIR": str(book.folder), "PYTHONUTF8": "1"},
+        [sys.executable, "-m", "epicore.render.worker", renderer, str(site), str(failure), *places],
+        cwd=books[0].folder,
+        env=environment | {"PYTHONUTF8": "1"},
         check=False,
     )
     if failure.exists():
         raise BuildError(failure.read_text(encoding="utf-8"))
     if finished.returncode:
-        raise BuildError(f"rendering '{book.language}' stopped with status {finished.returncode}")
+        languages = " and ".join(f"'{book.language}'" for book in books)
+        raise BuildError(f"rendering {languages} stopped with status {finished.returncode}")
 
 
 def _fixed_date(project: Path) -> dict[str, str]:
