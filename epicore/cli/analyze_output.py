@@ -9,6 +9,7 @@ from textwrap import fill
 from typing import Any
 
 import numpy as np
+import sympy as sp
 
 from epicore.analysis.steady.equilibria import Equilibrium, known_equilibria
 from epicore.analysis.symbolic.algebra import is_useful
@@ -81,8 +82,9 @@ def _evidence(paper: Paper) -> Document:
                 "+" if (sign > 0) != is_negative else "-",
                 f"({size})" if flow.rate.is_Add else size,
             ]
+    summed = {name: re.sub(r"^\+ |(?<=^-) ", "", " ".join(terms[name])) or "0" for name in names}
     return {
-        "equations": {name: re.sub(r"^\+ |(?<=^-) ", "", " ".join(terms[name])) or "0" for name in names},
+        "equations": summed | {name: as_text(side, names) for name, side in paper.equations.items()},
         "expressions": {name: as_text(formula, names) for name, formula in paper.expressions.items()},
         "infected": [name for name, compartment in paper.compartments.items() if compartment.infected],
         "infections": [
@@ -129,8 +131,14 @@ def readable_r0(setting: Setting) -> str | None:
             and is_useful(routes.formula)
             and math.isclose(setting.evaluate(routes.formula), r0(setting))
         ):
-            return as_text(routes.formula)
+            return as_text(routes.formula.replace(lambda part: part.is_Mul, _with_shares))
     return None
+
+
+def _with_shares(product: sp.Expr) -> sp.Expr:
+    """-(p - 1)*x as (1 - p)*x."""
+    share = next((factor for factor in product.args if factor.is_Add and -1 in factor.args), None)
+    return -product / share * -share if share and product.as_coeff_Mul()[0] < 0 else product
 
 
 def analysis_text(document: Document, readable: str | None = None) -> str:

@@ -144,3 +144,14 @@ def test_nothing_that_rests_on_missing_initial_values_is_shown(analyze, paper_fi
     assert document["r0"] is None and "initial values" in document["r0_undefined"]
     document, _ = analyze(paper_file(without.replace("/(S+I+R)", "").replace("{beta", "{N: 50, beta")))
     assert (document["r0"], kinds(document)) == (pytest.approx(150), ["assumed_total"])
+
+
+def test_equations_and_r0_read_as_a_paper_prints_them(analyze, paper_file):
+    text = """
+        parameters: {b: 0.3, k: 0.2, p: 0.4, g: 0.1, h: 0.5}
+        initial: {S: 1, E: 0, I: 0, A: 0}
+        equations: {S: -b*S*(I + A), E: b*S*(I + A) - k*E, I: (1 - p)*k*E - g*I, A: p*k*E - h*A}
+    """
+    document, shown = analyze(paper_file(text.rstrip(" ")))
+    assert document["equations"]["E"] == "b*S*(I + A) - k*E"
+    assert "(1 - p)/g" in shown and "p/h" in shown
