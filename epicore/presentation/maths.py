@@ -6,7 +6,7 @@ import sympy as sp
 
 from epicore.files.expression import EIGENVALUE
 from epicore.presentation.language import Language
-from epicore.presentation.notation.differences import marked, marked_differences
+from epicore.presentation.notation.differences import marked_differences
 from epicore.presentation.notation.scripts import Ruler, Script, Tex
 from epicore.presentation.notation.symbols import eigenvalue_letter, plain_name
 from epicore.presentation.notation.writer import Writer, at_equilibrium, is_decimal
@@ -20,7 +20,6 @@ __all__ = [
     "formula",
     "is_decimal",
     "lines",
-    "marked",
     "marked_differences",
     "name_phrase",
     "plain_name",

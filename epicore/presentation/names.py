@@ -55,11 +55,14 @@ def outcome_name(paper: Paper, say: Language) -> Phrase:
     return labelled(paper, outcome.name, say) if _is_compartment(paper, outcome) else formula(outcome, say)
 
 
-def assignments(inputs: dict[str, Input], say: Language) -> Phrase:
-    def value(one: sp.Expr) -> Phrase:
-        return say.number(float(one), 10) if one.is_number else formula(one, say)
+def value_phrase(value: sp.Expr, say: Language) -> Phrase:
+    return say.number(float(value), 10) if value.is_number else formula(value, say)
 
-    return joined((name_phrase(name) + "\xa0=\xa0" + value(one.value) for name, one in inputs.items()), "; ")
+
+def assignments(inputs: dict[str, Input], say: Language) -> Phrase:
+    return joined(
+        (name_phrase(name) + "\xa0=\xa0" + value_phrase(one.value, say) for name, one in inputs.items()), "; "
+    )
 
 
 def claim_name(paper: Paper, claim: Claim, say: Language) -> Phrase:

@@ -80,13 +80,6 @@ def fitted_rates(paper: Paper) -> tuple[Paper, Meanings]:
     return replace(paper, flows=flows, expressions=own), {k: v for k, v in added.items() if k.name not in own}
 
 
-def named_sums(paper: Paper, formulas: Iterable[sp.Expr], room: int = PAGE) -> tuple[list[sp.Expr], Meanings]:
-    """The formulas with their sums named, and what each name stands for."""
-    shorthand = Shorthand(paper)
-    short = shorthand.short(formulas, room)
-    return short, shorthand.meanings(short)
-
-
 def meanings_sentence(meanings: Meanings, say: Language, compartments: Collection[str] = ()) -> Phrase:
     """Here k₁ = η + μ and k₂ = γ + μ."""
     equal = (sp.Eq(name, meaning, evaluate=False) for name, meaning in meanings.items())

@@ -25,6 +25,7 @@ def written(expression, say=EN):
         (mu - beta * S, "μ - β S"),
         (sp.Symbol("beta_hv") * sp.Symbol("I2"), r"β_{\text{hv}} I_{2}"),
         (sp.Function("equilibrium")(sp.Symbol("endemic"), beta * S), "β {S^{*}}"),
+        (sp.Float(0.04617977142, 4), r"\text{0.04618}"),
         (sp.Rational(1, 21600), r"\frac{1}{21600}"),
     ],
 )

@@ -60,7 +60,7 @@ def test_a_model_whose_parameters_are_all_zero_is_not_sampled(text_of):
 
 def test_a_parameter_named_lambda_is_not_confused_with_an_eigenvalue(text_of):
     text = text_of(sir("beta: 0.3, lambda: 0.1", recovery="lambda*I"))
-    assert r"z^{2} \left(z - β + λ\right)" in text
+    assert r"z^{2} \left(z + λ \left(1 - R_{0}\right)\right)" in text
     assert "$z^{1}$" in text
 
 

@@ -52,17 +52,6 @@ def _as_shown(formula: sp.Expr) -> sp.Expr:
     return formula.replace(lambda part: part.is_Mul, unsigned)
 
 
-def marked(formula: sp.Expr, part: sp.Expr) -> sp.Expr:
-    """Wherever it stands, whole or as some of a sum's terms or a product's factors, with either sign."""
-    for wanted in (part, -part):
-        if formula == wanted:
-            return _mark(formula)
-        is_list = formula.func == wanted.func and (wanted.is_Add or wanted.is_Mul)
-        if is_list and set(wanted.args) <= set(formula.args):
-            return formula.func(*(_mark(one) if one in wanted.args else one for one in formula.args))
-    return formula.func(*(marked(one, part) for one in formula.args)) if formula.args else formula
-
-
 def _mark(part: sp.Expr, mark: type[Marked] = Marked) -> sp.Expr:
     """Signs and fraction bars stay outside the mark, so that the formula keeps its shape."""
     if is_negative(part):

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 
 import sympy as sp
+from mpmath.libmp import prec_to_dps
 from sympy.core.function import AppliedUndef
 from sympy.core.relational import Relational
 from sympy.logic.boolalg import BooleanFunction
@@ -164,7 +164,8 @@ class Writer:
     def _number(self, number: sp.Expr) -> str:
         if number.is_Integer and number < 10**9:
             return str(number)
-        digits = len(Decimal(f"{float(number):.10g}").normalize().as_tuple().digits)
+        # A rounded number is not written with more digits than it has.
+        digits = min(10, prec_to_dps(number._prec)) if number.is_Float else 10
         return self.script.number(self.say.number(float(number), digits).plain)
 
     def _power(self, base: sp.Expr, exponent: sp.Expr) -> str:

@@ -8,8 +8,8 @@ from epicore.files.papers.paper import MAIN, Paper, Scenario
 from epicore.presentation.exhibit import Exhibit, slug, stacked, table
 from epicore.presentation.language import ABSENT, Language
 from epicore.presentation.maths import formula, is_decimal, name_phrase
-from epicore.presentation.names import scenario_name
-from epicore.presentation.phrase import Phrase, joined, literal
+from epicore.presentation.names import scenario_name, value_phrase
+from epicore.presentation.phrase import Phrase, joined
 from epicore.presentation.shorthand import fitted_rates
 from epicore.results.record import Results
 
@@ -53,7 +53,7 @@ def parameter_table(results: Results, say: Language, remark: Phrase) -> Exhibit:
         note = joined([source + ".", say.text(parameter.note)]) if parameter.note else source
         meaning, unit = say.text(parameter.label), say.text(parameter.unit)
         if has_notes and unit:  # the notes need that column's width
-            meaning, unit = joined([meaning, literal("(") + unit + ")"]), Phrase()
+            meaning, unit = joined([meaning, unit], ", "), Phrase()
         rows.append([name_phrase(name), value, meaning, unit, note])
     header = ["common.symbol", "common.value", "common.meaning", "model.unit", "common.source"]
     caption = joined([say("model.parameters"), remark])
@@ -86,7 +86,8 @@ def _changes(steps: Iterable[_Step], say: Language) -> Phrase:
     for day, name, value in steps:
         by_day.setdefault(day, []).append(name_phrase(name) + "\xa0=\xa0" + formula(value, say))
     said = (
-        say("model.from_day", day=formula(day, say), values=say.listing(new)) for day, new in by_day.items()
+        say("model.from_day", day=value_phrase(day, say), values=say.listing(new))
+        for day, new in by_day.items()
     )
     return joined(said, "; ")
 
@@ -112,7 +113,7 @@ def _differences(results: Results, name: str, say: Language) -> list[Phrase]:
     steps, usual_steps = (_steps(results.paper.scenarios[one]) for one in (name, MAIN))
     replaced = {(day, parameter) for day, parameter, _ in steps}
     dropped = [
-        say("model.no_change", name=name_phrase(parameter), day=formula(day, say))
+        say("model.no_change", name=name_phrase(parameter), day=value_phrase(day, say))
         for day, parameter, _ in usual_steps
         if (day, parameter) not in replaced
     ]
