@@ -8,12 +8,16 @@ from typing import Any
 import sympy as sp
 from sympy.core.function import AppliedUndef
 
-from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.proofs.checker.language import read
+from epicore.analysis.proofs.checker.ratios import Ring
+from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.domain import Domain, signed_factors
 from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import disease_free_formulas
 from epicore.errors import InputError, Undefined
 from epicore.files.expression import R0
-from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC
+from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
+from epicore.model.setting import Setting
 
 VARYING = (
     "index",
@@ -58,7 +62,10 @@ def necessary_part(theorem: Theorem) -> Theorem:
 
 
 def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
-    """Compartments that only count, such as the dead, are left out: they have no steady state."""
+    """Compartments that only count, such as the dead, are left out: they have no steady state.
+
+    So is a condition that is not rational, which only makes the theorem stronger.
+    """
     setting = domain.scaled
     model = setting.model
     if min(setting.values, default=0) < 0 or theorem.varied & set(domain.sizes):
@@ -66,11 +73,13 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
     kept = [name for name, is_tally in zip(model.compartments, model.tallies, strict=True) if not is_tally]
     infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
     start = dict(zip(model.states, setting.initial, strict=True))
+    state = _disease_free(setting)
+    conditions = theorem.whenever.args if word_of(theorem.whenever) == "all" else (theorem.whenever,)
     return {
         "statement": text(theorem.statement),
-        "whenever": text(theorem.whenever),
+        "whenever": text(sp.Function("all")(*filter(_is_rational, conditions))),
         "parameters": list(model.parameters),
-        "positive": [text(condition) for condition in domain.conditions],
+        "positive": _conditions(domain, state),
         "restated": {name.name: text(formula) for name, formula in domain.ties.items()},
         "compartments": kept,
         "infected": infected,
@@ -84,20 +93,39 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
             for column, (flow, rate) in enumerate(zip(model.flows, model.rates, strict=True))
         ],
         "totals": [{"sum": text(form), "is": text(form.xreplace(start))} for form in domain.totals],
-        "disease_free": _disease_free(domain, [name for name in kept if name not in infected]),
+        "disease_free": state
+        and {
+            "state": {name: text(state[name]) for name in kept if name not in infected},
+            "conserved": [text(form) for form in domain.healthy_totals],
+        },
         "equilibria": {name: list(empty) for name, empty in theorem.equilibria.items()},
     }
 
 
-def _disease_free(domain: Domain, healthy: list[str]) -> dict[str, Any] | None:
-    with suppress(Undefined, InputError, NotRational):
-        if formulas := disease_free_formulas(domain.scaled):
-            state = dict(zip(domain.setting.model.compartments, formulas, strict=True))
-            return {
-                "state": {name: text(state[name]) for name in healthy},
-                "conserved": [text(form) for form in domain.healthy_totals],
-            }
+def _disease_free(setting: Setting) -> dict[str, sp.Expr] | None:
+    with suppress(Undefined, InputError):
+        if (formulas := disease_free_formulas(setting)) and all(map(_is_rational, formulas)):
+            return dict(zip(setting.model.compartments, formulas, strict=True))
     return None
+
+
+def _conditions(domain: Domain, disease_free: dict[str, sp.Expr] | None) -> list[str]:
+    """Those that do not follow from the others. A theorem takes for granted that the population persists."""
+    ring = Ring(domain.setting.model.parameters)
+    region, kept = Region(), []
+    persisting = signed_factors((disease_free or {}).values(), domain.setting)
+    for condition in filter(_is_rational, [*domain.conditions, *persisting]):
+        formula = read(text(condition.xreplace(domain.ties)), ring, set(ring.places.values()))
+        if formula.variables and region.sign(formula) != 1:
+            region = region.given(formula, 1)
+            kept.append(text(condition))
+    return kept
+
+
+def _is_rational(formula: sp.Expr) -> bool:
+    with suppress(NotRational):
+        return bool(text(formula))
+    return False
 
 
 def text(formula: sp.Expr) -> str:

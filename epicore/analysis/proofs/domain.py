@@ -1,7 +1,7 @@
 """The parameter values over which a theorem ranges."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -111,18 +111,8 @@ class Domain:
     @cached_property
     def conditions(self) -> list[sp.Expr]:
         """What is positive besides the parameters. A factor such as 1 - p keeps the sign that it has."""
-        model = self.setting.model
         found = [_decimal(top) - sp.Symbol(name) for name, top in self.ceilings.items()]
-        factors = {
-            factor.as_base_exp()[0]
-            for part in model.parts
-            if part.is_Mul or part in model.rates
-            for factor in sp.Mul.make_args(part)
-        }
-        for factor in sorted(factors, key=sp.default_sort_key):
-            is_mixed = factor.is_Add and any(term.could_extract_minus_sign() for term in factor.args)
-            if is_mixed and not factor.has(TIME, *model.states):
-                found.append(factor if self.setting.evaluate(factor) >= 0 else -factor)
+        found += signed_factors(self.setting.model.rates, self.setting)
         return [each for each in dict.fromkeys(found) if each.xreplace(self.ties).free_symbols]
 
     @cached_property
@@ -155,6 +145,19 @@ class Domain:
         return all(value > 0 for value in signs) and all(
             setting.evaluate(each) >= 0 for each in setting.initial
         )
+
+
+def signed_factors(formulas: Iterable[sp.Expr], setting: Setting) -> list[sp.Expr]:
+    """The differences of parameters that multiply something, each turned so that it is now positive."""
+    products = {part for formula in formulas for part in (formula, *formula.atoms(sp.Mul))}
+    bases = {factor.as_base_exp()[0] for product in products for factor in sp.Mul.make_args(product)}
+    return [
+        base if setting.evaluate(base) >= 0 else -base
+        for base in sorted(bases, key=sp.default_sort_key)
+        if base.is_Add
+        and any(term.could_extract_minus_sign() for term in base.args)
+        and not base.has(TIME, *setting.model.states)
+    ]
 
 
 def _with_tie(ties: Ties, gap: sp.Expr) -> Ties:

@@ -13,7 +13,8 @@ from epicore.model.numeric import Array
 from epicore.model.setting import Setting
 
 _POINTS = 1_200
-_PERIODS = (8, 40)
+_PERIODS = (8, 30)
+_NUDGE = 0.25  # of the compartment that the mode moves most
 
 
 def telling_runs(setting: Setting) -> Runs | None:
@@ -24,35 +25,34 @@ def telling_runs(setting: Setting) -> Runs | None:
             return _second_state(setting, stable[0], stable[-1])
         for each in found if not stable else ():
             if each.endemic and each.stable is False and each.eigenvalues[0].imag:
-                return _cycle(setting, each, found[0])
+                return _cycle(setting, each)
     return None
 
 
-def _second_state(setting: Setting, low: Equilibrium, high: Equilibrium) -> Runs:
-    """Starts on the line between two stable states, on either side of an unstable one if there is one."""
-    size = [_infected(setting, each.state) for each in (low, high)]
-    between = [_infected(setting, each.state) for each in equilibria(setting) if each.stable is False]
-    parting = next(
-        (share for level in between if 0 < (share := (level - size[0]) / (size[1] - size[0])) < 1), 0.1
+def _second_state(setting: Setting, low: Equilibrium, high: Equilibrium) -> Runs | None:
+    """Starts on either side of the unstable state between two stable ones, if there is one."""
+    bottom, top = (_infected(setting, each.state) for each in (low, high))
+    between = (each.state for each in equilibria(setting) if bottom < _infected(setting, each.state) < top)
+    middle = next(between, (low.state + high.state) / 2)
+    times = np.linspace(0, 6 / min(-each.largest_eigenvalue for each in (low, high)), _POINTS)
+    lower, upper = (
+        _run(setting, middle + share * (each.state - middle), times)
+        for each, share in ((low, 0.5), (high, 0.25))
     )
-    slowest = min(-each.largest_eigenvalue for each in (low, high))
-    times = np.linspace(0, 6 / slowest, _POINTS)
-    starts = [low.state + share * (high.state - low.state) for share in (parting / 4, 0.7 + 0.3 * parting)]
-    return Runs("second_state", times, tuple(_run(setting, start, times) for start in starts), size[1])
+    is_parted = lower[-1] < _infected(setting, middle) < upper[-1]
+    return Runs("second_state", times, (lower, upper), top) if is_parted else None
 
 
-def _cycle(setting: Setting, centre: Equilibrium, other: Equilibrium) -> Runs:
-    """Long enough for a small departure to grow to its full size."""
-    root = centre.eigenvalues[0]
+def _cycle(setting: Setting, centre: Equilibrium) -> Runs:
+    """Starts along the mode that grows, which keeps every total, and runs until the swing is full."""
+    root, state = centre.eigenvalues[0], np.nan_to_num(centre.state)
     period = 2 * np.pi / abs(root.imag)
-    times = np.linspace(0, np.clip(8 / root.real, *(count * period for count in _PERIODS)), _POINTS)
-    healthy = np.nan_to_num(other.state)
-    # A hundredth of the infected are moved back, which keeps every conserved total.
-    share = 0.01 * min(
-        1, _infected(setting, centre.state) / np.abs(np.nan_to_num(centre.state) - healthy).max()
-    )
-    start = centre.state + 10 * share * (healthy - centre.state)
-    return Runs("cycle", times, (_run(setting, start, times),), _infected(setting, centre.state))
+    times = np.linspace(0, np.clip(4 / root.real, *(count * period for count in _PERIODS)), _POINTS)
+    roots, modes = np.linalg.eig(setting.model.jacobian(0.0, state, setting.array))
+    mode = modes[:, np.abs(roots - root).argmin()] * (state > 0)
+    shares = mode / np.where(state > 0, state, 1)
+    start = state + _NUDGE * (mode / shares[np.abs(shares).argmax()]).real
+    return Runs("cycle", times, (_run(setting, start, times),), _infected(setting, state))
 
 
 def _infected(setting: Setting, state: Array) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 import sympy as sp
 
 from epicore.analysis.proofs.checker.language import Tree, parse
-from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio, Ring, factors
+from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio, factors
 from epicore.analysis.proofs.checker.system import Note, System
 from epicore.analysis.proofs.outcome import Reason
 from epicore.files.expression import R0
@@ -32,7 +32,7 @@ def reasons_of(system: System) -> tuple[Reason, ...]:
     for note in seen.values():
         radius = radii[0] if len(radii) == 1 and note.kind in ("curve_equation", "value") else None
         subject = () if note.subject is None else (expression(note.subject),)
-        formulas = tuple(_formula(each, system.ring, radius) for each in note.formulas)
+        formulas = tuple(_Writer(system).formula(each, radius) for each in note.formulas)
         found.append(Reason(note.kind, note.names, subject + formulas, note.count))
     return tuple(found)
 
@@ -51,30 +51,44 @@ def _parsed(texts: Iterable[str]) -> tuple[sp.Expr, ...]:
     return tuple(expression(parse(text)) for text in texts)
 
 
-def _formula(value: Any, ring: Ring, radius: Note | None = None) -> sp.Expr:
-    if not isinstance(value, Ratio):
-        return sp.ImmutableMatrix([[_formula(entry, ring) for entry in row] for row in value])
-    if len(value.above) + len(value.below) > _LONGEST_FACTORED:
-        return sp.nan
-    if radius and not any(radius.formulas[1:]) and isinstance(lowest := radius.formulas[0], Ratio):
-        # The paper's reader looks for the factor 1 - R0.
-        rest = value / (lowest + 1)
-        if lowest + 1 and value and len((Ratio(value.above) / Ratio((lowest + 1).above)).below) == 1:
-            return _formula(rest, ring) * (1 - R0 ** len(radius.formulas))
-    symbols = [R0 if name == "#r" else sp.Symbol(name) for name in ring.names]
-    (above, upper), (below, lower) = factors(value.above), factors(value.below)
-    if sum(len(factor) for factor, _ in upper + lower if len(factor) > 3) > _LONGEST_SHOWN:
-        return sp.nan
-    parts = [(_sum(factor, symbols), int(power)) for factor, power in upper]
-    parts += [(_sum(factor, symbols), -int(power)) for factor, power in lower]
-    constant, product = sp.Rational(int(above), int(below)), sp.Mul(*(base**power for base, power in parts))
-    return constant * product
+class _Writer:
+    def __init__(self, system: System) -> None:
+        self.symbols = [R0 if name == "#r" else sp.Symbol(name) for name in system.ring.names]
+        one = system.ring.number(1)
+        self.shares = [
+            k for k in sorted(system.free) if (one - system.ring.variable(k)).above in system.domain.facts
+        ]
 
+    def formula(self, value: Any, radius: Note | None = None) -> sp.Expr:
+        if not isinstance(value, Ratio):
+            return sp.ImmutableMatrix([[self.formula(entry) for entry in row] for row in value])
+        if len(value.above) + len(value.below) > _LONGEST_FACTORED:
+            return sp.nan
+        if radius and not any(radius.formulas[1:]) and isinstance(lowest := radius.formulas[0], Ratio):
+            # A reader looks for the factor 1 - R0.
+            excess = lowest + 1
+            if excess and value and len(Ratio(value.above, excess.above).below) == 1:
+                return self.formula(value / excess) * (1 - R0 ** len(radius.formulas))
+        (above, upper), (below, lower) = factors(value.above), factors(value.below)
+        if sum(len(factor) for factor, _ in upper + lower if len(factor) > 3) > _LONGEST_SHOWN:
+            return sp.nan
+        powers = [*upper, *((factor, -power) for factor, power in lower)]
+        return sp.Mul(sp.Rational(above, below), *(self._sum(factor) ** power for factor, power in powers))
 
-def _sum(polynomial: Polynomial, symbols: list[sp.Symbol]) -> sp.Expr:
-    return sp.Add(
-        *(
-            sp.Mul(int(coefficient), *(x ** int(n) for x, n in zip(symbols, powers, strict=True) if n))
-            for powers, coefficient in polynomial.terms()
+    def _sum(self, polynomial: Polynomial) -> sp.Expr:
+        """A sum of mixed signs is parted by a share, as A(1 - p) + Bp, which shows that it has one sign."""
+        for share in self.shares if min(polynomial.coeffs()) < 0 < max(polynomial.coeffs()) else ():
+            ends = [polynomial.subs({share: end}) for end in (0, 1)]
+            if polynomial.degrees()[share] == 1 and not any(end.is_zero() for end in ends):
+                without, whole = (self.formula(Ratio(end)) for end in ends)
+                parted = without * (1 - self.symbols[share]) + whole * self.symbols[share]
+                is_negative = all(term.could_extract_minus_sign() for term in parted.args)
+                return sp.Mul(-1, -parted, evaluate=False) if is_negative else parted
+        return sp.Add(
+            *(
+                sp.Mul(
+                    int(coefficient), *(x ** int(n) for x, n in zip(self.symbols, powers, strict=True) if n)
+                )
+                for powers, coefficient in polynomial.terms()
+            )
         )
-    )

@@ -65,8 +65,8 @@ hurwitz:
   en: "In these coordinates every coefficient of the Jacobian’s characteristic polynomial is positive, and so is every second Hurwitz determinant. By the criterion of Liénard and Chipart (1914), the state is locally asymptotically stable. Terms in the longest of these polynomials: {count}."
   id: "Dalam koordinat ini, semua koefisien polinomial karakteristik matriks Jacobian positif, demikian pula determinan Hurwitz yang berselang satu. Menurut kriteria Liénard dan Chipart (1914), titik ini stabil asimtotik lokal. Banyak suku dalam polinomial terpanjang: {count}."
 unstable:
-  en: "A stable state would have no negative coefficient or Hurwitz determinant in the Jacobian’s characteristic polynomial. In the cases that the theorem excludes, one of them is negative."
-  id: "Pada titik yang stabil, polinomial karakteristik matriks Jacobian tidak memiliki koefisien atau determinan Hurwitz yang negatif. Dalam kasus yang disangkal teorema, salah satunya negatif."
+  en: "A stable state would have no negative coefficient or Hurwitz determinant in the Jacobian’s characteristic polynomial. Here one of them is negative, so the state is unstable."
+  id: "Pada titik yang stabil, polinomial karakteristik matriks Jacobian tidak memiliki koefisien atau determinan Hurwitz yang negatif. Di sini salah satunya negatif, sehingga titik ini tidak stabil."
 volterra:
   en: "With {g}, which is positive except at 1, take the Lyapunov function"
   id: "Dengan {g}, yang positif kecuali di 1, ambil fungsi Lyapunov"

@@ -35,7 +35,7 @@ def curves(system: System, face: Face, region: Region) -> Iterator[dict[str, Any
         if found:
             state, height = found
             yield {
-                "state": [[ring.names[k], written(value, ring)] for k, value in reversed(state.items())],
+                "state": [[ring.names[k], written(value, ring)] for k, value in state.items()],
                 "equation": written(height, ring),
                 "place": written(place, ring),
             }
@@ -44,9 +44,12 @@ def curves(system: System, face: Face, region: Region) -> Iterator[dict[str, Any
 def _eliminated(
     system: System, region: Region, face: Face, equations: list[Ratio], last: list[Ratio]
 ) -> tuple[dict[int, Ratio], Ratio] | None:
-    """`last` is kept for the end, to become the curve's equation."""
+    """Each compartment in terms of those before it. `last` is kept to become the curve's equation."""
+    chain, equations = _in_turn(region, face, equations)
+    equations = [equation.at(reversed(chain.items())) for equation in equations]
+    last = [equation.at(reversed(chain.items())) for equation in last]
     state: dict[int, Ratio] = {}
-    while unknown := face - set(state):
+    while unknown := face - {*chain, *state}:
         equations = [_essential(region, equation) for equation in equations if equation]
         options = []
         for equation in equations:
@@ -72,7 +75,23 @@ def _eliminated(
     if system.along not in height.variables:
         return None
     rises = region.sign(Ratio(coefficients(height.above, system.along)[-1])) != -1
-    return state, height if rises else -height
+    return chain | dict(reversed(state.items())), height if rises else -height
+
+
+def _in_turn(region: Region, face: Face, equations: list[Ratio]) -> tuple[dict[int, Ratio], list[Ratio]]:
+    """As a paper does it, for as long as an equation gives one more compartment. The other equations too."""
+    chain: dict[int, Ratio] = {}
+    left = list(equations)
+    for _ in face:
+        for equation in left:
+            unknown = list(equation.variables & face - set(chain))
+            if len(unknown) == 1 and equation.above.degrees()[unknown[0]] == 1:
+                rest, slope = coefficients(equation.above, unknown[0])
+                if region.sign(value := Ratio(-rest, slope)) == 1:
+                    chain[unknown[0]] = value
+                    left.remove(equation)
+                    break
+    return chain, left
 
 
 def _essential(region: Region, equation: Ratio) -> Ratio:
