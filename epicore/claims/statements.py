@@ -86,7 +86,9 @@ def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
     if not first.system:
         return None
     second = attempt(theorem, refuter.domain, parameters_first=True)
-    return second.proof or refuter.in_open_cases(second) or attempt(theorem, refuter.domain, slack=2).proof
+    if found := second.proof or refuter.in_open_cases(second):
+        return found
+    return attempt(theorem, refuter.domain, slack=2).proof if second.open else None
 
 
 def _nearby(refuter: Refuter) -> Iterator[Setting]:

@@ -64,7 +64,7 @@ def necessary_part(theorem: Theorem) -> Theorem:
 def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
     """Compartments that only count, such as the dead, are left out: they have no steady state.
 
-    So is a condition that is not rational, which only makes the theorem stronger.
+    So is a condition that cannot be written, which only makes the theorem stronger.
     """
     setting = domain.scaled
     model = setting.model
@@ -77,7 +77,7 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
     conditions = theorem.whenever.args if word_of(theorem.whenever) == "all" else (theorem.whenever,)
     return {
         "statement": text(theorem.statement),
-        "whenever": text(sp.Function("all")(*filter(_is_rational, conditions))),
+        "whenever": text(sp.Function("all")(*filter(_has_text, conditions))),
         "parameters": list(model.parameters),
         "positive": _conditions(domain, state),
         "restated": {name.name: text(formula) for name, formula in domain.ties.items()},
@@ -123,6 +123,10 @@ def _conditions(domain: Domain, disease_free: dict[str, sp.Expr] | None) -> list
 
 
 def _is_rational(formula: sp.Expr) -> bool:
+    return bool(formula.is_rational_function()) and _has_text(formula)
+
+
+def _has_text(formula: sp.Expr) -> bool:
     with suppress(NotRational):
         return bool(text(formula))
     return False
@@ -136,6 +140,10 @@ def text(formula: sp.Expr) -> str:
         if formula.name == "all" and len(formula.args) == 1:
             return text(formula.args[0])
         return f"{formula.name}({', '.join(map(text, formula.args))})"
+    if isinstance(formula, sp.Max | sp.Min):
+        return f"{type(formula).__name__.lower()}({', '.join(sorted(map(text, formula.args)))})"
+    if formula.is_Pow and formula.exp == sp.S.Half:
+        return f"sqrt({text(formula.base)})"
     if formula.is_Symbol and formula == sp.Symbol(formula.name):
         return formula.name
     if formula.is_Float or formula.is_Rational:

@@ -35,9 +35,9 @@ def fails_at(theorem: Theorem, domain: Domain, setting: Setting) -> bool | None:
         return None
     with mpmath.workdps(DIGITS):
         judge = _Judge(theorem, domain, setting)
-        if not (is_met := judge.truth(theorem.whenever, counts_edge=False)):
+        if not (is_met := judge.truth(theorem.whenever)):
             return is_met
-        return judge.truth(_NOT(theorem.statement))
+        return bool(judge.truth(theorem.whenever, counts_edge=False)) and judge.truth(_NOT(theorem.statement))
 
 
 class _Judge:

@@ -23,6 +23,7 @@ class Steps:
         self.paper, self.reasons, self.say = paper, proof.reasons, say
         self.stars = {sp.Symbol(name): at_equilibrium(name, ENDEMIC) for name in paper.compartments}
         self.has_omitted = False
+        self._explained: set[sp.Symbol] = set()
 
     def __iter__(self) -> Iterator[Step]:
         for step in (
@@ -47,7 +48,7 @@ class Steps:
     def _shown(self, sides: Sequence[tuple[sp.Expr | str, sp.Expr]]) -> Exhibit:
         kept = [(left, right) for left, right in sides if not right.has(sp.nan)]
         self.has_omitted |= len(kept) < len(sides)
-        return displayed(self.paper, kept, self.say) if kept else Exhibit()
+        return displayed(self.paper, kept, self.say, explained=self._explained) if kept else Exhibit()
 
     def domain(self) -> Phrase:
         say = self.say

@@ -33,6 +33,8 @@ def _replayed(certificate: Mapping[str, Any]) -> System:
         require(cases, f"step {number} has no case left to apply to")
         try:
             cases[:1] = apply(theory, cases[0], step)
+        except IndexError:
+            raise Rejected(f"step {number} refers to something that its case does not have") from None
         except Rejected as error:
             raise Rejected(f"step {number} does not follow: {error}") from None
     require(not cases, f"its steps leave {len(cases)} case(s) open")

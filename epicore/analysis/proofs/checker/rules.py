@@ -50,7 +50,7 @@ def apply(theory: Theory, case: Case, step: Step) -> list[Case]:
     if literal.word in ("all", "any"):
         return [rest.assuming(Literal(part, literal.holds)) for part in literal.tree[1:]]
     if literal.word in COMPARISONS:
-        return _compared(theory, case, rest, literal)
+        return _plainer(rest, literal) or _compared(theory, case, rest, literal)
     if literal.word == RADIUS:
         _, level, sides = literal.tree
         return rest.within(theory.checked_threshold(region).where(region, level, sides))
@@ -155,6 +155,25 @@ def _stability(system: System, case: Case, literal: Literal, step: Step) -> list
     system.note("hurwitz", count=max(len(condition.above) for condition in conditions))
     doubtful = [condition for condition in conditions if region.present_sign(condition) != 1]
     return case.within(region.present_given(condition, sign) for sign in (-1, 0) for condition in doubtful)
+
+
+def _plainer(case: Case, literal: Literal) -> list[Case]:
+    """A comparison without its min, max or square root, if it has one."""
+    word, *sides = literal.tree
+    for place, side in enumerate(sides):
+        match side, sides[1 - place]:
+            case ("sqrt", inner), int(other):
+                return [case.assuming(Literal((word, *(inner, other**2)[:: 1 - 2 * place]), literal.holds))]
+            case ("max" | "min" as extreme, *options), _:
+                order = "at_least" if extreme == "max" else "at_most"
+                return [
+                    case.assuming(
+                        Literal((word, *(chosen, sides[1 - place])[:: 1 - 2 * place]), literal.holds),
+                        *(Literal((order, chosen, other)) for other in options if other is not chosen),
+                    )
+                    for chosen in options
+                ]
+    return []
 
 
 def _compared(theory: Theory, case: Case, rest: Case, literal: Literal) -> list[Case]:

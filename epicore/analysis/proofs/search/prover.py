@@ -49,7 +49,11 @@ class Prover:
         spend(_STEP_WORK)
         if depth > _DEEPEST:
             return None
-        for literal in sorted(case.pending, key=lambda literal: self._rank(case, literal)):
+        try:
+            pending = sorted(case.pending, key=lambda literal: self._rank(case, literal))
+        except Rejected:  # the model has no R0 to speak of
+            return None
+        for literal in pending:
             is_late = self._rank(case, literal) > _SOLVING
             if is_late and (steps := self._solving(case, slack, renames, depth)) is not False:
                 return steps
@@ -112,6 +116,8 @@ class Prover:
         """What is cheap, or sets the scene for the rest, comes first."""
         word, words = literal.word, words_in(literal.tree) - {literal.word}
         if word in COMPARISONS:
+            if words & {"min", "max", "sqrt"}:
+                return 3
             if words & AT_THRESHOLD:
                 return 8 if case.at_threshold else 0
             if "equilibrium" in words:
@@ -119,8 +125,11 @@ class Prover:
             return 1 if not words else 2 if words == {"R0"} else 4
         if word in ("all", "any"):
             return 3
-        if word in (RADIUS, STABLE_HERE, GLOBAL_HERE):
-            return 7 if word == RADIUS else _LATE + (word == GLOBAL_HERE)
+        if word == RADIUS:
+            # Which endemic state to look for depends on the strain that spreads.
+            return 4 if len(self.theory.threshold.strains) > 1 and not case.witness else 7
+        if word in (STABLE_HERE, GLOBAL_HERE):
+            return _LATE + (word == GLOBAL_HERE)
         return 2 if literal.tree[1] == DISEASE_FREE else 5 if literal.holds else 6
 
     def _uses(self, case: Case, literal: Literal) -> Iterator[Step]:

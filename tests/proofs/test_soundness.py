@@ -1,0 +1,130 @@
+"""Whatever is proved must hold wherever numbers are tried."""
+
+import os
+
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+
+from epicore.analysis.proofs.checker.matrices import lienard_chipart
+from epicore.analysis.proofs.checker.ratios import Ratio, Rejected, Ring, allowance
+from epicore.analysis.proofs.checker.region import Region
+from epicore.analysis.proofs.proving import attempt
+from epicore.claims.refutation import Refuter
+from epicore.claims.theorems import domain_of, theorem_of
+from tests.proofs.classics import THEOREMS, Classic
+
+MODELS = int(os.environ.get("EPICORE_GENERATED_MODELS", "3"))
+# Their opposites too, since a prover that proves only what is expected of it could not be caught.
+TRIED = THEOREMS | {
+    "backward": ("bifurcation_a(beta) > 0", "always"),
+    "unstable": ("not stable(endemic)", "R0 > 1"),
+    "below": ("exists(endemic)", "R0 < 1"),
+    "recovery": ("index(R0, gamma) < 0", "always"),
+    "prevalence": ("index(endemic(I), mu) < 0", "R0 > 1"),
+}
+INCIDENCES = ("I", "I", "I/({all})", "I/(1 + a*I)", "(I + a*I^2)")
+EXTRAS = (
+    "R>S: omega*R",
+    "I>S: r*I",
+    "I>: d*I",
+    "S>R: phi*S",
+    "R>I: q*R*I",
+    "I>R: theta*I/(1 + K*I)",
+    "R>{first}: sigma*beta*R*I",
+    "S>R: nu*S*I",
+)
+
+
+def generated(seed):
+    random = np.random.default_rng(seed)
+    names = ["S", "E", "I", "R"] if random.random() < 0.3 else ["S", "I", "R"]
+    force = random.choice(INCIDENCES).format(all="+".join(names))
+    flows = [f"S>{names[1]}: beta*S*{force}", "I>R: gamma*I", *(["E>I: kappa*E"] * ("E" in names))]
+    flows += [
+        each.format(first=names[1]) for each in random.choice(EXTRAS, random.integers(1, 4), replace=False)
+    ]
+    flows.append(
+        ">S: Lambda" if "I>: d*I" in flows or random.random() < 0.6 else f">S: mu*({'+'.join(names)})"
+    )
+    initial = dict.fromkeys(names, 0) | {"S": 0.9, "I": 0.1}
+    return Classic(initial, " ".join(names[1:-1]), "; ".join(flows), " ".join(names))
+
+
+@pytest.mark.parametrize("seed", range(MODELS))
+def test_nothing_proved_of_a_generated_model_fails_at_random_values(seed, tmp_path):
+    study = generated(seed).study(tmp_path, TRIED)
+    random = np.random.default_rng(seed)
+    base = study.evaluator(study.paper.claims[0].quantity)
+    domain = domain_of(base)
+    theorems = {
+        claim.id: theorem_of(base, claim.quantity.expression, claim.whenever) for claim in study.paper.claims
+    }
+    proved = {key: theorem for key, theorem in theorems.items() if attempt(theorem, domain).proof}
+    assert {"free", "invades"} <= set(proved)
+    for _ in range(8):
+        values = {
+            name: random.uniform(0, 1) if name == "sigma" else value * 10 ** random.uniform(-1.5, 1.5)
+            for name, value in base.setting.parameters.items()
+        }
+        point = domain.at(values)
+        for key, theorem in proved.items():
+            holds = Refuter(base, theorem, domain).holds_at(point)
+            assert holds is not False, (key, values)
+            if holds and key in ("dies", "settles"):
+                assert_attracts(base.at(point).equilibrium(theorem.statement.args[0].name), point, random)
+
+
+def assert_attracts(equilibrium, setting, random):
+    """From a start anywhere with the same total, which keeps a conserved one too."""
+    start = random.dirichlet(np.ones(len(equilibrium.state))) * equilibrium.state.sum()
+    model, end = setting.model, 40 / -equilibrium.largest_eigenvalue
+    # An epidemic's trough can be too deep for anything but logarithms.
+    into, back = (np.log, np.exp) if equilibrium.endemic else (np.array, np.abs)
+
+    def change(time, point):
+        state = back(np.clip(point, -600, 600) if equilibrium.endemic else point)
+        return model.derivative(time, state, setting.array) / (state if equilibrium.endemic else 1)
+
+    run = solve_ivp(change, (0, end), into(start), "LSODA", rtol=1e-6, atol=1e-10)
+    assert back(run.y[:, -1]) == pytest.approx(equilibrium.state, abs=0.01 * start.sum())
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_region_that_holds_a_point_never_becomes_empty(seed):
+    random = np.random.default_rng(seed)
+    ring, point = Ring("xyzw"), random.integers(1, 5, 4).tolist()
+    with allowance(10**9):
+
+        def polynomial():
+            terms = {tuple(random.integers(0, 2, 4).tolist()): int(random.integers(-3, 4)) for _ in range(3)}
+            return ring.context.from_dict(terms)
+
+        region = Region().given(ring.number(5) - ring.variable(0), 1)
+        for _ in range(3):
+            each = polynomial()
+            region = region.given(Ratio(each), int(np.sign(int(each(*point)))))
+        each = polynomial()
+        region = region.given(Ratio(each - each(*point)), 0)
+        for _ in range(12):
+            try:
+                step = region.solved if random.random() < 0.4 else region.renamed
+                region = step(int(random.integers(-2, 2)), int(random.integers(4)))
+            except (Rejected, IndexError):
+                continue
+            assert not region.is_empty
+            each = polynomial()
+            assert region.sign(Ratio(each)) in (None, np.sign(int(each(*point))))
+
+
+def test_the_conditions_of_lienard_and_chipart_agree_with_eigenvalues():
+    random, ring, outcomes = np.random.default_rng(0), Ring("z"), set()
+    with allowance(10**9):
+        for size in [1, 2, 3, 4, 5, 6] * 15:
+            numbers = random.integers(-9, 10, (size, size)) - 3 * size * np.eye(size, dtype=int)
+            largest = np.linalg.eigvals(numbers).real.max()
+            matrix = [[ring.number(entry) / 3 for entry in row] for row in numbers.tolist()]
+            is_stable = all(Region().sign(each) == 1 for each in lienard_chipart(matrix, 0))
+            assert is_stable == (largest < -1e-9)
+            outcomes.add((size, is_stable))
+    assert len(outcomes) >= 10
