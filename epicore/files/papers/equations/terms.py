@@ -1,6 +1,7 @@
 """A right-hand side, taken apart into the smallest terms that could each belong to one flow."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
@@ -11,6 +12,7 @@ from epicore.files.papers.equations.fingerprints import Fingerprints
 
 _TYPICAL_VALUE = 0.25  # of a parameter that has none yet: small enough that 1 - p - q is positive
 _TRACE = 1e-9
+_MOST_JOINED = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,19 +54,37 @@ class Terms:
 
     def with_shares_joined(self, terms: list[Term], gain: bool) -> list[Term]:
         """σE - pσE as (1 - p)σE. Taken alone, the second would leave a compartment that it does not read."""
-        joined = list(terms)
-        for part in terms:
-            needed = self.needs(part.size)
-            stands_alone = needed == {part.compartment} if gain else part.compartment not in needed
-            if part.gain == gain or stands_alone:
-                continue
-            for at, whole in enumerate(joined):
-                is_opposite = whole.gain == gain and whole.compartment == part.compartment
-                if is_opposite and (share := self.share(part.size, whole.size)) is not None:
-                    joined[at] = replace(whole, size=sp.Mul(1 - share, whole.size))
-                    joined.remove(part)
-                    break
-        return joined
+        alike = defaultdict(list)
+        for term in terms:
+            alike[term.compartment, self.by_compartments(term.size)].append(term)
+        joined: dict[Term, Term | None] = {}
+        for group in alike.values():
+            parts = [term for term in group if term.gain != gain and not self._stands_alone(term)]
+            wholes = [term for term in group if term.gain == gain] if parts else []
+            for whole in sorted(wholes[:_MOST_JOINED], key=lambda term: len(sp.Mul.make_args(term.size))):
+                taken = [
+                    one
+                    for one in parts[:_MOST_JOINED]
+                    if one not in joined and self.share(one.size, whole.size)
+                ]
+                if whole in joined or not taken:
+                    continue
+                # (1 - p)(1 - q) also has the term pq, of the same sign as the whole.
+                taken += [
+                    one
+                    for one in wholes[:_MOST_JOINED]
+                    if one not in joined and sum(bool(self.share(one.size, part.size)) for part in taken) > 1
+                ]
+                shares = ((1 if one.gain == gain else -1) * one.size / whole.size for one in taken)
+                joined |= dict.fromkeys(taken) | {
+                    whole: replace(whole, size=(1 + sp.Add(*shares)) * whole.size)
+                }
+        return list(filter(None, (joined.get(term, term) for term in terms)))
+
+    def _stands_alone(self, term: Term) -> bool:
+        """Whether it makes sense as a flow: a death of its own compartment, or an arrival from another."""
+        needed = self.needs(term.size)
+        return term.compartment not in needed if term.gain else needed == {term.compartment}
 
     def share(self, part: sp.Expr, whole: sp.Expr) -> sp.Expr | None:
         """p, where the one is p times the other and p is a fraction that reads no compartment."""
