@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import combinations, islice
 
 import sympy as sp
@@ -10,7 +10,7 @@ from sympy.core.function import AppliedUndef
 
 from epicore.claims.evaluation import compare, without_definitions
 from epicore.claims.study import Study
-from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.claims.verdicts import Ruling
 from epicore.files.expression import R0
 from epicore.files.papers.paper import Flow, Input
 
@@ -22,17 +22,26 @@ _MOST_RETYPED = 120
 _MOST_FLOWS = 4
 
 
-def suspects(study: Study, ruling: Ruling) -> list[Diagnosis]:
-    """Each has a `cause` of its own kind, and `names` and `formulas` to fill its sentence."""
+@dataclass(frozen=True)
+class Suspect:
+    """`kind` chooses a sentence, and the rest fills it."""
+
+    kind: str
+    names: tuple[str, ...] = ()
+    formulas: tuple[sp.Expr, ...] = ()
+    value: float | None = None
+
+
+def suspects(study: Study, ruling: Ruling) -> list[Suspect]:
     assert ruling.claim.quantity
     if ruling.diagnosis and ruling.diagnosis.cause in _OTHER_QUANTITY:
-        return [ruling.diagnosis]
+        return [Suspect(ruling.diagnosis.cause, ruling.diagnosis.names)]
     plain = without_definitions(study.paper, ruling.claim.quantity.expression)
     found = [first for suspect in _SUSPECTS for first in islice(suspect(study, ruling, plain), 1)]
-    return found or [Diagnosis("copying")]
+    return found or [Suspect("copying")]
 
 
-def _retyped_value(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _retyped_value(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     """A slip in copying one value, or two values in each other's place, that gives the printed number."""
     quantity, number, cause = ruling.claim.quantity, ruling.claim.number, ruling.diagnosis
     if not quantity or not number or number.significant_digits < 2 or ruling.computed is None:
@@ -59,21 +68,21 @@ def _retyped_value(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Dia
     for values in trials[:_MOST_RETYPED]:
         value = value_with(values)
         if number.is_rounded(value) and (is_telling or math.isclose(value, number.value, rel_tol=1e-3)):
-            yield Diagnosis("retyped_value", tuple(values), tuple(map(sp.Float, values.values())))
+            yield Suspect("retyped_value", tuple(values), tuple(map(sp.Float, values.values())))
 
 
-def _unprinted_inputs(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _unprinted_inputs(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     if ruling.rests_on:
-        yield Diagnosis("unprinted_inputs")
+        yield Suspect("unprinted_inputs")
 
 
-def _thousands(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _thousands(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     cause = ruling.diagnosis
     if cause and cause.cause == "power_of_ten" and cause.value in (-3, -2, 2, 3):
-        yield Diagnosis("decimal_mark" if abs(cause.value) == 3 else "percentage")
+        yield Suspect("decimal_mark" if abs(cause.value) == 3 else "percentage")
 
 
-def _transcription(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _transcription(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     """A name in which the two formulas differ may be missing from a flow, or be in the wrong one."""
     if ruling.claim.formula is None or ruling.diagnosis is None:
         return
@@ -81,32 +90,30 @@ def _transcription(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Dia
     names = without_definitions(study.paper, parts).free_symbols & set(map(sp.Symbol, study.model.parameters))
     rates = zip(study.model.flows, study.model.rates, strict=True)
     flows = [flow for flow, rate in rates if rate.free_symbols & names]
-    yield _about_flows("flows", flows) if flows else Diagnosis("formula")
+    yield _about_flows("flows", flows) if flows else Suspect("formula")
 
 
-def _infections(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _infections(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     flows = [flow for flow in study.model.flows if flow.infection]
     if flows and plain.has(R0, sp.Function("next_generation")) and ruling.claim.whenever is None:
         yield _about_flows("infections", flows)
 
 
-def _about_flows(cause: str, flows: list[Flow]) -> Diagnosis:
+def _about_flows(kind: str, flows: list[Flow]) -> Suspect:
     """Its value is the number of flows that are left out."""
     shown = flows[:_MOST_FLOWS]
-    return Diagnosis(
-        cause, tuple(map(str, shown)), tuple(flow.rate for flow in shown), len(flows) - len(shown)
-    )
+    return Suspect(kind, tuple(map(str, shown)), tuple(flow.rate for flow in shown), len(flows) - len(shown))
 
 
-def _run(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _run(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     assert ruling.claim.quantity
     if _RUN_WORDS & {word.name for word in plain.atoms(AppliedUndef)}:
-        yield Diagnosis("run", value=study.paper.scenarios[ruling.claim.quantity.scenario].days)
+        yield Suspect("run", value=study.paper.scenarios[ruling.claim.quantity.scenario].days)
 
 
-def _conditions(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Diagnosis]:
+def _conditions(study: Study, ruling: Ruling, plain: sp.Expr) -> Iterator[Suspect]:
     if ruling.counterexample and not ruling.counterexample.is_papers_own:
-        yield Diagnosis("conditions" if ruling.claim.whenever is not None else "tied_parameters")
+        yield Suspect("conditions" if ruling.claim.whenever is not None else "tied_parameters")
 
 
 _SUSPECTS = (_retyped_value, _thousands, _unprinted_inputs, _transcription, _infections, _run, _conditions)

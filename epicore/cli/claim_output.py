@@ -6,8 +6,9 @@ from textwrap import shorten
 from typing import Any
 
 from epicore.claims.findings import RANKS, findings
+from epicore.claims.suspects import Suspect
 from epicore.claims.tally import STANDINGS, status, tally
-from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.claims.verdicts import Ruling
 from epicore.cli.finding_output import finding_text, wrapped
 from epicore.cli.output import WIDTH, markdown_table, show, table
 from epicore.files.papers.paper import Notice, Paper
@@ -26,7 +27,7 @@ class Checked:
     paper: Paper
     rulings: Sequence[Ruling]
     warnings: Sequence[Notice] = ()
-    suspects: Mapping[str, Sequence[Diagnosis]] = field(default_factory=dict)  # by finding
+    suspects: Mapping[str, Sequence[Suspect]] = field(default_factory=dict)  # by finding
 
 
 def unexpected(papers: Sequence[Checked]) -> list[Ruling]:

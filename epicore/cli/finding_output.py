@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from textwrap import fill
 
 from epicore.claims.findings import Finding
-from epicore.claims.verdicts import Diagnosis, Ruling
+from epicore.claims.suspects import Suspect
+from epicore.claims.verdicts import Ruling
 from epicore.cli.output import WIDTH, show
 from epicore.files.formula_text import as_text
 from epicore.files.papers.paper import MAIN, Paper
@@ -35,7 +36,7 @@ _SUSPECTS = {
 }
 
 
-def finding_text(paper: Paper, position: int, finding: Finding, suspects: Sequence[Diagnosis]) -> str:
+def finding_text(paper: Paper, position: int, finding: Finding, suspects: Sequence[Suspect]) -> str:
     is_known = all(ruling.claim.known for ruling in finding.rulings)
     rank = (
         diagnosis.consequence(finding.decisive, _SAY)
@@ -113,9 +114,9 @@ def _confirmation(ruling: Ruling) -> Iterator[str]:
         yield f"It lies outside the printed range of {', '.join(refutation.outside)}."
 
 
-def _suspect(paper: Paper, ruling: Ruling, suspect: Diagnosis) -> str:
+def _suspect(paper: Paper, ruling: Ruling, suspect: Suspect) -> str:
     pairs = list(zip(suspect.names, suspect.formulas, strict=False))
-    return _SUSPECTS[suspect.cause].format(
+    return _SUSPECTS[suspect.kind].format(
         name="".join(suspect.names[:1]),
         values=" and ".join(f"{name} = {float(value):.6g}" for name, value in pairs if value.is_number),
         flows=", ".join(f"{name} ({as_text(rate, [*paper.compartments])})" for name, rate in pairs),

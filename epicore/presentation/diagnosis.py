@@ -72,7 +72,6 @@ def explanation(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
         case "undefined":
             blanks["reason"] = say(f"undefined.{names[0]}")
         case "negative_run":
-            key = "undefined"
             blanks["reason"] = reason_for(Omission("negative_compartment", names[0], diagnosis.value), say)
         case "missing":
             blanks["missing"] = literal(say.text(ruling.claim.missing).plain.rstrip("."))

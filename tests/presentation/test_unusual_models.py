@@ -4,8 +4,6 @@ import re
 
 import pytest
 
-from epicore.errors import InputError
-
 HEAD = "compartments: [S, I, R]\ninfected: [I]\ninitial: {S: 990, I: 10, R: 0}\n"
 
 
@@ -75,7 +73,7 @@ def test_a_file_that_ranks_no_lever_and_has_no_claim_is_not_said_to(text_of):
     assert "records no printed result" in re.split("## Printed against computed", text)[1]
 
 
-def test_a_claim_about_a_run_that_turns_negative_is_refused_with_its_line(text_of):
+def test_a_claim_about_a_run_that_turns_negative_is_a_finding(text_of):
     claim = "claims: [{id: top, quantity: peak(I), printed: '10'}]"
-    with pytest.raises(InputError, match=r"paper.yml, line 9: claim 'top': 'S' turns negative .* t = 99,"):
-        text_of(sir("beta: 0, gamma: 0.1", doses="10", more=claim))
+    text = text_of(sir("beta: 0, gamma: 0.1", doses="10", more=claim))
+    assert re.search(r"It has no value: .{1,20} turns negative at about t = 99,", text.replace("\\", ""))

@@ -66,7 +66,8 @@ power_of_ten: {en: "The digits agree, but the printed value is {value} times our
 rounded_up: {en: Rounded up instead of to the nearest digit., id: "Dibulatkan ke atas, bukan ke angka terdekat."}
 one_digit: {en: "One digit differs, as in a typing slip.", id: "Satu angka berbeda, seperti salah ketik."}
 unknown: {en: Cause unknown., id: Penyebab tidak diketahui.}
-undefined: {en: "It has no value: {reason}.", id: "Nilainya tidak ada: {reason}."}
+undefined: &no_value {en: "It has no value: {reason}.", id: "Nilainya tidak ada: {reason}."}
+negative_run: *no_value
 missing: {en: "Missing from the text: {missing}.", id: "Tidak ada dalam teks: {missing}."}
 no_point: {en: No tested point meets its conditions., id: Tidak ada titik uji yang memenuhi syaratnya.}
 false_here: {en: It does not hold at the paper’s own values., id: Tidak berlaku pada nilai parameter makalah itu sendiri.}
