@@ -93,13 +93,17 @@ def daily(values, first=MONDAY):
             MONDAY,
         ),
         ("name,2020-W10,2020-W11,2020-W12/ cases,5,6,7", MONDAY),
-        ("minggu,1,2,3/ cases,5,6,7", 1),
+        ("minggu,1,2,3/ ,orang,orang,orang/ cases,5,6,7", 1),
     ],
 )
 def test_three_weeks_follow_one_another_in(read, text, start):
     counts = read(text)
     assert (spans(counts), counts.values.tolist()) == ([[0, 7], [7, 14], [14, 21]], [5, 6, 7])
     assert (counts.start, counts.notes, counts.skipped) == (start, (), 0)
+
+
+def test_columns_named_like_weeks_are_still_columns(read):
+    assert read("day,W1,W2/ 0,5,8/ 1,6,9", "W2").values.tolist() == [8, 9]
 
 
 def test_week_numbers_go_on_into_a_new_year_but_not_into_another_province(read):

@@ -80,7 +80,9 @@ def _best_header(path: Path, column: str, sheet: str | None) -> _Candidate:
 
 
 def _candidates(reading: Reading, top: list[Row], column: str) -> Iterator[_Candidate]:
-    if reading.delimiter != " " and (index := wide_header(top)) is not None:
+    index = None if reading.delimiter == " " else wide_header(top)
+    # Columns may well be called M1 and M2, or May and June.
+    if index is not None and not matches(top[index], signed_names(column)[0][1]):
         # Any of thousands of rows may bear the name, so it is not looked for yet.
         has_name = reading.sheet is None or any(matches(row, column) for row in top)
         yield _Candidate(has_name, True, True, True, len(top[index].cells), reading, top[index:], True)

@@ -1,7 +1,7 @@
 """Tables whose time runs across a row, as Johns Hopkins published them, turned to run down a column."""
 
 from collections.abc import Sequence
-from itertools import pairwise, zip_longest
+from itertools import zip_longest
 
 from epicore.errors import InputError, Place, suggestion
 from epicore.files.counts.choices import Choices, Remarks
@@ -16,18 +16,14 @@ from epicore.files.counts.window import rows_where
 
 def wide_header(top: Sequence[Row]) -> int | None:
     """Which of a file's first rows, if any, is a row of times above a row of counts."""
-    for index, (row, below) in enumerate(pairwise(top)):
+    for index, row in enumerate(top[:-1]):
         times = _time_columns(row)
-        under = [below.at(column) for column in times]
-        has_counts = any(map(is_number, under)) and not any(map(_is_time, under[:2]))
-        if len(times) > 1 and has_counts and not any(_is_time(below.at(at)) for at in range(times[0])):
-            return index
-        if (
-            sum(map(is_number, row.cells))
-            and index
-            and any(map(_is_time, row.cells))
-            and any(map(_is_time, below.cells))
-        ):
+        # A row of units or weekdays may come between, but a title's two dates are no header.
+        for below in top[index + 1 : index + (3 if len(times) > 2 else 2)] if len(times) > 1 else ():
+            has_time = any(_is_time(below.at(column)) for column in range(times[1] + 1))
+            if not has_time and any(is_number(below.at(column)) for column in times):
+                return index
+        if all(any(map(_is_time, one.cells)) for one in top[index : index + 3]):
             break  # the rows of an ordinary table have begun
     return None
 
