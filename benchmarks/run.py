@@ -4,13 +4,15 @@ import argparse
 import json
 import os
 import platform
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
+import tomllib
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from importlib.metadata import version
+from importlib.metadata import distributions, version
 from pathlib import Path
 from typing import Any
 
@@ -79,6 +81,22 @@ class Benchmark:
         folder, archive = self.scratch / "release", self.scratch / "release.zip"
         self.run(["git", "archive", "--output", archive, RELEASE])
         shutil.unpack_archive(archive, folder)
+        project = tomllib.loads((folder / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+        names = [re.split("[<>=]", requirement)[0] for requirement in project["dependencies"]]
+        if lacking := [name for name in names if not any(distributions(name=name))]:
+            # Beside that commit's own package, and at the versions that it locked.
+            install = ["install", "--quiet", "--no-deps", "--target", folder]
+            self.run(
+                [
+                    sys.executable,
+                    "-m",
+                    "pip",
+                    *install,
+                    "--constraint",
+                    folder / "requirements.lock",
+                    *lacking,
+                ]
+            )
         for tree in (folder, PROJECT):  # so that neither is timed while Python compiles its modules
             self.run([sys.executable, "-m", "compileall", "-q", tree / "epicore"])
         return folder

@@ -156,6 +156,7 @@ SUNDAYS = "date,cases/ 2020-03-08,5/ 2020-03-15,6"
         (SUNDAYS, {}, [[0, 7], [7, 14]], "taken to start its period of 7 days. Pass --dated end"),
         (SUNDAYS, {"start": MONDAY}, [[0, 7], [7, 14]], "taken to end its period"),
         (SUNDAYS, {"start": date(2020, 3, 4), "dated": "end"}, [[5, 12]], "pass --from 2020-03-02"),
+        ("day,cases/ 7,5/ 14,6", {"start": 0.0}, [[7, 14], [14, 21]], "Pass --dated end"),
         ("day,cases/ 1,5/ 2,6", {}, [[0, 1], [1, 2]], "starts at 1, which was taken as t = 0"),
         ("day,cases/ 0,5/ 0,5/ 1,6", {}, [[0, 1], [1, 2]], "repeated on line 3, and was counted once"),
         ("day,cases,note/ 0,950,/ 1,1,456", {}, [[0, 1], [1, 2]], "'1,456' was read as two cells"),
@@ -210,6 +211,16 @@ CASES = "id,onset,age,died/ a,2020-03-02,31,0/ b,2020-03-05,40,1/ c,2020-03-02,8
 def test_a_line_list_is_counted_by_day_and_a_day_with_no_row_has_no_case(read, column, choices, expected):
     counts = read(CASES, column, **choices)
     assert (counts.values.tolist(), counts.ends[-1]) == (expected, 9)
+
+
+def test_a_line_list_may_be_timed_to_the_ends_of_months(read):
+    days = ("01-31", "01-31", "02-29", "04-30", "05-31")
+    counts = read("/ ".join(["date,cases", *(f"2020-{day},1" for day in days)]))
+    assert (counts.start, counts.values.tolist(), counts.ends[0]) == (date(2020, 1, 1), [2, 1, 0, 1, 1], 31)
+
+
+def test_day_numbers_may_end_their_weeks(read):
+    assert spans(read("day,cases/ 7,5/ 14,6", start=0.0, dated="end")) == [[0, 7], [7, 14]]
 
 
 def test_rows_of_one_time_can_be_added_up_in_either_layout(read):

@@ -51,7 +51,7 @@ def _whole(curves: Array) -> Array:
 
 
 def _is_valid(state: Array) -> NDArray[np.bool_]:
-    return ((state >= 0) & np.isfinite(state)).all(axis=0)
+    return np.logical_and.reduce((state >= 0) & np.isfinite(state))
 
 
 def thread_count() -> int:

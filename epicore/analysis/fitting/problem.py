@@ -84,7 +84,7 @@ class Problem:
             nudges = [np.diag(shift) for shift in shifts[:sides]]
             solved = function(np.concatenate([[position], *(position + nudge for nudge in nudges)]))
             here, there = solved[0], solved[1:].reshape(sides, len(position), -1)
-            known = np.isfinite(there).all(axis=2)
+            known = np.isfinite(there.sum(axis=2))
             if known.all() or not np.isfinite(here).all():
                 break
         signs = np.sign(shifts[:sides]) * known

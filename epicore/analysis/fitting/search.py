@@ -31,8 +31,9 @@ def explore(
     unknowns = problem.unknowns
     rough = roughly(problem)
     scattered = unknowns.scattered(_SCREENED * (starts - 1), seed)
-    order = np.argsort(rough.misfits(scattered), kind="stable") if starts > 1 else []
-    points = [unknowns.position(unknowns.start), *scattered[order[: starts - 1]]]
+    if starts > 1:
+        scattered = scattered[np.argsort(rough.misfits(scattered), kind="stable")]
+    points = [unknowns.position(unknowns.start), *scattered[: starts - 1]]
     descents = []
     for point in points:
         if rough.misfit(point) < np.inf:

@@ -8,8 +8,9 @@ from numpy.typing import NDArray
 
 from epicore.files.counts.batches import Array, Evidence, batched, evidence_of_gaps, evidence_of_zeros
 from epicore.files.counts.choices import Choices, Remarks
-from epicore.files.counts.periods import DAYS_IN, day_of_month, month_index
+from epicore.files.counts.periods import DAYS_IN
 from epicore.files.counts.rows import Row
+from epicore.files.counts.slots import Slots, spacing_of
 from epicore.files.counts.table import Table, on_lines
 from epicore.files.counts.tally import Tally
 from epicore.files.counts.time_columns import side_named
@@ -29,61 +30,6 @@ class Covered:
     skipped: int  # slots within the series for which there is no count
 
 
-@dataclass(frozen=True)
-class Slots:
-    """Time cut into equal steps, or into months, so that slot 0 begins at `first`."""
-
-    first: float
-    step: float
-    in_months: bool = False
-
-    def of(self, marks: Array) -> Array:
-        if self.in_months:
-            return np.array([month_index(mark) - month_index(self.first) for mark in marks]) / self.step
-        return ((marks - self.first) / self.step).round(9)
-
-    def start(self, slots: Array) -> Array:
-        if not self.in_months:
-            return self.first + slots * self.step
-        month, day = month_index(self.first), date.fromordinal(int(self.first)).day
-        return np.array([day_of_month(month + round(slot * self.step), day) for slot in slots], dtype=float)
-
-    def shown(self, unit: str | None) -> str:
-        count, name = (self.step, "month") if self.in_months else (self.step, unit or "unit")
-        return f"{count:g} {name}{'' if count == 1 else 's'}{'' if unit else ' of time'}"
-
-
-def are_monthly(marks: Array, timeline: Timeline, shift: int = 0) -> bool:
-    """Whether the dates, moved on by `shift` days, all fall on the same day of their months."""
-    if (
-        not timeline.is_dated
-        or (len(marks) < 2 and not timeline.calendar)
-        or marks[-1] >= date.max.toordinal()
-    ):
-        return False
-    if timeline.calendar:
-        return timeline.calendar.unit == "month" and not shift
-    days = {date.fromordinal(int(mark) + shift).day for mark in marks}
-    return len(days) == 1 and days.pop() <= (1 if shift else 28) and bool((np.diff(marks) != 28).any())
-
-
-def _spacing(marks: Array, timeline: Timeline) -> Slots:
-    """The smallest gap, where all the others are whole multiples of it."""
-    if timeline.calendar and len(marks) < 4:  # too few to show that only every other week has a row
-        return (
-            Slots(marks[0], 7.0) if timeline.calendar.unit == "week" else Slots(marks[0], 1, in_months=True)
-        )
-    for shift in (0, 1):
-        if are_monthly(marks, timeline, shift):
-            months = np.diff([month_index(mark + shift) for mark in marks])
-            return Slots(marks[0] + shift, int(np.gcd.reduce(months)) or 1, in_months=True)
-    gaps = np.diff(marks)
-    least = 7.0 if timeline.calendar else 1.0
-    if len(gaps) and np.allclose(gaps / gaps.min(), np.round(gaps / gaps.min()), rtol=0, atol=1e-3):
-        return Slots(marks[0], float(gaps.min().round(9)))
-    return Slots(marks[0], least)
-
-
 class Coverage:
     def __init__(self, table: Table, timeline: Timeline, choices: Choices, remarks: Remarks) -> None:
         self.table, self.timeline, self.choices, self.remarks = table, timeline, choices, remarks
@@ -94,8 +40,8 @@ class Coverage:
     def of_level(self, found: Tally) -> Covered:
         """A level is taken at its row's time. In batches, a running total stands still between reports."""
         marks, values, rows = _filled(found)
-        slots = _spacing(found.marks, self.timeline)
-        places = slots.of(found.marks + (slots.first - found.marks[0]))
+        slots = spacing_of(found.marks, self.timeline)
+        places = slots.of(found.marks)
         skipped = (
             int(places[-1]) + 1 - len(marks) if not (places % 1).any() else len(found.marks) - len(marks)
         )
@@ -117,63 +63,66 @@ class Coverage:
     def of_flow(self, found: Tally, zero: float) -> Covered:
         """`zero` is the mark of --from, or else of the earliest row."""
         if found.is_line_list:
-            return self._of_cases(found)
+            return self._of_cases(found, zero)
         marks, values, rows = _filled(found)
-        slots = spacing = _spacing(marks, self.timeline)
-        is_usual = not self.period or (slots.in_months and 28 <= self.period / slots.step <= 31)
-        if self.period and not is_usual:
+        slots = spacing = spacing_of(marks, self.timeline)
+        if self.period and not (spacing.in_months and 28 <= self.period / spacing.step <= 31):
             slots = Slots(marks[0], self.period)
-        places = slots.of(marks + (slots.first - marks[0]))
+        overlap = slots.step > spacing.step and not spacing.in_months
+        if overlap and evidence_of_zeros(spacing.of(marks), values).is_clear:  # the period is the batches'
+            slots, overlap = spacing, False
+        places = slots.of(marks)
         slots = self._placed(slots, marks[0], zero)
         self.remarks.taken.append(self._describe(slots, marks[0]))
-        if slots.step > spacing.step and not slots.in_months and not spacing.in_months:
-            daily = spacing.of(marks)
-            if not evidence_of_zeros(daily, values).is_clear:  # rolling sums
-                return Covered(slots.start(places), slots.start(places + 1), values, rows, 0)
-            self.remarks.taken.pop()
-            slots, places = spacing, daily
-        return self._in_batches(slots, places, values, rows, may_be_sampled=bool(self.period))
+        if overlap:  # rolling sums
+            return Covered(slots.start(places), slots.start(places + 1), values, rows, 0)
+        return self._in_batches(slots, places, values, rows)
 
-    def _of_cases(self, found: Tally) -> Covered:
-        slots = _spacing(found.marks, self.timeline)
-        if not (slots.in_months or self.timeline.calendar or (slots.step == 7 and len(found.marks) > 3)):
-            slots = replace(slots, step=1.0)
-        slots = replace(slots, first=slots.first if slots.in_months else found.marks[0])
-        last = slots.start(slots.of(found.marks[-1:]) + 1)
-        if self.period:
-            slots = Slots(found.marks[0], max(self.period, 1.0))
-        places = np.floor(slots.of(found.marks)).astype(int)
-        values = np.bincount(places, found.values)
+    def _of_cases(self, found: Tally, zero: float) -> Covered:
+        """A case is timed to the day, unless all are timed to the week or the month."""
+        first, slots = found.marks[0], spacing_of(found.marks, self.timeline)
+        if not (self.timeline.calendar or (len(found.marks) > 3 and (slots.in_months or slots.step == 7))):
+            slots = Slots(first, 1.0)
+        places = np.floor(slots.of(found.marks))
+        slots = self._placed(slots, first, zero)
+        last = slots.start(places[-1:] + 1)
+        if self.period and self.period > slots.step and not slots.in_months:
+            places, slots = places * slots.step // self.period, Slots(slots.first, self.period)
+        values = np.bincount(places.astype(int), found.values).astype(float)
         every = np.arange(len(values), dtype=float)
-        rows = _some(found.rows, np.searchsorted(places, every))
         self.remarks.taken.append(f"each count covers {slots.shown(self.timeline.unit)}")
-        covered = self._in_batches(slots, every, values, rows)
+        covered = self._in_batches(slots, every, values, _some(found.rows, np.searchsorted(places, every)))
         assert covered.ends is not None
         return replace(covered, ends=np.minimum(covered.ends, last))
 
     def _placed(self, slots: Slots, first: float, zero: float) -> Slots:
         """The slots, moved back where the first row's time ends its period."""
         timeline = self.timeline
-        own = 0 if timeline.unit is None else 1  # a day or a week that ends a period is part of it
-        if timeline.calendar or (slots.step <= 1 and own and not slots.in_months):
+        if timeline.calendar or (slots.step <= 1 and timeline.unit and not slots.in_months):
             return slots
-        ending = replace(slots, first=first + own)
+        is_in_step = not slots.in_months and zero != first and (first - zero) % slots.step == 0
+        # A date that ends a period is part of it. Days 7, 14 and 21, counted from day 0, are moments.
+        is_moment = timeline.unit is None or (is_in_step and not timeline.is_dated)
+        ending = replace(slots, first=first if is_moment else first + 1)
         ending = replace(ending, first=ending.start(np.array([-1.0]))[0])
+        if self.side == "start":
+            return replace(slots, first=first)
         if self.side or slots.first > first:  # the last days of months
-            return replace(slots, first=first) if self.side == "start" else ending
-        if not timeline.is_dated:
-            return slots
-        is_ending = not slots.in_months and zero != first and (ending.first - zero) % slots.step == 0
-        day = date.fromordinal(int(first))
-        is_plain = (
-            day.day == 1 if slots.in_months else day.weekday() == _MONDAY and (first - zero) % slots.step == 0
-        )
+            return ending
+        if timeline.is_dated:
+            day = date.fromordinal(int(first))
+            is_ending = not slots.in_months and zero != first and (ending.first - zero) % slots.step == 0
+            is_monday = day.weekday() == _MONDAY and (zero == first or is_in_step)
+            is_plain, shown = day.day == 1 if slots.in_months else is_monday, f"{day:%A} {day}"
+        else:
+            is_ending, is_plain = False, slots.step == 1 or ending.first != zero
+            shown = timeline.shown(first)
         if not is_plain:
             side, other = ("end", "start") if is_ending else ("start", "end")
             self.remarks.notes.append(
-                f"{self.table.file}: each date, such as {day:%A} {day}, was taken to {side} its period of "
-                f"{slots.shown('day')}. Pass --dated {other} if that is wrong, or --dated {side} to confirm "
-                "it."
+                f"{self.table.file}: a row's time, such as {shown}, was taken to {side} its period of "
+                f"{slots.shown(timeline.unit)}. Pass --dated {other} if that is wrong, or --dated {side} to "
+                "confirm it."
             )
         return ending if is_ending else slots
 
@@ -183,12 +132,10 @@ class Coverage:
             return f"each count covers {length}"
         return f"each count covers {length}, {'up to' if slots.first < first else 'from'} its row's time"
 
-    def _in_batches(
-        self, slots: Slots, places: Array, values: Array, rows: list[Row], may_be_sampled: bool = False
-    ) -> Covered:
+    def _in_batches(self, slots: Slots, places: Array, values: Array, rows: list[Row]) -> Covered:
         asked = self.choices.batches
         zeros, gaps = evidence_of_zeros(places, values), evidence_of_gaps(places, values)
-        if may_be_sampled and (np.diff(places) > 1).all():
+        if self.period and (np.diff(places) > 1).all():  # the user has said that these are samples
             gaps = Evidence(False, gaps.suspects[:0])
         kept, firsts, lasts = np.arange(len(places)), places, places
         if asked == "yes" or (asked is None and (zeros.is_clear or gaps.is_clear)):

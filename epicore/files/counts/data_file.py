@@ -11,11 +11,12 @@ from numpy.typing import NDArray
 
 from epicore.errors import InputError, Place
 from epicore.files.counts.choices import Choices, Remarks
-from epicore.files.counts.coverage import Coverage, Covered, are_monthly
+from epicore.files.counts.coverage import Coverage, Covered
 from epicore.files.counts.layout import read_table
 from epicore.files.counts.numbers import is_number
 from epicore.files.counts.periods import DAYS_IN, month_index
 from epicore.files.counts.rows import quoted
+from epicore.files.counts.slots import are_monthly
 from epicore.files.counts.split_numbers import about_split_thousands
 from epicore.files.counts.table import Table, matches, on_lines
 from epicore.files.counts.tally import names_cases, tally
@@ -98,6 +99,8 @@ def read_counts(
 def _from_zero(
     table: Table, timeline: Timeline, covered: Covered, zero: float, unit_days: float | None, remarks: Remarks
 ) -> Counts:
+    if timeline.is_dated and covered.starts[0] < 1:
+        raise InputError("the first period would begin before the year 1.", table.place(covered.rows[0]))
     inside = covered.starts >= zero - 1e-9
     if not inside.all():
         early = (
@@ -113,7 +116,8 @@ def _from_zero(
             "Write it as hours, days, weeks, months or years."
         )
     marks = np.unique(np.r_[zero, covered.starts[inside], [] if covered.ends is None else covered.ends])
-    in_months = (unit_days or 1) >= DAYS_IN["month"] and _are_whole_months(marks, timeline)
+    counts_months = timeline.is_dated and (unit_days or 1) >= DAYS_IN["month"]
+    in_months = counts_months and (are_monthly(marks) or are_monthly(marks, shift=1))
 
     def elapsed(marks: NDArray[np.float64]) -> NDArray[np.float64]:
         if in_months:  # a model in months has them all of one length
@@ -132,11 +136,6 @@ def _from_zero(
         (_about_time(table, timeline, zero, unit_days), *remarks.taken),
         tuple(map(table.place, covered.rows)),
     ).only(inside)
-
-
-def _are_whole_months(marks: NDArray[np.float64], timeline: Timeline) -> bool:
-    as_dates = replace(timeline, calendar=None)
-    return are_monthly(marks, as_dates) or are_monthly(marks, as_dates, shift=1)
 
 
 def _about_time(table: Table, timeline: Timeline, zero: float, unit_days: float | None) -> str:

@@ -51,7 +51,7 @@ def tally(
     elif is_repeated:
         _check_repeats(table, timeline, firsts[groups], choices, remarks)
     totals = np.bincount(groups, values) if is_line_list or choices.rows == "sum" else values[firsts]
-    return Tally(marks, totals, [rows[first] for first in firsts], is_line_list)
+    return Tally(marks, totals.astype(float), [rows[first] for first in firsts], is_line_list)
 
 
 def names_cases(rows: Sequence[Row], column: int) -> bool:

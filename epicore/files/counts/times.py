@@ -91,6 +91,12 @@ def _is_label(cell: Cell) -> bool:
     return label_of(cell) is not None
 
 
+_WANTED: dict[Callable[[Cell], bool], str] = {
+    is_date: "a date. Write it as 2020-03-02",
+    _is_label: "a week or a month like the rest",
+}
+
+
 def _timed(
     table: Table,
     rows: Sequence[Row],
@@ -111,11 +117,7 @@ def _timed(
         elif is_line_list and is_missing(cell) and all(is_number(row.at(count)) for count in counts):
             undated.append(row)
         elif any(is_number(row.at(count)) for count in counts) or (has_digit and (is_line_list or not timed)):
-            example = {
-                is_date: "a date. Write it as 2020-03-02",
-                _is_label: "a week or a month like the rest",
-            }
-            wanted = example.get(is_time, "a day number or a date with its year")
+            wanted = _WANTED.get(is_time, "a day number or a date with its year")
             raise InputError(
                 f"{quoted(cell)} in column {table.name(column)} is not {wanted}.", table.place(row)
             )
