@@ -15,6 +15,7 @@ from epicore.languages import LANGUAGES
 from epicore.presentation.phrase import Phrase, joined, literal
 
 WORDS = Path(__file__).parent / "words"
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 ABSENT = Phrase("–", "–")
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -28,7 +29,7 @@ def load_words(folder: Path = WORDS) -> dict[str, dict[str, str]]:
     """Every entry of every file, as `file.key`. Each must have both languages, with the same blanks."""
     words = {}
     for path in sorted(folder.glob("*.yml")):
-        for key, entry in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items():
+        for key, entry in yaml.load(path.read_text(encoding="utf-8"), _LOADER).items():
             if set(entry) != set(LANGUAGES) or not all(entry.values()):
                 raise MissingTranslation(f"{path.name}: '{key}' needs exactly the keys id and en")
             if _blanks(entry["id"]) != _blanks(entry["en"]):

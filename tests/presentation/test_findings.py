@@ -72,6 +72,20 @@ def test_a_proof_stands_in_the_first_row_that_shows_its_claim_and_brings_its_cer
     assert (tmp_path / "generated/en/proof-flawed-threshold.json").is_file()
 
 
+def test_the_kinds_of_a_scoreboard_add_up_where_a_result_is_printed_twice(
+    paper_file, sir_text, tmp_path, monkeypatch
+):
+    claims = """claims:
+  - {id: r0, quantity: R0, printed: "3.0"}
+  - {id: again, statement: R0 == 3, repeats: r0}
+  - {id: grows, statement: R0 > 1}
+"""
+    monkeypatch.setenv("QUARTO_PROJECT_DIR", str(tmp_path))
+    with supplying({"paper": compute_results(load_study(paper_file(sir_text + claims)))}):
+        table = PaperPage("paper").scoreboard().markdown
+    assert re.findall(r"(\d+)\** \|$", table, re.MULTILINE) == ["1", "1", "2"]
+
+
 def test_a_link_to_a_finding_is_also_a_guard(page):
     assert page.finding("always-stable").plain == "Finding\xa01"
     with pytest.raises(UntrueSentence, match="r0 is part of a finding"):

@@ -67,7 +67,7 @@ def test_unknown_words_are_refused_rather_than_shown_as_their_key():
 
 
 def test_everything_that_the_engine_can_report_has_words():
-    code = "".join(path.read_text(encoding="utf-8") for path in (SOURCE / "claims").glob("*.py"))
+    code = "".join(path.read_text(encoding="utf-8") for path in (SOURCE / "claims").rglob("*.py"))
     causes = set(re.findall(r'Diagnosis\(\s*"(\w+)"', code))
     assert len(causes) > 15
     needed = {f"causes.{cause}" for cause in causes} | {f"undefined.{reason}" for reason in _REASONS}

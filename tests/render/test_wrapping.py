@@ -10,11 +10,12 @@ LONG = {
     "product": "".join(rf"\left(x + b_{n}\right)" for n in range(6)),
     "fraction": rf"y = \frac{{{SUM}}}{{c \left({SUM}\right)}}",
     "power": rf"\left(1 - \frac{{{SUM}}}{{c}}\right)^{{2}}",
+    "pair": rf"y = {SUM}, \quad z = {SUM}",
     "root": rf"\sqrt{{{SUM}}}",
     "mark": rf"c - \underline{{{SUM}}}",
     "system": rf"\begin{{aligned}} y &= {SUM} \\ &\quad + c \\ z &= 1 \end{{aligned}}",
 }
-OTHERS = {"short": "a + b", "matrix": rf"\begin{{bmatrix}} {SUM} & 1 \\ 0 & 1 \end{{bmatrix}}"}
+OTHERS = {"short": "a + b", "matrix": rf"J = \begin{{bmatrix}} {SUM} & 1 \\ 0 & 1 \end{{bmatrix}}"}
 
 
 @pytest.fixture(scope="module")

@@ -1,8 +1,10 @@
 """Each page is wholly in its own language, down to its figures and its numbers."""
 
+import copy
 import re
 from urllib.parse import urljoin
 
+from epicore.presentation.language import Language
 from tests.render.comparison import text_of, texts
 from tests.site.book import LANGUAGES, OTHER, PAGES, PAPERS, of_class, paper_named, parsed
 
@@ -34,7 +36,9 @@ def printed_numbers():
 
 def wording(page):
     """Each piece of a page's text, its alternative texts, and the lettering of its figures."""
-    root = parsed(page)
+    root = copy.deepcopy(parsed(page))
+    for mark in root.find_class("differs"):
+        mark.drop_tag()
     pieces = root.xpath(f"{OWN_WORDS} | //main//@alt | //main//@aria-label")
     for source in root.xpath("//main//img/@src"):
         # Matplotlib draws text as outlines, and keeps each string in a comment. Diagrams have only symbols.
@@ -83,9 +87,13 @@ def test_indonesian_has_a_decimal_point_only_where_a_paper_printed_one(real_site
 
 def test_a_number_in_a_table_differs_between_the_languages_only_by_its_marks(real_site):
     """This also catches 1.234 where 1,234 is meant, which reads as thousands."""
-    cells = "//main//figure[@id != 'tbl-versions']//td | //span[@class='computed']/text()"
+    cells = "//main//figure[@id != 'tbl-versions']//td | //span[@class='computed']"
     indonesian, english = (
-        [cell for page in PAGES for cell in texts(parsed(real_site / code / page), cells)]
+        [
+            cell.removeprefix(f"{Language(code)('claims.computed')} ")
+            for page in PAGES
+            for cell in texts(parsed(real_site / code / page), cells)
+        ]
         for code in LANGUAGES
     )
     numbers = [pair for pair in zip(indonesian, english, strict=True) if ENGLISH_NUMBER.fullmatch(pair[1])]

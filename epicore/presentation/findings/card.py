@@ -64,7 +64,8 @@ def teaser(one: Numbered, say: Language) -> Exhibit:
     body = []
     if ruling.claim.number and ruling.computed is not None:
         printed, computed = short_pair(ruling.claim.number, ruling.computed, say)
-        name = claim_name(one.checked.paper, ruling.claim, say) + "." if _has_headline(one) else Phrase()
+        # The handout sets no mathematics.
+        name = claim_name(one.checked.paper, ruling.claim, say).plain + "." if _has_headline(one) else ""
         body = [joined([name, say("claims.versus", printed=printed, computed=computed)])]
     title = link_if_shown(_title(one, say), one.anchor)
     return _frame(one, [_paper(one)], title, body, say, ".teaser")
@@ -91,7 +92,7 @@ def _frame(
         kicker += [diagnosis.verdict_badge(stands, say)] if stands == "refuted" else []
     head = [
         stacked([title.strong()]).within(".finding-title"),
-        stacked([joined(kicker, " · ")]).within(".finding-kicker"),
+        stacked([joined(kicker, "\xa0· ")]).within(".finding-kicker"),
     ]
     about = for_filter(one.checked.paper, stands)
     return stacked([*head, *body]).within(f"{attributes} .finding .{finding.rank} {about}")

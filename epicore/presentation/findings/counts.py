@@ -22,6 +22,6 @@ def counts_line(counts: Counter[str], say: Language) -> Exhibit:
         for key, count in by_badge(counts).items()
         if count
     ]
-    return stacked([joined([say("findings.checked", count=counts["all"]), joined(shares, " · ")])]).within(
+    return stacked([joined([say("findings.checked", count=counts["all"]), joined(shares, "\xa0· ")])]).within(
         ".tally"
     )

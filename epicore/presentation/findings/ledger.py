@@ -122,7 +122,7 @@ class Ledger:
         paper = self.checked.paper
         if self.names_paper and not is_part:
             asides = [literal(short_name(paper)), *asides]
-        place = joined(asides, " · ")
+        place = joined(asides, "\xa0· ")
         title = joined([name, place.span(".place") if place else ""]).span(".name")
         gist = joined([title, *values, diagnosis.verdict_badge(status(*rulings), self.say)])
         return stacked([gist, *more]).within(f".claim {for_filter(paper, status(*rulings))} {attributes}")
@@ -169,7 +169,7 @@ class Ledger:
 
     def _inferred(self, rulings: Sequence[Ruling]) -> Phrase:
         """A closed row must not pass an inferred input off as a printed one."""
-        is_ours = any(ruling.basis == "inferred" for ruling in rulings)
+        is_ours = any(ruling.basis == "inferred" and ruling.verdict != "uncheckable" for ruling in rulings)
         return self.say("claims.inferred") if is_ours else Phrase()
 
 

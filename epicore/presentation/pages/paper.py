@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 
 from epicore.analysis.fitting.grid import GridResult
+from epicore.claims.grouping import results
 from epicore.claims.tally import tally
 from epicore.claims.verdicts import Ruling
 from epicore.presentation import figures, interactive
@@ -152,7 +153,9 @@ class PaperPage(PaperValues):
 
     def scoreboard(self) -> Exhibit:
         rulings, say = self.results.claims.values(), self._say
-        groups = [(say(f"claims.{k}"), [f for f in rulings if f.claim.kind == k]) for k in _KINDS]
+        # A result that is printed as a number and again in words stands under its first kind only.
+        kinds = {part.claim.id: result[0].claim.kind for result in results(rulings) for part in result}
+        groups = [(say(f"claims.{k}"), [f for f in rulings if kinds[f.claim.id] == k]) for k in _KINDS]
         label = slug(self._paper.name, "score")
         return self._written(scoreboard(label, say("claims.kind"), groups, say, tally(rulings)))
 

@@ -27,7 +27,7 @@ as_csv: {en: All claims (CSV), id: Semua klaim (CSV)}
 as_json: {en: All claims (JSON), id: Semua klaim (JSON)}
 paper: {en: Paper, id: Makalah}
 finding: {en: Finding, id: Temuan}
-findings: {en: Findings, id: Temuan}
+findings: {en: findings, id: temuan}
 rank: {en: Rank, id: Tingkat}
 inferred: {en: with an input of ours, id: dengan masukan dari kami}
 proof: {en: Read the proof, id: Baca buktinya}

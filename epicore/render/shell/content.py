@@ -2,6 +2,7 @@
 
 import copy
 import posixpath
+import re
 from dataclasses import dataclass
 
 import lxml.html
@@ -14,10 +15,14 @@ from epicore.render.shell.wrapping import WIDEST_PIECE, width, wrapped
 WORDY_CELL = 30
 # One with no more than this, such as "Table 10", stays on one line.
 BRIEF_CELL = 9
+# One with no more than this holds a symbol.
+SYMBOL_CELL = 3
 # A phone has room for about this many letters of a table, of which a column of prose needs half.
-PHONE_LINE, PROSE_COLUMN = 44, 22
+PHONE_LINE, PROSE_COLUMN = 42, 21
 # A table with more columns is a grid of numbers, which reads better scrolled.
 MOST_STACKED = 8
+# "R₀ < 1" stays on one line.
+COMPARISON = re.compile(r" ([<>=≤≥]) (?=[−\d])")
 NARROW_SCREEN = "(max-width: 37.5rem)"
 
 
@@ -41,6 +46,8 @@ def fit_to_screen(content: HtmlElement, words: dict[str, str]) -> None:
         caption.getparent().insert(0, caption)
     for caption in content.xpath(".//figcaption"):
         caption.attrib.clear()
+    for text in content.xpath(".//text()[not(ancestor::code or ancestor::script or ancestor::math)]"):
+        setattr(text.getparent(), "tail" if text.is_tail else "text", COMPARISON.sub("\xa0\\1\xa0", text))
     for formula in content.xpath(".//math"):
         _fit_formula(formula, words["formula"])
     for equation in content.xpath(".//span[starts-with(@id, 'eq-')][@data-number]"):
@@ -89,9 +96,13 @@ def _fit_table(table: HtmlElement) -> None:
     heads = [_shown_text(cell) for cell in table.xpath("thead/tr[1]/th")]
     if heads and (table.find_class("verdict") or (len(heads) <= MOST_STACKED and _is_too_wide(table))):
         table.classes.add("stacking")
+        if all(len(_shown_text(cell)) <= SYMBOL_CELL for cell in table.xpath("tbody/tr/td[1]")):
+            table.classes.add("by-symbol")
         for row in table.xpath("tbody/tr"):
             for head, cell in zip(heads, row, strict=False):
                 cell.set("data-head", head)
+                if _shown_text(cell) in ("", "–") and not len(cell):
+                    cell.classes.add("blank")
 
 
 def _is_too_wide(table: HtmlElement) -> bool:
@@ -110,12 +121,9 @@ def _fit_formula(formula: HtmlElement, label: str) -> None:
     if cut is not None:
         cut.tail = formula.tail
         formula.getparent().replace(formula, cut)
-    if in_table:
-        return
-    if is_display:
-        _scrolling(shown, "span", "scroll formula", label)
-    elif any(width(piece) > 1.5 * WIDEST_PIECE for piece in shown.iter("math")):
-        _scrolling(shown, "span", "scroll long-formula", label)
+    is_wide = any(width(piece) > 1.5 * WIDEST_PIECE for piece in shown.iter("math"))
+    if (is_display or is_wide) and not in_table:
+        _scrolling(shown, "span", "scroll formula" if is_display else "scroll long-formula", label)
     elif cut is None:
         _keep_with_neighbours(formula)
 

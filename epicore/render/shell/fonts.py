@@ -27,6 +27,7 @@ MATHS = (
 )
 # Copyright and licence stay in the file. The family's name goes, as the licence asks of a changed font.
 KEPT_NAMES = [0, 13, 14]
+FIRST_OWN_NAME = 256  # from here on they name a font's axes and weights
 WEB_FONTS = {
     "text.woff": (TEXT_FONTS / "SourceSans3[wght].ttf", TEXT),
     "text-italic.woff": (TEXT_FONTS / "SourceSans3-Italic[wght].ttf", TEXT),
@@ -48,13 +49,17 @@ def write_web_fonts(folder: Path) -> None:
 
 def _cut_down(source: Path, characters: str) -> tuple[bytes, str]:
     """The font with only these characters, and its copyright notice."""
-    options = subset.Options(flavor="woff", hinting=False, name_IDs=KEPT_NAMES)
+    options = subset.Options(flavor="woff", hinting=False)
     options.layout_features = ["kern", "ssty", "dtls", "flac"]
     woff = io.BytesIO()
     with subset.load_font(source, options) as font:
-        notice = font["name"].getDebugName(0)
+        # The subsetter would spend half its time in finding out which names are still used.
+        names = font["name"]
+        del font["name"]
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=subset.parse_unicodes(characters))
         subsetter.subset(font)
+        names.names = [one for one in names.names if one.nameID in KEPT_NAMES or one.nameID >= FIRST_OWN_NAME]
+        font["name"] = names
         subset.save_font(font, woff, options)
-    return woff.getvalue(), notice
+    return woff.getvalue(), names.getDebugName(0)

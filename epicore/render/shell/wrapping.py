@@ -15,6 +15,7 @@ STYLES = Path(__file__).with_suffix(".css")
 # In em. A piece of this width fits the narrowest box on a phone.
 WIDEST_PIECE = 12.0
 _LETTER, _OPERATOR, _SCRIPT = 0.58, 1.25, 0.72
+_NAME = 3.0  # no wider than this, a left-hand side stays with what follows it
 _BETWEEN_TERMS = set("+−=<>≤≥≠≈")
 _AFTER_TERMS = set(",;")
 _TALL_BRACKET = "2.1em"
@@ -45,7 +46,8 @@ def wrapped(formula: HtmlElement) -> HtmlElement | None:
         return None
     content = copy.deepcopy(formula.xpath("semantics/*[1]") or list(formula))
     cutter = _Cutter(is_display=formula.get("display") == "block")
-    pieces = cutter.pieces(content)
+    clauses = [cutter.pieces(clause) for clause in _clauses(_ungrouped(content))]
+    pieces = [_span("clause", clause) for clause in clauses] if clauses[1:] else clauses[0]
     is_whole = len(pieces) == 1 and pieces[0].tag == "math"
     return None if is_whole else _span("wrapping", pieces)
 
@@ -62,8 +64,10 @@ class _Cutter:
                 continue
             short: list[HtmlElement] = []
             for factor in term:
-                is_long = width(factor) > WIDEST_PIECE
-                if short and (is_long or sum(map(width, [*short, factor])) > WIDEST_PIECE):
+                is_matrix = factor.tag == "mrow" and factor.find("mtable") is not None
+                is_long = width(factor) > WIDEST_PIECE and not is_matrix
+                is_full = is_long or sum(map(width, [*short, factor])) > WIDEST_PIECE
+                if short and is_full and not (is_matrix and sum(map(width, short)) < _NAME + _OPERATOR):
                     cut.append(self._math(short))
                     short = []
                 if is_long:
@@ -78,7 +82,7 @@ class _Cutter:
         parts = list(node)
         if _is_bracketed(node):
             return self._bracketed(parts)
-        if node.tag == "msup" and _is_bracketed(parts[0]):
+        if node.tag == "msup" and _is_bracketed(parts[0]) and parts[0].find("mtable") is None:
             return self._bracketed(list(parts[0]), power=parts[1])
         if node.tag == "mfrac":
             above, below = (self.pieces([part]) for part in parts)
@@ -102,9 +106,6 @@ class _Cutter:
 
     def _bracketed(self, parts: list[HtmlElement], power: HtmlElement | None = None) -> list[HtmlElement]:
         opening, *inside, closing = parts
-        if any(part.tag == "mtable" for part in inside):
-            whole = _element("mrow", parts)
-            return [self._math([whole if power is None else _element("msup", [whole, power])])]
         is_tall = any(part.xpath("descendant-or-self::mfrac") for part in inside)
         for bracket in (opening, closing):
             size = {"minsize": _TALL_BRACKET, "maxsize": _TALL_BRACKET} if is_tall else {"stretchy": "false"}
@@ -141,6 +142,16 @@ class _Cutter:
         return _element("math", nodes, **self._style)
 
 
+def _clauses(nodes: Nodes) -> list[list[HtmlElement]]:
+    """Equations that stand side by side, with a comma and a space between them."""
+    clauses: list[list[HtmlElement]] = [[]]
+    for node in nodes:
+        clauses[-1].append(node)
+        if node.tag == "mspace" and clauses[-1][1:] and clauses[-1][-2].text in _AFTER_TERMS:
+            clauses.append([])
+    return clauses
+
+
 def _terms(nodes: Nodes) -> list[list[HtmlElement]]:
     terms: list[list[HtmlElement]] = [[]]
     for node in nodes:
@@ -148,7 +159,8 @@ def _terms(nodes: Nodes) -> list[list[HtmlElement]]:
         if is_sign and not node.get("form") and (node.text not in "+−" or node is not nodes[0]):
             # At either end of a piece it would lose the space around it.
             node.set("form", "infix")
-            if any(part.tag != "mo" for part in terms[-1]):
+            is_named = node.text == "=" and sum(map(width, terms[-1])) < _NAME
+            if not is_named and any(part.tag != "mo" for part in terms[-1]):
                 terms.append([])
         terms[-1].append(node)
         if node.tag == "mo" and node.text in _AFTER_TERMS:
