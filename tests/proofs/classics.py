@@ -118,5 +118,7 @@ CLASSICS = {
     "two-strains": Classic(SIR | {"J": 0.1}, "I J", ">S: Lambda; S>I: beta*S*I; S>J: beta2*S*J; I>R: gamma*I; J>R: gamma2*J", "S I J R", "free invades exists none dies", "unique contact"),
     "within-host": Classic({"T": 1, "I": 0, "V": 0.1}, "I V", ">T: Lambda; T>I: beta*T*V; I>: gamma*I; >V: kappa*I; V>: nu*V", "T", ALL),
     "two-courses": Classic(SEIR | {"A": 0}, "E I A", ">S: Lambda; S>E: beta*S*(I+a*A); E>I: 0.35*kappa*E; E>A: 0.65*kappa*E; I>R: gamma*I; A>R: gamma2*A", "S E I A R", ALL),
-    "exponential": Classic(SIR, "I", ">S: Lambda; S>I: beta*S*I*exp(-a*I); I>R: gamma*I", "S I R"),
+    "cholera": Classic(SIR | {"B": 0}, "I B", ">S: Lambda; S>I: S*(beta*B/(K+B)+beta2*I); I>R: gamma*I; >B: kappa*I; B>: nu*B", "S I R", ALL),
+    "immunised": Classic(SIR, "I", ">S: Lambda; S>I: beta*S*I; S>R: phi*S; R>S: omega*R; I>R: gamma*I", "S I R", FORWARD),
+    "logistic": Classic(SIR, "I", ">S: r*S*(1-S/K); S>: mu*S; S>I: beta*S*I; I>R: gamma*I", "I R", f"{LOCAL} none forward"),
 }  # fmt: skip

@@ -50,7 +50,7 @@ def test_an_argument_states_its_domain_and_its_region(tmp_path):
 
 def test_what_was_only_tested_says_so_and_has_no_certificate(tmp_path):
     exhibit = shown(argument, "sis-closed", ("exists(endemic)", "R0 >= 1"), tmp_path)
-    assert exhibit.markdown.startswith("This is not a proof.")
+    assert exhibit.markdown.startswith("This is not a proof")
     assert not exhibit.files
 
 

@@ -170,8 +170,8 @@ def test_one_command_verifies_a_download_and_shows_what_it_proves(certificates, 
     path.write_text(certificates["volterra"], encoding="utf-8")
     assert main(["verify", str(path)]) == 0
     printed = capsys.readouterr().out
-    assert "S -> E: I*S*beta  (a new infection)" in printed
-    assert "Theorem:  globally_stable(endemic)" in printed
+    assert "S -> E: beta*S*I  (a new infection)" in printed
+    assert "Theorem:  globally_stable(endemic)\nWhenever: R0 > 1" in printed
     path.write_text(certificates["volterra"].replace("greater", "less"), encoding="utf-8")
     assert main(["verify", str(path), "--json"]) == 1
     assert json.loads(capsys.readouterr().out)["verified"] is False

@@ -87,10 +87,11 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
             {
                 "from": flow.source,
                 "to": flow.target if flow.target in kept else None,
-                "rate": text(rate),
+                "rate": text(route),
                 "infection": bool(model.infections[:, column].any()),
             }
             for column, (flow, rate) in enumerate(zip(model.flows, model.rates, strict=True))
+            for route in _routes(rate, model.states)
         ],
         "totals": [{"sum": text(form), "is": text(form.xreplace(start))} for form in domain.totals],
         "disease_free": state
@@ -100,6 +101,17 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
         },
         "equilibria": {name: list(empty) for name, empty in theorem.equilibria.items()},
     }
+
+
+def _routes(rate: sp.Expr, states: tuple[sp.Symbol, ...]) -> list[sp.Expr]:
+    """A rate such as S(βI + bW/(K + W)) is a flow for each denominator, as a Volterra function needs."""
+    by_denominator: dict[sp.Expr, sp.Expr] = {}
+    for term in sp.Add.make_args(
+        sp.expand_mul(rate, deep=False) if not sp.denom(rate).has(*states) else rate
+    ):
+        below = sp.denom(term).as_independent(*states, as_Add=False)[1]
+        by_denominator[below] = by_denominator.get(below, 0) + term
+    return list(by_denominator.values()) if len(by_denominator) > 1 else [rate]
 
 
 def _disease_free(setting: Setting) -> dict[str, sp.Expr] | None:

@@ -37,14 +37,17 @@ def reasons_of(system: System) -> tuple[Reason, ...]:
     return tuple(found)
 
 
-def expression(tree: Tree) -> sp.Expr:
+def expression(tree: Tree, is_named: bool = False) -> sp.Expr:
+    """`is_named` writes endemic(I) as a paper file does, and not as the word that it is read into."""
     if isinstance(tree, int):
         return sp.Integer(tree)
     if isinstance(tree, str):
         return sp.Symbol(tree)
     if tree == ("R0",):
         return R0
-    return _OPERATORS.get(tree[0], sp.Function(tree[0]))(*map(expression, tree[1:]))
+    if tree[0] == "equilibrium" and is_named:
+        return sp.Function(tree[1])(expression(tree[2], is_named))
+    return _OPERATORS.get(tree[0], sp.Function(tree[0]))(*(expression(part, is_named) for part in tree[1:]))
 
 
 def _parsed(texts: Iterable[str]) -> tuple[sp.Expr, ...]:

@@ -29,7 +29,7 @@ def _proved(paper: Paper, proof: Proof, name: str, say: Language) -> Exhibit:
         parts += [joined([say("proofs.step", number=number).strong() if found[1:] else "", first]), *rest]
     command = f"epicore verify {name}"
     ending = [
-        say("proofs.in_certificate") if steps.has_omitted else "",
+        say("proofs.omitted") if steps.has_omitted else "",
         say("proofs.checked", command=Phrase(f"`{command}`", command)),
     ]
     link = say("proofs.certificate").link(address(name, say))

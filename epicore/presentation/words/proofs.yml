@@ -8,7 +8,7 @@ totals:
   en: "The equations conserve {totals}, and stability is meant among such states."
   id: "Sistem mempertahankan {totals}, dan kestabilan ditinjau di antara keadaan yang memenuhinya."
 step: {en: "Step {number}.", id: "Langkah {number}."}
-in_certificate: {en: "Formulas too long to print are in the certificate.", id: "Rumus yang terlalu panjang untuk dicetak ada dalam sertifikat."}
+omitted: {en: "Formulas too long to print are left out.", id: "Rumus yang terlalu panjang tidak dicetak."}
 disease_free:
   en: "At the disease-free state the compartments that are not empty hold"
   id: "Pada titik bebas penyakit, kompartemen yang tidak kosong bernilai"

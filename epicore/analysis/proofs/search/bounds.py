@@ -26,13 +26,18 @@ def comparison_bounds(threshold: Threshold, region: Region) -> dict[str, Any] | 
     wholes = [[group] for group in growing if set(group) & set(occupied)]
     slopes = system.jacobian(threshold.without_disease, occupied, {})
     singles = [[[occupied[row]] for row in block] for block in _upstream_first(slopes)]
+    fed = {flow.target for flow in system.flows if flow.source in system.infected}
     groups: list[list[dict[str, Any]]] = []
     for candidates in (wholes, singles):
         for sums in candidates:
-            with suppress(Rejected):
-                group = _group(comparison, sums)
-                comparison.add_bounds(group)
-                groups.append(group)
+            # One that the infected flow into, such as the immune, may have no bound while the rest do.
+            unfed = [members for members in sums if not fed & set(members)]
+            for chosen in (sums, unfed) if unfed and unfed != sums else (sums,):
+                with suppress(Rejected):
+                    group = _group(comparison, chosen)
+                    comparison.add_bounds(group)
+                    groups.append(group)
+                    break
         swaps = [_swaps(comparison, comparison.deficit(row)) for row in range(len(system.infected))]
         if None not in swaps:
             return {
