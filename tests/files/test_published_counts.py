@@ -187,6 +187,8 @@ def test_a_doubt_draws_one_warning_that_names_the_way_out(read, text, choices, e
         ("name,3/13/20,3/14/20/ Italy,1,2", {}, "no row below is named 'cases'. Choose from: Italy"),
         ("p,c,3/13/20,3/14/20/ a,cases,1,2/ b,cases,1,2", {}, "add them up with --rows sum"),
         ("name,3/13/20,3/33/20,3/15/20/ cases,1,2,3", {}, "'3/33/20' stands among the times"),
+        ("day,cases/ 0,5%/ 1,6%/ 2,7%", {}, "'5%' in column 'cases' is not a number"),
+        ("day,age/ 0,31/ 0,8", {}, "If each row is one case, name the column of dates"),
         ("day,cases/ 0,1", {"batches": "maybe"}, "--batches is 'maybe', but must be 'yes' or 'no'"),
     ],
 )
@@ -227,7 +229,7 @@ def test_rows_of_one_time_can_be_added_up_in_either_layout(read):
     long = "date,p,cases/ 2020-03-13,a,1/ 2020-03-13,b,20/ 2020-03-14,a,2/ 2020-03-14,b,30"
     wide = "p,c,Lat,3/13/20,3/14/20/ ,cases,4.5,1,2/ b,cases,-7,20,30/ ,other,0,9,9"
     assert read(long, rows="sum").values.tolist() == read(wide, rows="sum").values.tolist() == [21, 32]
-    assert read(wide, where={"p": "b"}).values.tolist() == [20, 30]
+    assert read(wide, "new-ill", where={"p": "b"}).values.tolist() == [20, 30]
     assert read(wide, "other - b").values.tolist() == [-11, -21]
     assert "only this one, which has no other label" in read(wide).notes[0]
 

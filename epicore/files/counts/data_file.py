@@ -68,12 +68,16 @@ def read_counts(
     """
     remarks = Remarks()
     table, rows = read_table(path, column, choices, remarks)
-    terms = [] if choices.rows == "cases" else table.terms(column)
+    try:
+        terms = [] if choices.rows == "cases" else table.terms(column)
+    except InputError as error:
+        hint = " If each row is one case, name the column of dates." if is_flow else ""
+        raise InputError(f"{error}{hint}") from None
     if not rows:
         raise table.no_rows()
     counted = [index for _, index in terms] or matches(table.header, column)
     time = time_column(table, counted) if choices.time is None else table.column(choices.time)
-    if is_flow and len(terms) == 1 and (counted == [time] or names_cases(rows, counted[0])):
+    if is_flow and len(terms) == 1 and names_cases(rows, counted[0], time):
         terms = []
     whole = read_timeline(table, rows, time, [index for _, index in terms], choices, remarks)
     low, timeline = in_window(table, whole, choices, remarks)

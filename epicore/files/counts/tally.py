@@ -54,12 +54,11 @@ def tally(
     return Tally(marks, totals.astype(float), [rows[first] for first in firsts], is_line_list)
 
 
-def names_cases(rows: Sequence[Row], column: int) -> bool:
-    """Whether a column holds no counts, but a different name or code on every row."""
-    cells = [row.at(column) for row in rows]
-    return len(set(cells)) == len(cells) > 2 and not any(
-        is_number(cell) or is_missing(cell) for cell in cells
-    )
+def names_cases(rows: Sequence[Row], column: int, time: int) -> bool:
+    """Whether a column holds the rows' times or, where times repeat, a code that differs on every row."""
+    cells = {row.at(column) for row in rows}
+    are_codes = len(cells) == len(rows) and not any(is_number(cell) or is_missing(cell) for cell in cells)
+    return column == time or (are_codes and len({row.at(time) for row in rows}) < len(rows))
 
 
 def _announce_line_list(

@@ -202,12 +202,8 @@ def _in_calendar(table: Table, timeline: Timeline, years: Sequence[int | None], 
     elif choices.time_unit:
         calendar = EPI_WEEKS if choices.time_unit == "epiweek" else ISO_WEEKS
     else:
-        is_epi = any(
-            map(
-                names_epidemiological,
-                (table.header.at(timeline.column), timeline.rows[0].at(timeline.column)),
-            )
-        )
+        words = table.header.at(timeline.column), timeline.rows[0].at(timeline.column)
+        is_epi = any(map(names_epidemiological, words))
         calendar = likelier_weeks(set(named), EPI_WEEKS if is_epi else ISO_WEEKS)
     first_days = {}
     for row, (year, count) in zip(timeline.rows, named, strict=True):

@@ -47,9 +47,11 @@ def turned(wide: Table, formula: str, choices: Choices, remarks: Remarks) -> Tab
     for name, value in choices.where.items():
         rows = rows_where(wide, rows, name, value, remarks)
     labels = [at for at in range(len(header.cells)) if at not in times]
-    is_whole = any(folded(row.at(at)) == folded(formula) for row in rows for at in labels)
-    names = [formula] if is_whole else list(dict.fromkeys(name for _, name in signed_names(formula)))
-    chosen = [_rows_named(wide, rows, labels, name, choices, remarks) for name in names]
+    known = {folded(row.at(at)) for row in rows for at in labels}
+    parts = list(dict.fromkeys(name for _, name in signed_names(formula)))
+    is_sum = folded(formula) not in known and any(folded(name) in known for name in parts)
+    names = parts if is_sum else [formula]
+    chosen = [_rows_named(wide, rows, labels, name, not is_sum, choices, remarks) for name in names]
     remarks.taken.append(
         f"time runs across line {header.line}, and the counts are on "
         f"{on_lines([r for rs in chosen for r in rs])}"
@@ -61,10 +63,10 @@ def turned(wide: Table, formula: str, choices: Choices, remarks: Remarks) -> Tab
         Row(header.line, [time, *names]),
         [
             Row(
-                next(filter(None, parts)).line,
-                [header.at(at), *(row.at(at) if row else 0.0 for row in parts)],
+                next(filter(None, sources)).line,
+                [header.at(at), *(row.at(at) if row else 0.0 for row in sources)],
             )
-            for parts in zip_longest(*chosen)
+            for sources in zip_longest(*chosen)
             for at in times
         ],
         wide.delimiter,
@@ -82,13 +84,19 @@ def _refuse_strays(wide: Table, times: Sequence[int]) -> None:
 
 
 def _rows_named(
-    wide: Table, rows: list[Row], labels: Sequence[int], name: str, choices: Choices, remarks: Remarks
+    wide: Table,
+    rows: list[Row],
+    labels: Sequence[int],
+    name: str,
+    is_alone: bool,
+    choices: Choices,
+    remarks: Remarks,
 ) -> list[Row]:
     def words(row: Row) -> list[Cell]:
         return [cell for cell in map(row.at, labels) if not (is_missing(cell) or is_number(cell))]
 
     found = [row for row in rows if any(folded(row.at(at)) == folded(name) for at in labels)]
-    if not found and (choices.where or not any(map(words, rows))):
+    if not found and is_alone and (choices.where or not any(map(words, rows))):
         found = rows  # they have been chosen otherwise, and the name is only what they are called
     if not found:
         known = dict.fromkeys(quoted(cell)[1:-1] for row in rows[:5000] for cell in words(row))
