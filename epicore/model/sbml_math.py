@@ -75,6 +75,7 @@ def math_of(formula: sp.Basic, ids: Mapping[str, str]) -> libsbml.ASTNode:
         return node
     factors = sp.Mul.make_args(formula)
     below = [factor for factor in factors if factor.is_Pow and factor.exp.is_negative]
+    parts: tuple[sp.Basic, ...]
     if below:
         above = sp.Mul(*(factor for factor in factors if factor not in below))
         kind, parts = libsbml.AST_DIVIDE, (above, sp.Mul(*(factor.base**-factor.exp for factor in below)))

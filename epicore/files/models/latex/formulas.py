@@ -40,6 +40,8 @@ class Formula:
     def __init__(self, signs: list[Sign], context: Context, is_angle: bool = False, depth: int = 0) -> None:
         if depth > limits.EXPRESSION_DEPTH:
             raise Unreadable(f"more than the limit of {limits.EXPRESSION_DEPTH} levels of brackets")
+        if len(signs) > limits.EXPRESSION_CHARACTERS // 2:
+            raise Unreadable(f"more than the limit of {limits.EXPRESSION_CHARACTERS:,} characters")
         self.signs, self.context, self.is_angle, self.depth = signs, context, is_angle, depth
         self.at = 0
         self.text = self._sum()

@@ -100,6 +100,8 @@ def argument(text: str, start: int) -> tuple[str, int]:
     depth = 0
     for brace in _BRACES.finditer(text, first.start(1), first.end() + _LONGEST_ARGUMENT):
         depth += (brace[0] == "{") - (brace[0] == "}")
+        if depth > limits.EXPRESSION_DEPTH:
+            raise RecursionError
         if depth == 0:
             return text[first.end() : brace.start()], brace.end()
     return "", first.end()

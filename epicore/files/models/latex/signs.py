@@ -150,7 +150,7 @@ class _Scanner:
 
     def raw(self) -> str:
         text, self.at = argument(self.text, self.at)
-        if text[1:] in (*_FONTS, *_WORDS) and text[:1] == "\\":
+        if text[1:] in (*_FONTS, *_WORDS, "name") and text[:1] == "\\":
             return f"{text}{{{self.raw()}}}"
         return text
 
@@ -202,7 +202,8 @@ class _Scanner:
         elif command in ("begin", "end"):
             self.environment(command, self.raw())
         elif command == "name":
-            self.add("name", spelled_out(self.raw()))
+            word = spelled_out(self.raw())
+            self.add("name" if word.isidentifier() else "unknown", word)
         elif command in (*_WORDS, *_FONTS):
             self.styled(self.raw(), is_prose=command in _WORDS)
         elif command in ("overset", "stackrel"):

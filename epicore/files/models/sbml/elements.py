@@ -117,7 +117,7 @@ class Elements:
         return self.mathematics.formula(self.rate_rules[name].getMath(), f"the rate rule for '{name}'")
 
     def _read_by_conditions(self) -> set[str]:
-        formulas = {}
+        formulas: dict[str, sp.Expr] = {}
         for name in (*self.rules, *self.reactions, *self._assignments):
             with suppress(Unkept):
                 formulas[name] = self.written(name)

@@ -14,17 +14,14 @@ from epicore.files.papers.paper import Flow
 def reaction_flows(elements: Elements) -> list[Flow]:
     """Each is named after its reaction."""
     effects = {name: _effects(name, reaction, elements) for name, reaction in elements.reactions.items()}
+    laws: dict[str, sp.Expr] = {name: elements.rule(name) for name in effects}
     used_up = {name for effect in effects.values() for name, count in effect.items() if count.is_negative}
-    made = {
-        name for effect in effects.values() if len(effect) == 1 for name in effect if effect[name].is_positive
-    }
-    born = {
-        name
-        for reaction, effect in effects.items()
-        for name in effect
-        if len(effect) == 1 and effect[name].is_positive
-        if not {one.name for one in elements.rule(reaction).free_symbols} & set(elements.states) - {name}
-    }
+    made: set[str] = set()
+    born: set[str] = set()
+    for reaction, effect in effects.items():
+        if all(count.is_positive for count in effect.values()):
+            makers = {one.name for one in laws[reaction].free_symbols}.intersection(elements.states)
+            (made if makers - effect.keys() else born).update(effect)
     flows = []
     for reaction, effect in effects.items():
         # A virion is made by others and a host is not. A running total is never used up.
@@ -33,7 +30,7 @@ def reaction_flows(elements: Elements) -> list[Flow]:
             key=lambda name: (name in made - born and effect[name].is_negative is True, name not in used_up),
         )
         for flow in _shared_out({name: effect[name] for name in ordered}, elements):
-            flows += _both_ways(replace(flow, name=reaction), elements.rule(reaction), elements)
+            flows += _both_ways(replace(flow, name=reaction), laws[reaction])
     return flows
 
 
@@ -53,12 +50,9 @@ def _effects(name: str, reaction: libsbml.Reaction, elements: Elements) -> dict[
             count = elements.mathematics.formula(reference.getStoichiometryMath().getMath(), what)
         else:
             own = reference.getId()
-            is_number = not own or (elements.is_fixed(own) and elements.first(own).is_number)
-            count = (
-                (elements.first(own) if own else stated_stoichiometry(reference))
-                if is_number
-                else sp.Symbol(own)
-            )
+            count = elements.first(own) if own else stated_stoichiometry(reference)
+            if count is None or (own and not (count.is_number and elements.is_fixed(own))):
+                count = sp.Symbol(own)
         factor = elements.declared[species].getConversionFactor() or elements.model.getConversionFactor()
         effect[species] += sign * count * (sp.Symbol(factor) if factor else 1)
     return {species: count for species, count in effect.items() if count != 0}
@@ -85,7 +79,7 @@ def _shared_out(effect: dict[str, sp.Expr], elements: Elements) -> list[Flow]:
     ]
 
 
-def _both_ways(flow: Flow, law: sp.Expr, elements: Elements) -> list[Flow]:
+def _both_ways(flow: Flow, law: sp.Expr) -> list[Flow]:
     """The rate a*S - b*V of a reversible reaction is two flows."""
     rate = flow.rate * law
     sums = [factor for factor in sp.Mul.make_args(rate) if factor.is_Add]

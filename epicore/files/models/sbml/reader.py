@@ -163,7 +163,7 @@ class _Reader:
         draft.expressions = {names[name]: self._text(formula) for name, formula in parts.expressions.items()}
         draft.comments = {names[name]: f"{as_text(one)} on day 0" for name, one in parts.worked_out.items()}
         for name in self.elements.in_conditions & parts.expressions.keys():
-            if self.elements.written(name).has(sp.Piecewise):
+            if self.elements.written(name) != self.elements.rule(name) and name in self.elements.rules:
                 draft.comments[names[name]] = (
                     "a condition reads this, so its steps are written with min and max"
                 )

@@ -37,10 +37,10 @@ class _Review:
             self._pair_shares(loss)
         changed: dict[tuple[str, sp.Expr], list[tuple[Term, Term | None]]] = defaultdict(list)
         for gain in ledger.gains():
-            loss = self._likeliest_loss(gain)
-            self.explained.add(loss or gain)
-            if not self._is_natural(gain, loss):
-                changed[gain.compartment, gain.printed].append((gain, loss))
+            likeliest = self._likeliest_loss(gain)
+            self.explained.add(likeliest or gain)
+            if not self._is_natural(gain, likeliest):
+                changed[gain.compartment, gain.printed].append((gain, likeliest))
         for pairs in changed.values():
             losses = [loss for _, loss in pairs if loss]
             is_one_source = len(losses) == len(pairs) and len({loss.compartment for loss in losses}) == 1
