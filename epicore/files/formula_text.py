@@ -59,9 +59,9 @@ class _Writer(StrPrinter):
             else:
                 above.append(factor)
         size = abs(number)
-        if size.is_Rational and (
-            _decimal(size) is None or (size.p == 1 and size.q not in (10, 100) and size.q < 400)
-        ):
+        # I/7 and beta*S*I/1000, but 0.1*I and 2e-9*I.
+        is_divisor = size.is_Rational and size.p == 1 and size.q < (10**9 if len(above) > 2 else 10)
+        if size.is_Rational and (is_divisor or _decimal(size) is None):
             size, below = sp.Integer(size.p), [sp.Integer(size.q), *below] if size.q > 1 else below
         above = above if size == 1 and above else [size, *above]
         top, bottom = ("*".join(map(self._factor, factors)) for factors in (above, below))

@@ -109,6 +109,7 @@ SOUND = {
     "shedding in two stages": SIR.replace("b*S*I", "b*S*(W + h*B)") + "; B' = x*I - y*B; W' = y*B - z*W",
     "shedding by the sick who also die of it": SIR.replace("b*S*I", "b*S*W").replace("g + m", "g + m + d")
     + "; W' = x*I - z*W",
+    "bacteria that die as fast as people": SIR.replace("b*S*I", "b*S*B") + "; B' = x*I - m*B",
     "virus from cells": TIV,
     "a burst size": TIV.replace("p*I", "n*e*I"),
     "a drug that spoils some virus": TIV.replace("p*I", "(1 - u)*p*I") + "; U' = u*p*I - c*U",

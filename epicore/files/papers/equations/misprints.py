@@ -175,6 +175,8 @@ class _Review:
 
     def _is_production(self, gain: Term, payers: frozenset[str], loss: Term | None) -> bool:
         """Of virus, vectors, immune cells or news: a population of its own, which acts on the others."""
+        if self._is_pathogen(gain.compartment):
+            return True
         made = self.populations.subset(gain.compartment)
         if made & payers:
             return False
@@ -188,6 +190,13 @@ class _Review:
             made & self.terms.reads(term.size) for term in self.ledger.all if term.compartment not in made
         )
         return is_read or gain.compartment[0] not in "RQH"
+
+    def _is_pathogen(self, name: str) -> bool:
+        """It infects, and nobody moves into or out of it. That it decays as fast as people die is chance."""
+        transfers = self.ledger.transfers
+        is_apart = all(name not in (one.source, one.arrival.compartment) for one in transfers)
+        infects = any(name in self.terms.reads(one.arrival.size) for one in transfers)
+        return is_apart and infects and name[0] in "BPVW"
 
     def _is_lost(self, loss: Term) -> bool:
         """A term of infection that one equation has and the next lacks."""
