@@ -52,6 +52,8 @@ local function div(element)
   end
   if not for_typst then return nil end
   if first_class(element, HTML_ONLY_DIVS) then return {} end
+  -- Pandoc would make it a block, out of which its figure could not float.
+  if element.classes:includes("explorer-fallback") then return element.content end
   local style = first_class(element, STYLED_DIVS)
   if style then return between("typst", "#" .. style .. "[", element.content, "]") end
 end

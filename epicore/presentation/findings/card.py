@@ -26,7 +26,7 @@ def card(one: Numbered, say: Language) -> Exhibit:
     facts: Facts = {
         "cause": [_cause(one, say)],
         "evidence": [
-            *evidence(paper, root, say),
+            evidence(paper, root, say),
             diagnosis.unprinted(paper, root, say),
             *(counterexample(paper, ruling, say) for ruling in finding.rulings),
         ],
@@ -35,8 +35,8 @@ def card(one: Numbered, say: Language) -> Exhibit:
     }
     ledger = Ledger(checked, say)
     others = stacked(map(ledger.row, finding.others)).within(".ledger")
-    touches = [say("findings.touches").span(".label"), others] if finding.others else []
-    body = [_comparison(one, say), _facts(facts, say), *touches]
+    touches = stacked([say("findings.touches").span(".label"), others] if finding.others else [])
+    body = [_comparison(one, say), _facts(facts, say), touches]
     return _frame(one, [one.link(say)], _title(one, say), body, say, f"#{one.anchor}")
 
 
@@ -99,9 +99,9 @@ def _frame(
 
 
 def _title(one: Numbered, say: Language) -> Phrase:
-    """Without a headline it is the claim's name, and a false statement must not stand as a title."""
-    title = diagnosis.finding_title(one.checked.paper, one.finding, say)
-    return title if _has_headline(one) else say(f"findings.title_{one.finding.root.claim.kind}", name=title)
+    """The bare name of a number or a formula would not say what is wrong with it."""
+    title, kind = diagnosis.finding_title(one.checked.paper, one.finding, say), one.finding.root.claim.kind
+    return title if _has_headline(one) or kind == "statement" else say(f"findings.title_{kind}", name=title)
 
 
 def _has_headline(one: Numbered) -> bool:

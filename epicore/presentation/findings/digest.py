@@ -24,7 +24,8 @@ def paper_findings(checked: Checked, say: Language) -> Exhibit:
     if not checked.claims:
         return stacked([_premises(checked, say), say("claims.no_claims")])
     cards = [card(one, say) for one in numbered_findings(checked)]
-    return stacked([_premises(checked, say), counts_line(counts, say), *(cards or [say("findings.none")])])
+    none = Phrase() if cards else say("findings.none")
+    return stacked([_premises(checked, say), counts_line(counts, say), *cards, none])
 
 
 def audit_exhibit(checked: Checked, say: Language) -> Exhibit:

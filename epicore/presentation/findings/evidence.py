@@ -9,11 +9,11 @@ from epicore.presentation.maths import name_phrase
 from epicore.presentation.phrase import Phrase, joined
 
 
-def evidence(paper: Paper, ruling: Ruling, say: Language) -> list[Phrase]:
-    """As paragraphs: the point with both values there, and the options that lead to it."""
+def evidence(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    """The point with both values there, and the options that lead to it."""
     example = ruling.counterexample
     if example is None:
-        return [say("findings.from_printed_inputs")] if ruling.basis == "printed" else []
+        return say("findings.from_printed_inputs") if ruling.basis == "printed" else Phrase()
     point = _point(paper, example, say)
     if example.printed is None:
         sentence = say("findings.fails_at", point=point)
@@ -21,7 +21,9 @@ def evidence(paper: Paper, ruling: Ruling, say: Language) -> list[Phrase]:
         values = {"printed": say.number(example.printed, 7), "derived": say.number(example.derived, 7)}
         sentence = say("findings.differ_at", point=point, **values)
     is_elsewhere = ruling.claim.kind == "statement" and not example.is_papers_own
-    return [sentence, *(_options(counterexample_values(paper, ruling) or {}, say) if is_elsewhere else [])]
+    return joined(
+        [sentence, _options(counterexample_values(paper, ruling) or {}, say) if is_elsewhere else ""]
+    )
 
 
 def our_inputs(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
@@ -44,7 +46,10 @@ def _point(paper: Paper, example: Counterexample, say: Language) -> Phrase:
     return say("findings.own_values_and", values=values) if values else say("findings.own_values")
 
 
-def _options(values: dict[str, float], say: Language) -> list[Phrase]:
-    options = " ".join(f"--set {name}={value:.15g}" for name, value in values.items())
-    command = Phrase("`epicore analyze`", "epicore analyze")
-    return [say("findings.see_it", command=command), Phrase(f"`{options}`{{.options}}", options)]
+def _options(values: dict[str, float], say: Language) -> Phrase:
+    options = joined(_code(f"--set {name}={value:.15g}") for name, value in values.items())
+    return say("findings.see_it", command=_code("epicore analyze"), options=options.span(".options"))
+
+
+def _code(text: str) -> Phrase:
+    return Phrase(f"`{text}`", text)

@@ -50,12 +50,8 @@ class Ledger:
         if pointer and self.is_brief:
             asides.append(pointer)
         else:
-            points = evidence(paper, ruling, say) if ruling.counterexample else []
-            more = [
-                *self._formulas(ruling),
-                joined([self._remarks(ruling), *points[:1], pointer]),
-                *points[1:],
-            ]
+            point = evidence(paper, ruling, say) if ruling.counterexample else Phrase()
+            more = [*self._formulas(ruling), joined([self._remarks(ruling), pointer, point])]
         attributes = ".opened" if ruling.verdict == "mismatch" and not self.names_paper else ""
         anchor = slug("proof", paper.name, claim.id)
         if claim.id in self.argued:

@@ -102,7 +102,8 @@ class PaperPage(PaperValues):
         def build() -> Exhibit:
             figure = figures.focus_figure(self.results, self._say)
             # On paper the figure floats, so the section needs a sentence of its own.
-            lead_in = self._say("common.explorer_on_site") if figure.files else Phrase()
+            reference = Phrase(f"@fig-{slug(self._paper.name, 'explorer-start')}")
+            lead_in = self._say("common.explorer_on_site", figure=reference) if figure.files else Phrase()
             fallback = stacked([lead_in, figure]).within(".explorer-fallback")
             return stacked([interactive.explorer(self._paper, self._say), fallback])
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
-from epicore.presentation.exhibit import Exhibit, listing, slug, stacked, table
+from epicore.presentation.exhibit import Cell, Exhibit, listing, slug, stacked, table
 from epicore.presentation.findings.ledger import COLUMNS, Ledger
 from epicore.presentation.language import Language
 from epicore.presentation.phrase import Phrase
@@ -13,7 +13,7 @@ from epicore.presentation.phrase import Phrase
 def claim_table(label: str, caption: Phrase, ledger: Ledger, rulings: Sequence[Ruling]) -> Exhibit:
     say = ledger.say
     rows = stacked(ledger.rows(rulings)).within(".ledger")
-    data = [[say(f"claims.{key}") for key in COLUMNS], *ledger.data(rulings)]
+    data: list[list[Cell]] = [[say(f"claims.{key}") for key in COLUMNS], *ledger.data(rulings)]
     return listing(slug(ledger.checked.paper.name, label), caption, rows, data, say).within(".claims")
 
 

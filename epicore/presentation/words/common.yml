@@ -33,5 +33,5 @@ recovery: {en: Recovery, id: Kesembuhan}
 table: {en: "Table {number}", id: "Tabel {number}"}
 figure: {en: "Figure {number}", id: "Gambar {number}"}
 explorer_on_site:
-  en: On the web page, with JavaScript turned on, sliders change the parameters and redraw the run. The figure shows where they start.
-  id: Di halaman web dengan JavaScript aktif, parameter dapat diubah dengan penggeser dan simulasinya digambar ulang. Gambar berikut menunjukkan keadaan awalnya.
+  en: On the web page, with JavaScript turned on, sliders change the parameters and redraw the run. {figure} shows where they start.
+  id: Di halaman web dengan JavaScript aktif, parameter dapat diubah dengan penggeser dan simulasinya digambar ulang. {figure} menunjukkan keadaan awalnya.

@@ -5,7 +5,6 @@ warnings: {en: Warnings about the model, id: Peringatan tentang model}
 premises: {en: How we read the paper, id: Cara kami membaca makalah ini}
 title_number: {en: "{name}: the printed value differs from ours", id: "{name}: nilai tercetak berbeda dari nilai kami"}
 title_formula: {en: "{name}: the printed formula differs from ours", id: "{name}: rumus tercetak berbeda dari rumus kami"}
-title_statement: {en: "Not borne out: {name}", id: "Tidak terpenuhi: {name}"}
 printed_number: {en: Printed, id: Tercetak}
 printed_formula: {en: Printed, id: Tercetak}
 printed_statement: {en: The paper says, id: Menurut makalah}
@@ -30,4 +29,4 @@ fails_at: {en: "It fails with {point}.", id: "Pernyataan ini gagal dengan {point
 differ_at:
   en: "With {point}, the printed formula gives {printed} and the model gives {derived}."
   id: "Dengan {point}, rumus tercetak memberikan {printed}, sedangkan model memberikan {derived}."
-see_it: {en: "To see it, give {command} the paper file and these options:", id: "Untuk melihatnya, jalankan {command} dengan berkas makalah dan opsi berikut:"}
+see_it: {en: "To see it, give {command} the paper file and these options: {options}", id: "Untuk melihatnya, jalankan {command} dengan berkas makalah dan opsi berikut: {options}"}
