@@ -6,13 +6,16 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
 SETUP := .venv/.has-epicore
 
-.PHONY: site test check accept lint bench publish setup clean
+.PHONY: site test quick check accept lint bench publish setup clean
 
 site: $(SETUP)
 	$(BIN)/epicore site --out _site
 
 test: .venv/.has-test .venv/.has-peer
 	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4
+
+quick: .venv/.has-test
+	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4 tests/files tests/model tests/claims
 
 check: $(SETUP)
 	$(BIN)/epicore check

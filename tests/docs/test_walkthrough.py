@@ -1,6 +1,7 @@
 """The walkthrough and the README are run as a reader would run them.
 
-A comment before a block says which file it is written or appended to. In a console block, '...' stands for anything.
+A comment before a block says which file it is written or appended to.
+In a console block, '...' stands for anything.
 """
 
 import re
