@@ -1,7 +1,7 @@
 """The search for values at which a general statement fails."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -18,7 +18,6 @@ from epicore.analysis.proofs.search.hunter import climb, points_in
 from epicore.analysis.steady.equilibria import Equilibrium, equilibria
 from epicore.claims.evaluation import COMPARISONS, Evaluator
 from epicore.claims.points import NO_VALUE
-from epicore.errors import InputError
 from epicore.files.papers.quantity_words import DISEASE_FREE, word_of
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -28,6 +27,8 @@ _POINTS_CONFIRMED = 3
 _DIGITS = (2, 3, 4, 6, 9)
 _LARGEST_SEARCHED = 12  # compartments
 _NO_MARGIN = -10.0
+# Many decades out, a rate may underflow or a matrix turn singular. Such a point is passed over.
+_OUT_OF_REACH = (ArithmeticError, ValueError)
 
 
 @dataclass(frozen=True)
@@ -72,14 +73,15 @@ class Refuter:
 
     def in_open_cases(self, failed: Attempt) -> Failure | None:
         """Starts where the proof stopped."""
-        own = self.base.setting.parameters
+        if not failed.system:
+            return None
         # A case with fewer equations solved is the roomier, so its points survive rounding.
-        regions = sorted(
-            (case.region for case in failed.open if not case.region.equations),
-            key=lambda each: len(each.changes),
+        cases = sorted(
+            (case for case in failed.open if not case.region.equations),
+            key=lambda case: len(case.region.changes),
         )
-        for region in regions[:_CASES_HUNTED] if failed.system else ():
-            points = points_in(failed.system, region, own, self.ranges)
+        for case in cases[:_CASES_HUNTED]:
+            points = points_in(failed.system, case, self.base.setting.parameters, self.ranges)
             if found := self._among(points[:_POINTS_CONFIRMED]):
                 return found
         return None
@@ -112,13 +114,23 @@ class Refuter:
         return bool(never.in_open_cases(attempt(never.theorem, self.domain)))
 
     def _among(self, points: Iterable[Mapping[str, float]]) -> Failure | None:
-        for values in points:
-            for setting in self._rounded(values):
-                if found := self.failure_at(setting, is_near=False):
-                    return self.failure_at(self._shortened(setting), is_near=False) or found
+        """Rounding may use up half of the room by which the condition is met."""
+        with np.errstate(all="ignore"):
+            for values in points:
+                with suppress(*_OUT_OF_REACH):
+                    least = _margin(self.base.at(self.domain.at(values)), self.theorem.whenever) / 2
+                    for setting in self._rounded(values):
+                        if self._fails_clearly(setting, least) and (
+                            found := self.failure_at(setting, is_near=False)
+                        ):
+                            return self.failure_at(self._shortened(setting, least), is_near=False) or found
         return None
 
-    def _shortened(self, setting: Setting) -> Setting:
+    def _fails_clearly(self, setting: Setting, least: float) -> bool:
+        is_false = self.domain.contains(setting) and self.holds_at(setting) is False
+        return is_false and _margin(self.base.at(setting), self.theorem.whenever) >= least
+
+    def _shortened(self, setting: Setting, least: float) -> Setting:
         """Rounds one value at a time, as far as the statement still fails."""
         for name, value in setting.parameters.items():
             shorter = [
@@ -129,12 +141,12 @@ class Refuter:
                 shorter[: shorter.index(value)] if value in shorter[2:] and value != shorter[1] else ()
             ):
                 trial = self.domain.at(setting.parameters | {name: rounded})
-                if self.domain.contains(trial) and self.holds_at(trial) is False:
+                if self._fails_clearly(trial, least):
                     setting = trial
                     break
         return setting
 
-    def _rounded(self, values: Mapping[str, float]) -> Iterator[Setting]:
+    def _rounded(self, values: Mapping[str, float]) -> list[Setting]:
         """The shortest first. A value that is nearly the paper's own is tried as that."""
         own = self.base.setting.parameters
         snapped = {
@@ -144,14 +156,13 @@ class Refuter:
         shortened = (
             {name: float(f"{value:.{digits}g}") for name, value in values.items()} for digits in _DIGITS
         )
-        settings = map(self.domain.at, (snapped, *shortened))
-        return filter(self.domain.contains, dict.fromkeys(settings))
+        return list(dict.fromkeys(map(self.domain.at, (snapped, *shortened))))
 
     def _margin_at(self, setting: Setting) -> float:
         """Positive where the theorem fails."""
         if self.domain.contains(setting):
             point = self.base.at(setting)
-            with suppress(*NO_VALUE, InputError):
+            with suppress(*NO_VALUE, *_OUT_OF_REACH), np.errstate(all="ignore"):
                 if (met := _margin(point, self.theorem.whenever)) <= 0:
                     return met - 2
                 return -_margin(point, self.theorem.statement)

@@ -80,7 +80,7 @@ def assert_attracts(equilibrium, setting, random):
     start = random.dirichlet(np.ones(len(equilibrium.state))) * equilibrium.state.sum()
     model, end = setting.model, 40 / -equilibrium.largest_eigenvalue
     # An epidemic's trough can be too deep for anything but logarithms.
-    into, back = (np.log, np.exp) if equilibrium.endemic else (np.array, np.abs)
+    into, back = (np.log, np.exp) if equilibrium.endemic else (np.array, lambda point: np.maximum(point, 0))
 
     def change(time, point):
         state = back(np.clip(point, -600, 600) if equilibrium.endemic else point)

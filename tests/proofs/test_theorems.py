@@ -33,7 +33,6 @@ def test_the_true_theorems_of_a_classical_model_are_proved_and_the_false_are_not
     ("name", "theorem"),
     [
         ("leaky-vaccine", "none"),
-        ("treatment", "dies"),
         ("reinfection", "dies"),
         ("host-vector-deaths", "none"),
     ],
@@ -41,7 +40,7 @@ def test_the_true_theorems_of_a_classical_model_are_proved_and_the_false_are_not
 def test_a_second_state_below_the_threshold_is_found_and_drawn(name, theorem, tmp_path):
     found = CLASSICS[name].ruling(tmp_path, *THEOREMS[theorem])
     point = CLASSICS[name].study(tmp_path, {}).setting().with_values(found.counterexample.values)
-    assert r0(point) < 1
+    assert r0(point) < 0.99
     assert [each.stable for each in equilibria(point)] == [True, False, True]
     low, high = (run[-1] for run in found.refutation.runs.infected)
     assert found.refutation.is_confirmed

@@ -74,12 +74,10 @@ class Steps:
         say = self.say
         for state, matrices in zip(self._all("disease_free"), self._all("next_generation"), strict=True):
             values = zip(state.names, state.formulas, strict=True)
-            held = self._shown(
-                [(at_equilibrium(name, DISEASE_FREE), value) for name, value in values if value != 0]
-            )
+            held = [(at_equilibrium(name, DISEASE_FREE), value) for name, value in values if value != 0]
             conclusions = [say(f"proofs.{each.kind}") for each in self._all("threshold", "threshold_family")]
             if conclusions or not self._all("radius", "bifurcation"):
-                yield [say("proofs.disease_free"), held]
+                yield [say("proofs.disease_free"), self._shown(held)]
             if conclusions:
                 names = self._names(matrices.names)
                 if len(matrices.names) > _LARGEST_MATRIX or sp.Tuple(*matrices.formulas).has(sp.nan):
@@ -186,7 +184,7 @@ class Steps:
             rest = [tex(form, say) for form in forms[reason.count :]]
             yield [*self._function(forms[: reason.count], rest, reason.formulas), joined(ending)]
         for reason in self._all("quadratic"):
-            forms, weights = reason.formulas[::2], reason.formulas[1::2]
+            forms, weights = list(reason.formulas[::2]), reason.formulas[1::2]
             gaps = (
                 " + ".join(
                     f"{tex(x, say)} - {tex(self.stars[x], say)}"

@@ -56,7 +56,7 @@ class Curve:
     def ways_off(self, region: Region) -> list[tuple[Ratio, tuple[int, ...]]]:
         """An equilibrium that is not x(t) at a positive root gives one of these formulas one of its signs."""
         here = {self.system.along: self.place}
-        found = [(self.place, (-1, 0)), (self.height.at(here), (-1, 1))]
+        found: list[tuple[Ratio, tuple[int, ...]]] = [(self.place, (-1, 0)), (self.height.at(here), (-1, 1))]
         for state, value in self.state.items():
             gap = Ratio(value.above) - Ratio(value.below) * self.system.ring.variable(state)
             found.append((gap.at(here), (-1, 1)))

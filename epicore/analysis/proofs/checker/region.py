@@ -108,22 +108,19 @@ class Region:
 
     @cached_property
     def _ceilings(self) -> list[Change]:
-        """Where 1 - p is positive, p is u/(1 + u) for a positive u. Likewise in turn for 1 - p - q."""
-        changes: list[Change] = []
-        for fact in sorted(self.facts, key=len, reverse=True):
-            *slopes, constant = fact.coeffs()
-            if (
-                fact.total_degree() == 1
-                and not any(fact.monomial(len(slopes)))
-                and max(slopes) < 0 < constant
-            ):
-                variables = sorted(Ratio(fact).variables)
-                if not any(variable in variables for variable, _ in changes):
-                    for variable in variables:
-                        fact, slope = coefficients(fact, variable)
-                        new = fact.context().gen(variable)
-                        changes.append((variable, Ratio(fact * new, -slope * (new + 1))))
-        return changes
+        """Where a - p is positive, p is a·u/(1 + u) for a positive u. Likewise in turn for a - p - q."""
+        changes: dict[int, Ratio] = {}
+        linear = [fact for fact in self.facts if fact.total_degree() == 1]
+        # With q < p < 1, q must be replaced while p still stands for itself.
+        for fact in sorted(linear, key=lambda fact: (not any(fact.monomial(len(fact) - 1)), -len(fact))):
+            variables = Ratio(fact).variables
+            lowering = [k for k in sorted(variables) if fact.derivative(k).leading_coefficient() < 0]
+            if len(lowering) == len(fact) - 1 and max(fact.coeffs()) > 0 and not variables & set(changes):
+                for variable in lowering:
+                    fact, slope = coefficients(fact, variable)
+                    new = fact.context().gen(variable)
+                    changes[variable] = Ratio(fact * new, -slope * (new + 1))
+        return list(changes.items())
 
 
 EMPTY = Region(is_empty=True)

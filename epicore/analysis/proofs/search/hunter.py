@@ -9,9 +9,10 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 
+from epicore.analysis.proofs.checker.cases import SIGNS, Case
 from epicore.analysis.proofs.checker.ratios import Exhausted, Polynomial, Ratio, Rejected, allowance
-from epicore.analysis.proofs.checker.region import Region
 from epicore.analysis.proofs.checker.system import System
+from epicore.analysis.proofs.checker.threshold import Threshold
 from epicore.model.numeric import Array
 
 _DECADE = np.log(10)
@@ -27,28 +28,33 @@ _WORTH = 2.5  # of a margin e times as wide, in factors of e by which the parame
 
 
 def points_in(
-    system: System, region: Region, own: Mapping[str, float], ranges: Mapping[str, tuple[float, float]]
+    system: System, case: Case, own: Mapping[str, float], ranges: Mapping[str, tuple[float, float]]
 ) -> list[dict[str, float]]:
     """Values of the free parameters, the nearest to `own` and to the printed ranges first."""
-    names = system.ring.names
+    names, region = system.ring.names, case.region
     free = [names[place] for place in sorted(system.free)]
     try:
         with allowance(_WORK):
             formulas = [region.moved(system.constant(name)) for name in free]
+            # A fact has lost its evident factors, and so cannot tell how near R0 is to 1.
+            strains = Threshold(system).strains if len(case.sides) < len(SIGNS) else []
+            radii = [region.moved(-system.ring.total(strain.polynomial[:-1])) for strain in strains]
     except (Exhausted, Rejected):
         return []
-    terms = sum(map(len, region.facts)) + sum(len(each.above) + len(each.below) for each in formulas)
+    terms = sum(map(len, region.facts)) + sum(len(each.above) + len(each.below) for each in formulas + radii)
     if region.equations or terms > _MOST_TERMS:
         return []
     facts = [_sides(fact) for fact in region.facts]
     parameters = [_logarithm(formula) for formula in formulas]
+    gaps = [_logarithm(radius) for radius in radii if radius and radius.variables]
     centre = np.log([own.get(name) or 1.0 for name in names])
     wanted = np.log([own[name] or 1e-3 for name in free])
     with np.errstate(divide="ignore"):
         low, high = np.log([ranges.get(name, (0, np.inf)) for name in free]).reshape(-1, 2).T
 
     def margins(points: Array) -> Array:
-        return np.min([np.full(len(points), _AMPLE), *(np.subtract(*fact(points)) for fact in facts)], axis=0)
+        found = [np.subtract(*fact(points)) for fact in facts] + [3 * np.abs(gap(points)) for gap in gaps]
+        return np.min([np.full(len(points), _AMPLE), *found], axis=0)
 
     def values(points: Array) -> Array:
         return np.array([parameter(points) for parameter in parameters]).reshape(len(free), len(points)).T
