@@ -29,7 +29,7 @@ _LIKELIHOODS: dict[str, Noise] = {"poisson": Poisson(), "negative-binomial": Neg
 METHODS = (LEAST_SQUARES, *_LIKELIHOODS)
 MOST_STARTS = 1_000
 _ROUNDS = 20
-_FOLLOWED = 3
+_FOLLOWED = 3  # of every eight starts
 
 
 @dataclass(frozen=True)
@@ -144,9 +144,10 @@ def _check_counts(observations: Sequence[Observation], free: int, search: Search
 
 def _followed(rough: Problem, ends: Sequence[Descent]) -> list[Descent]:
     """The best ends that were still on their way go on, since the order may yet change."""
+    followed = _FOLLOWED * math.ceil(len(ends) / 8)
     return best_first(
         [
-            follow_valley(rough, end.position) if rank < _FOLLOWED and not end.converged else end
+            follow_valley(rough, end.position) if rank < followed and not end.converged else end
             for rank, end in enumerate(ends)
         ],
         rough,
