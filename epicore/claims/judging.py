@@ -17,6 +17,7 @@ from epicore.claims.statements import check_statement, compared
 from epicore.claims.study import Study
 from epicore.claims.verdicts import Diagnosis, Ruling
 from epicore.errors import InputError, Undefined
+from epicore.files.papers.model_section import DEFAULT_DAYS
 from epicore.files.papers.paper import Claim
 from epicore.model.setting import Setting
 
@@ -28,7 +29,9 @@ _NOT_THE_PAPERS = (
     "unmarked_infection",
     "rate_without_source",
     "not_a_threshold",
+    "several_equilibria",
 )
+_AT = sp.Function("at")
 
 
 def judge(study: Study, claims: Sequence[Claim], progress: Progress | None = None) -> list[Ruling]:
@@ -63,6 +66,11 @@ def _check(
         return within_margins(study, check_statement(claim, own))
     except NegativeCompartment as error:
         diagnosis = Diagnosis("negative_run", (error.compartment,), value=error.time)
+        # The paper's own run may end sooner than one whose length we chose.
+        if study.setting(claim.quantity.scenario).days == DEFAULT_DAYS and not claim.quantity.expression.has(
+            _AT
+        ):
+            return Ruling(claim, "uncheckable", diagnosis=diagnosis)
         return Ruling(claim, "mismatch", "computed", diagnosis=diagnosis)
     except SimulationError as error:
         advice = "If the paper's run ends before that, give its length as 'days'."

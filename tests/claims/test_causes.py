@@ -53,8 +53,11 @@ def test_a_model_with_no_disease_free_state_gets_one_reason(study_of, case_text)
 
 def test_a_claim_about_a_run_that_turns_negative_gets_a_verdict(rulings, open_sir_text):
     paper = open_sir_text.replace("from: R, rate: mu*R", "from: R, rate: 100*mu")
-    run, r0 = rulings('quantity: peak(I), printed: "20"', 'quantity: Lambda/mu, printed: "50"', paper=paper)
+    peak = 'quantity: peak(I), printed: "20"'
+    run, r0 = rulings(peak, 'quantity: Lambda/mu, printed: "50"', paper=paper + "days: 100\n")
     assert (run.verdict, run.diagnosis.cause, run.diagnosis.names) == ("mismatch", "negative_run", ("R",))
+    of_our_length, on_a_day = rulings(peak, 'quantity: "at(I, 50)", printed: "20"', paper=paper)
+    assert (of_our_length.verdict, on_a_day.verdict) == ("uncheckable", "mismatch")
     assert r0.verdict == "match"
 
 
@@ -71,3 +74,19 @@ def test_without_initial_values_formulas_are_checked_and_runs_are_not(rulings, o
 def test_a_scenario_of_our_own_is_no_cause(ruling, open_sir_text):
     paper = open_sir_text + "scenarios: {ours: {source: assumed, parameters: {beta: 0.002}}}\n"
     assert ruling('quantity: R0, printed: "0.833"', paper=paper).diagnosis.cause == "unknown"
+
+
+def test_a_file_that_does_not_say_which_endemic_state_is_meant_blames_no_paper(ruling):
+    # Each strain is stable alone, since the other meets it at a disadvantage.
+    paper = """\
+parameters: {b: 3, c: 10}
+initial: {S: 0.8, I: 0.1, J: 0.1}
+equations: {S: 1 - S - b*S*I - b*S*J, I: b*S*I - I - c*I*J, J: b*S*J - J - c*I*J}
+"""
+    found = ruling('quantity: endemic(I), printed: "0.667"', paper=paper)
+    assert (found.verdict, found.diagnosis.names) == ("uncheckable", ("several_equilibria",))
+
+
+@pytest.mark.parametrize("printed", ["0", "1"])
+def test_a_computed_tie_may_be_rounded_either_way(ruling, printed):
+    assert ruling(f'quantity: "index(sqrt(R0), beta)", printed: "{printed}"').verdict == "match"

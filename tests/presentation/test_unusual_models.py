@@ -74,6 +74,6 @@ def test_a_file_that_ranks_no_lever_and_has_no_claim_is_not_said_to(text_of):
 
 
 def test_a_claim_about_a_run_that_turns_negative_is_a_finding(text_of):
-    claim = "claims: [{id: top, quantity: peak(I), printed: '10'}]"
+    claim = "days: 200\nclaims: [{id: top, quantity: peak(I), printed: '10'}]"
     text = text_of(sir("beta: 0, gamma: 0.1", doses="10", more=claim))
     assert re.search(r"It has no value: .{1,20} turns negative at about t = 99,", text.replace("\\", ""))

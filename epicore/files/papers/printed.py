@@ -88,8 +88,8 @@ class PrintedNumber:
     def _equals(self, value: float, rounding: str) -> bool:
         if not math.isfinite(value * self.scale):
             return False
-        # Fourteen digits drop binary noise, so that 2.9999999999999996 is not cut off to 2.9.
-        exact = Decimal(f"{value * self.scale:.13e}")
+        # Dropping the noise keeps 2.9999999999999996 from being cut off to 2.9, and 0.49999999999 a tie.
+        exact = Decimal(f"{value * self.scale:.{min(13, self.significant_digits + 7)}e}")
         return exact.quantize(self.digits, rounding, Context(prec=1000)) == self.digits
 
 
