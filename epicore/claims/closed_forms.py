@@ -6,7 +6,7 @@ from epicore.analysis.symbolic.states import Formulas, disease_free_formulas, en
 from epicore.analysis.threshold.disease_free import disease_free_state
 from epicore.claims.evaluation import Evaluator
 from epicore.claims.evaluation.forms import Forms
-from epicore.claims.points import settings_around
+from epicore.claims.points import points_around
 from epicore.errors import InputError, Undefined
 from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.model.setting import Setting
@@ -31,7 +31,7 @@ class ClosedForms(Forms):
     def _derive_state(self, name: str) -> Formulas | None:
         try:
             disease_free_state(self.setting)
-            settings = settings_around(self.evaluator)
+            settings = points_around(self.evaluator)
         except Undefined:
             # With no R0 to steer by, other points are slow to try and no likelier to serve.
             settings = (self.setting,)

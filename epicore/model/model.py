@@ -12,7 +12,7 @@ from sympy.core.relational import Relational
 
 from epicore.files.expression import TIME
 from epicore.files.papers.paper import Paper
-from epicore.model.numeric import Array, Compiled, Mask, compile_formulas, state_derivatives
+from epicore.model.numeric import Array, Compiled, Mask, state_derivatives
 
 
 class Model:
@@ -36,7 +36,7 @@ class Model:
         key = tuple(formulas)
         if key not in self._compiled:
             written_out = key if key == self.rates else [self.written_out(formula) for formula in key]
-            self._compiled[key] = compile_formulas(written_out, self.compartments, self.parameters)
+            self._compiled[key] = Compiled(written_out, self.compartments, self.parameters)
         return self._compiled[key]
 
     @cached_property

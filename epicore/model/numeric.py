@@ -11,8 +11,6 @@ from epicore.files.expression import TIME
 
 Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
-# State and parameters run along the first axis. Further axes broadcast, and come back after the formulas'.
-Compiled = Callable[[Any, Any, Any], Array]
 
 COMPLEX_STEP = 1e-40
 # NumPy orders complex numbers by real part first, which is what the complex step needs at a kink or a jump.
@@ -31,33 +29,39 @@ _FUNCTIONS = {
 _LONGEST_LINE = 50
 
 
-def compile_formulas(
-    formulas: Sequence[sp.Expr], states: Sequence[str], parameters: Sequence[str]
-) -> Compiled:
-    program = _Program(states, parameters)
-    evaluate = program.function(formulas)
+class Compiled:
+    """State and parameters run along the first axis. Further axes broadcast, and come last in the result."""
 
-    def compiled(time: Any, state: Any, values: Any) -> Array:
+    def __init__(self, formulas: Sequence[sp.Expr], states: Sequence[str], parameters: Sequence[str]) -> None:
+        program = _Program(states, parameters)
+        self._evaluate = program.function(formulas)
+        self._is_rational = program.is_rational
+
+    def __call__(self, time: Any, state: Any, values: Any) -> Array:
         state, values = np.asarray(state), np.asarray(values)
-        is_single = state.ndim == values.ndim == 1 and isinstance(time, float | int)
-        if is_single and program.is_rational and state.dtype == values.dtype == float:
-            # Python's own numbers are several times as fast, but raise where NumPy's give inf or nan.
-            try:
-                return np.array(evaluate(float(time), state.tolist(), values.tolist()), float)
-            except ArithmeticError:
-                pass
-        with np.errstate(all="ignore"):
-            results = evaluate(np.float64(time), state, values)
         kind = np.result_type(state, values, float)
-        if is_single:
-            return np.array(results, kind)
+        is_single = state.ndim == values.ndim == 1 and isinstance(time, float | int)
+        if is_single and kind.kind == "f":
+            return np.array(self.listed(float(time), state.tolist(), values.tolist()), float)
+        results = self._with_numpy(time, state, values)
         shape = np.broadcast_shapes(np.shape(time), state.shape[1:], values.shape[1:])
         stacked = np.empty((len(results), *shape), kind)
         for row, result in enumerate(results):
             stacked[row] = result
         return stacked
 
-    return compiled
+    def listed(self, time: float, state: list[float], values: list[float]) -> list[float]:
+        """At one point. Python's own numbers are several times as fast, but raise where NumPy's give nan."""
+        if self._is_rational:
+            try:
+                return self._evaluate(time, state, values)
+            except ArithmeticError:
+                pass
+        return self._with_numpy(time, np.array(state, float), np.array(values, float))
+
+    def _with_numpy(self, time: Any, state: Array, values: Array) -> list[Any]:
+        with np.errstate(all="ignore"):
+            return self._evaluate(np.float64(time), state, values)
 
 
 class _Program:

@@ -106,3 +106,10 @@ def test_null_vectors_keep_their_digits_where_populations_differ_in_size(publish
     setting = published("awkward/mpox")
     found, row = bifurcation(setting, "beta_hh"), setting.model.compartments.index("E_h")
     assert found.b / (found.right[row] * found.left[row]) == pytest.approx(4.7998958979, abs=1e-10)
+
+
+@pytest.mark.parametrize("delay", [400, 720])
+def test_a_rate_that_underflows_is_no_trouble(model_of, delay):
+    setting = model_of("S -> I: exp(-m)*S*I; I -> R: I; R -> S: R", {"m": delay}, START)
+    assert r0(setting) < 1e-100
+    assert equilibria(setting)[0].stable

@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
@@ -14,7 +14,7 @@ from scipy.integrate import ODEintWarning, odeint
 from epicore import limits
 from epicore.analysis.runs.troughs import DEEPEST_TROUGH, Trough
 from epicore.errors import InputError
-from epicore.model.numeric import Array, Mask, state_derivatives
+from epicore.model.numeric import Array, Compiled, Mask, state_derivatives
 from epicore.model.setting import Setting
 
 TOLERANCE = 1e-11
@@ -71,7 +71,7 @@ def simulate(
     setting.require_initial()
     model = setting.model
     size = len(model.compartments)
-    derivative = _with_integrands(setting, integrands) if integrands else model.derivative
+    derivative = model.compile([*model.equations, *integrands])
     state = np.concatenate([setting.initial_state, np.zeros(len(integrands))])
     floor = tolerance * 1e-6 * min(state[state > 0], default=1.0)
     solution = np.empty((len(times), len(state)))
@@ -89,47 +89,26 @@ def simulate(
             stops = np.unique([start, *times[wanted], end])
             floors = np.where(followed, DEEPEST_TROUGH, floor)
             solve = partial(_solve, setting, derivative, values=values, tolerance=tolerance, floors=floors)
-            refuse_negative = partial(
-                _refuse_negative, setting, values=values, tolerance=tolerance, floor=floor
-            )
+            check = partial(_check, setting, trough, values=values, tolerance=tolerance)
             try:
                 path = solve(state, stops)
             except SimulationError:
-                # A compartment that turned negative earlier is the likelier cause, and the clearer one.
+                # What went wrong earlier is the likelier cause, and the clearer one.
                 for short in map(np.array, pairwise(np.linspace(start, end, _RETRACED_STEPS))):
                     path = solve(state, short)
-                    refuse_negative(short, path[:, :size])
+                    check(short, path[:, :size])
                     state = path[-1]
                 raise
-            if trough.hides_return(stops, path[:, :size], values):
-                raise SimulationError(
-                    f"the infection falls below {DEEPEST_TROUGH:g} by day {trough.lost_on:g}, which is too "
-                    "deep to time its return. Simulate fewer days, or add a small flow of imported cases."
-                )
-            refuse_negative(stops, path[:, :size])
+            check(stops, path[:, :size])
             solution[wanted] = path[np.searchsorted(stops, times[wanted])]
             state, start, span = path[-1], end, 8 * span
     # What is still below zero here is within the solver's own error.
     return Trajectory(setting, times, np.maximum(solution[:, :size], 0), solution[:, size:])
 
 
-def _with_integrands(
-    setting: Setting, integrands: Sequence[sp.Expr]
-) -> Callable[[float, Array, Array], Array]:
-    model = setting.model
-    size, flows = model.stoichiometry.shape
-    rates = model.compile([*model.rates, *integrands])
-
-    def derivative(time: float, state: Array, values: Array) -> Array:
-        result = rates(time, state[:size], values)
-        return np.concatenate([model.stoichiometry @ result[:flows], result[flows:]])
-
-    return derivative
-
-
 def _solve(
     setting: Setting,
-    derivative: Callable[[float, Array, Array], Array],
+    derivative: Compiled,
     state: Array,
     stops: Array,
     values: Array,
@@ -142,19 +121,22 @@ def _solve(
         (float(stops[0] + margin), float(stops[-1] - margin)) if setting.model.breaks else (-np.inf, np.inf)
     )
 
-    def guarded(time: float, state: Array) -> Array:
-        time = min(max(time, first), last)
-        change = derivative(time, state, values)
-        if not math.isfinite(sum(change.tolist())):
+    listed, parameters = derivative.listed, values.tolist()
+
+    def guarded(time: float, state: Array) -> list[float]:
+        time = first if time < first else last if time > last else time
+        change = listed(time, state.tolist(), parameters)
+        if not math.isfinite(sum(change)):
             # A trial step may dip just below zero, where a fractional power has no value.
-            change = derivative(time, np.maximum(state, 0), values)
-            if not np.isfinite(change.sum()):
+            change = listed(time, np.maximum(state, 0).tolist(), parameters)
+            if not math.isfinite(sum(change)):
                 raise _not_finite(setting, time, state, values)
         return change
 
     def slopes(time: float, state: Array) -> Array:
         """LSODA's own differences overflow in a deep trough."""
-        return np.nan_to_num(state_derivatives(derivative, min(max(time, first), last), state, values))
+        found = state_derivatives(derivative, min(max(time, first), last), state, values)
+        return np.where(np.isfinite(found), found, 0)
 
     # LSODA cannot start on a step that is lost in rounding, as between 0.1*3 and 0.3.
     stops = np.where(stops - stops[0] < 10 * _INSIDE * stops[0], stops[0], stops)
@@ -196,6 +178,17 @@ def _not_finite(setting: Setting, time: float, state: Array, values: Array) -> S
         f"the rate of the flow {flow} ({flow.rate}) is not finite at t = {time:.4g}. "
         "Check for a division by zero, or for a compartment that grows without bound."
     )
+
+
+def _check(
+    setting: Setting, trough: Trough, stops: Array, path: Array, values: Array, tolerance: float
+) -> None:
+    if trough.hides_return(stops, path, values):
+        raise SimulationError(
+            f"the infection falls below {DEEPEST_TROUGH:g} by day {trough.lost_on:g}, which is too "
+            "deep to time its return. Simulate fewer days, or add a small flow of imported cases."
+        )
+    _refuse_negative(setting, stops, path, values, tolerance, trough.visible)
 
 
 def _refuse_negative(

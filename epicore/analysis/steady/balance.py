@@ -21,6 +21,8 @@ _STEPS = 80
 _LONGEST_STEP = 2.5
 _BALANCED = 1e-11
 _SAME = 1e-7
+_BASIN = 0.2
+_FADED = np.log(1e-14)
 
 
 class Balance:
@@ -125,6 +127,8 @@ class Balance:
             return [(np.zeros(len(occupied)), False)]
         logs = self.starts(occupied, typical)
         solutions: list[tuple[Array, bool]] = []
+        basins: list[tuple[Array, float]] = []
+        infected = self.setting.model.infected[occupied]
         previous, stalls = np.full(len(logs), np.inf), np.zeros(len(logs))
         for _ in range(_STEPS):
             self.work += logs.size * len(self.setting.model.parts)
@@ -141,6 +145,13 @@ class Balance:
                 if all(np.abs(solution - known).max() > _SAME for known, _ in solutions):
                     singular = np.linalg.svd(at_solution, compute_uv=False)
                     solutions.append((solution, int((singular > 1e-10).sum()) < len(solution)))
+                    # The basin of a solution shrinks as a fold, and so a second solution, comes near.
+                    basins.append((solution, _BASIN * min(singular[-1], 1.0)))
+            for solution, radius in basins:
+                going &= np.abs(logs - solution).max(axis=1) > radius
+            # An infection this rare is only sliding towards the disease-free state.
+            if infected.any():
+                going &= logs[:, infected].max(axis=1) > logs.max(axis=1) + _FADED
             logs, previous, stalls = logs[going], sizes[going], stalls[going]
         states = np.zeros((len(solutions), len(occupied)))
         states[:, occupied] = np.exp([solution for solution, _ in solutions]).reshape(-1, occupied.sum())

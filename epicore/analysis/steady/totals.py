@@ -1,5 +1,6 @@
 """Sums of compartments that the equations conserve, and coordinates within them."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -25,10 +26,10 @@ def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) 
     flow_rates = model.healthy_flow_rates if is_healthy else model.flow_rates
     ends, route = _routes(model)
     rates = route @ flow_rates(0.0, _spread_states(setting, present), setting.array)
-    independent, combinations = (_fewer_flows if len(rates) > _MANY else _independent_flows)(
-        rates[:, np.isfinite(rates).all(axis=0)]
-    )
-    signs = ends[rows]
+    rates, signs = rates[:, np.isfinite(rates).all(axis=0)], ends[rows]
+    if _plainly_conserves_nothing(signs, rates):
+        return np.zeros((0, len(rows)))
+    independent, combinations = (_fewer_flows if len(rates) > _MANY else _independent_flows)(rates)
     sizes = np.linalg.norm(np.abs(signs) @ np.abs(combinations), axis=0)
     changes = (signs @ combinations)[:, sizes > 0] / sizes[sizes > 0]
     changes[np.abs(changes) < _ZERO] = 0
@@ -40,11 +41,22 @@ def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) 
 
 def within_totals(totals: Array, state: Array) -> tuple[NDArray[np.intp], Array]:
     """The compartments left free once each total fixes its largest one, and how all move with those."""
+    if not len(totals):
+        return np.arange(len(state)), np.eye(len(state))
     fixed, weights = _echelon(totals, state + 1e-6 * (state.max(initial=0) or 1.0))
     free = np.setdiff1d(np.arange(len(state)), fixed)
     moves = np.eye(len(state))[:, free]
     moves[fixed] = -weights[:, free]
     return free, moves
+
+
+def _plainly_conserves_nothing(signs: Array, rates: Array) -> bool:
+    """Most open populations show it at once: no weighting of their changes comes anywhere near zero."""
+    traffic = np.abs(signs) @ np.abs(rates)
+    if not 0 < len(signs) <= rates.shape[1] or not traffic.all():
+        return False
+    changes = signs @ rates / traffic.max(axis=0)
+    return bool(np.linalg.svd(changes, compute_uv=False)[-1] > 1e-7)
 
 
 @lru_cache(maxsize=64)
@@ -58,17 +70,24 @@ def _routes(model: Model) -> tuple[Array, Array | csr_array]:
 def _spread_states(setting: Setting, present: Mask | None) -> Array:
     """States of very different sizes, so that every term of a rate matters in some of them."""
     size, flows = _routes(setting.model)[0].shape
-    random = np.random.default_rng(0)
-    count = 2 * flows + 40
-    population = np.log10(setting.initial_state.sum() or 1.0)
-    levels = random.uniform(min(population, 0) - 3, max(population, 0) + 2, count)
-    states = 10 ** (levels + random.uniform(-1.5, 0, (size, count)))
+    shares, scatter = _draws(size, 2 * flows + 40)
+    population = math.log10(setting.initial_state.sum() or 1.0)
+    levels = min(population, 0) - 3 + shares * (abs(population) + 5)
+    states = 10**levels * scatter
     return states if present is None else states * present[:, None]
+
+
+@lru_cache(maxsize=16)
+def _draws(size: int, count: int) -> tuple[Array, Array]:
+    random = np.random.default_rng(0)
+    return random.random(count), 10 ** random.uniform(-1.5, 0, (size, count))
 
 
 def _independent_flows(rates: Array) -> tuple[int, Array]:
     """How many rates are linearly independent, and every rate as a combination of those."""
-    active = np.flatnonzero(rates.any(axis=1))
+    # A rate so much smaller than the rest moves nobody, and its square would underflow.
+    sizes = np.abs(rates).max(axis=1, initial=0)
+    active = np.flatnonzero(sizes > max(1e-130 * sizes.max(initial=0), 1e-280))
     if not len(active):
         return 0, np.zeros((len(rates), 0))
     samples = rates[active].T.copy()

@@ -18,8 +18,10 @@ def eliminate(
     point = point | {letter: value_at(meaning, point).real for meaning, letter in letters.items()}
     steps: list[tuple[sp.Symbol, sp.Expr]] = []
     left = list(unknowns)
+    ready: set[sp.Expr] = set()
     while left:
-        numerators = (sp.expand(sp.numer(sp.together(equation))) for equation in equations)
+        numerators = [x if x in ready else sp.expand(sp.numer(sp.together(x))) for x in equations]
+        ready = set(numerators)
         equations = sorted((formula for formula in numerators if formula.has(*left)), key=sp.count_ops)
         for position, equation in enumerate(equations):
             if step := _linear_step(equation, left, point):
@@ -69,10 +71,26 @@ def _linear_step(
     for factor in sp.Mul.make_args(split(equation)):
         base = factor.base if factor.is_Pow else factor
         for unknown in (symbol for symbol in unknowns if base.has(symbol)):
-            slope = base.diff(unknown)
-            if slope.has(unknown) or not base.is_polynomial(unknown):
+            if (slope := _slope(base, unknown)) is None:
                 continue
             solution = -base.xreplace({unknown: sp.S.Zero}) / slope
             if abs(value_at(solution, point) - point[unknown]) <= 1e-6 * point[unknown]:
                 options.append((slope.has(*unknowns), sp.count_ops(solution), unknown, solution))
     return min(options, key=lambda option: option[:2])[2:] if options else None
+
+
+def _slope(formula: sp.Expr, unknown: sp.Symbol) -> sp.Expr | None:
+    """None unless the formula is linear in the unknown. Most are not, and SymPy's diff is slow to tell."""
+    if formula == unknown:
+        return sp.S.One
+    holding = [part for part in formula.args if part.has(unknown)]
+    if not (formula.is_Add or (formula.is_Mul and len(holding) == 1)):
+        return None
+    slopes = []
+    for part in holding:
+        if (slope := _slope(part, unknown)) is None:
+            return None
+        slopes.append(slope)
+    if formula.is_Add:
+        return sp.Add(*slopes)
+    return sp.Mul(*(slopes[0] if part is holding[0] else part for part in formula.args))

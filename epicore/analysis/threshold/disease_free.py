@@ -137,6 +137,7 @@ class _Subsystem:
         self.moving = moving
         self.totals = totals
         self.signs = setting.model.stoichiometry[moving]
+        self.constant_slopes: Array | None = None
 
     def whole(self, part: Array) -> Array:
         state = np.zeros(len(self.moving))
@@ -147,6 +148,8 @@ class _Subsystem:
         return self.setting.model.healthy_flow_rates(0.0, self.whole(part), self.setting.array)
 
     def jacobian(self, part: Array) -> Array:
+        if self.constant_slopes is not None:
+            return self.constant_slopes
         steps = self.whole(part)[:, None] + 1j * COMPLEX_STEP * np.eye(len(self.moving))[:, self.moving]
         rates = self.setting.model.healthy_flow_rates(0.0, steps, self.setting.array)
         return self.signs @ rates.imag / COMPLEX_STEP
@@ -156,7 +159,8 @@ class _Subsystem:
             return start
         candidates: Iterable[Array | None]
         # Linear equations have one steady state. Others may have several, and time tells which is reached.
-        if self.is_linear(start):
+        self.constant_slopes = self.linear_slopes(start)
+        if self.constant_slopes is not None:
             candidates = [self.newton(start)]
         else:
             candidates = (self.newton(self.settled(seed)) for seed in self.seeds(start))
@@ -167,11 +171,12 @@ class _Subsystem:
                 return state
         return None
 
-    def is_linear(self, start: Array) -> bool:
+    def linear_slopes(self, start: Array) -> Array | None:
         if self.setting.model.has_kinks:
-            return False
+            return None
         elsewhere = start * np.linspace(1.7, 3.1, len(start)) + 0.1 * (start.max() or 1.0)
-        return bool(np.allclose(self.jacobian(elsewhere), self.jacobian(start), 1e-9, 0))
+        slopes = self.jacobian(start)
+        return slopes if (np.abs(self.jacobian(elsewhere) - slopes) <= 1e-9 * np.abs(slopes)).all() else None
 
     def seeds(self, start: Array) -> Iterator[Array]:
         yield start
