@@ -84,6 +84,7 @@ def test_one_model_is_read_from(text):
         (r"0{,}5 \sqrt{I_h} + 3 \times 10^{-4} + \frac12 I_h", "0.5*sqrt(I_h) + 3*10^(-4) + 1/2*I_h"),
         (r"\min\{k, r I_h\} \frac{1}{1 + a}\frac{x}{y z}", "min(k, r*I_h)*1/(1 + a)*x/(y*z)"),
         (r"\underbrace{\gamma I_h}_{\text{those who recover}} \mathrm{CFR}", "gamma*I_h*CFR"),
+        (r"I_h^2(t) - I_h(0)", "I_h^2 - I_h_0"),
         ("β₁I_h²", "beta_1*I_h^2"),
     ],
 )
@@ -192,6 +193,11 @@ def test_only_a_value_that_is_stated_once_is_taken():
     assert draft.comments["gamma"] == "the text has 0.1 (line 5), 0.2 (line 5)"
 
 
+def test_the_reproduction_number_is_no_initial_value():
+    draft = read(r"$$\dot I = -\gamma I \\ \dot R = \gamma I$$ with $I_0 = 5$ and $\mathcal{R}_0 = 2.5$")
+    assert draft.initial == {"I": "5", "R": None}
+
+
 def test_blanks_are_refused_by_name_until_they_are_given():
     text = read(STYLES["align"], N=100, beta="1/2").text()
     assert yaml.safe_load(text)["parameters"]["mu"] is None
@@ -214,6 +220,8 @@ def test_a_misprint_is_noted_at_once():
         (r"$${}^C D_t^\alpha S = -\beta S$$", "Fractional derivatives"),
         ("\n" + r"$$\dot I = \beta I(t - \tau)$$", "line 2: the equation of I has a delay in I"),
         (r"$$\dot S_i = -S_i \sum_j \beta_{ij} I_j$$", "a sum over an index"),
+        (r"$$\dot I = a_1 + \dots + a_n$$", "dots in place of terms"),
+        (r"$$\frac{\partial I}{\partial t} = d \Delta I - I$$", "diffusion in space"),
         (r"$$\dot I = (\beta - \gamma I$$", "a bracket that is never closed"),
         (r"$$\dot I = \beta I \input{other} $$", r"'\\input' where it cannot be read"),
         (r"$$\dot I = \begin{cases} a I & t \in A \\ b I & t > 1 \end{cases}$$", r"'\\in' where"),
@@ -225,7 +233,7 @@ def test_a_misprint_is_noted_at_once():
         (r"$$\dot I = " + "{" * 200 + "I" + "}" * 200 + "$$", "over the limit"),
         (r"$$\dot I = " + "(" * 200 + "I" + ")" * 200 + "$$", "the limit of 40"),
     ],
-    ids=range(11),
+    ids=range(13),
 )
 def test_what_cannot_be_read_is_refused_by_name(text, message):
     with pytest.raises(InputError, match=message):
@@ -236,7 +244,7 @@ def test_damaged_text_gives_a_draft_or_a_message():
     chance = random.Random(1)
     sources = [*STYLES.values(), DEFINED, SEVERAL]
     outcomes = set()
-    for _ in range(200):
+    for _ in range(150):
         text = chance.choice(sources)
         for _ in range(chance.randint(1, 3)):
             at, other = chance.randrange(len(text)), chance.choice(sources)

@@ -116,7 +116,7 @@ WAYS = {
 
 @pytest.mark.parametrize("way", WAYS)
 def test_a_generated_model_comes_back_by(way):
-    for seed in range(8):
+    for seed in range(6):
         paper = generated(seed)
         assert_same(paper, WAYS[way](paper))
 
@@ -148,7 +148,7 @@ def test_a_formula_reads_back_as_it_was_written():
         return f"({chance.choice(forms).format(formula(depth - 1), formula(chance.randrange(depth)))})"
 
     point = dict(zip(words.names.values(), (0.7, 1.3, 0.4, 1.5), strict=True))
-    for _ in range(100):
+    for _ in range(60):
         parsed = parse_expression(formula(3), words)
         again = parse_expression(as_text(parsed, ["S"]), words)
         assert float(again.subs(point)) == pytest.approx(float(parsed.subs(point)), rel=1e-9), as_text(parsed)

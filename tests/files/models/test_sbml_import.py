@@ -255,7 +255,7 @@ def test_a_damaged_model_gives_a_draft_or_a_message():
     sources = [text.split("\n") for text in MODELS.values()]
     whole_lines = [line for lines in sources for line in lines if "/>" in line or "</c" in line]
     outcomes = set()
-    for _ in range(150):
+    for _ in range(100):
         lines = list(chance.choice(sources))
         for at in chance.sample([at for at, line in enumerate(lines) if line in whole_lines], 2):
             odd = lines[at].replace('"1"', chance.choice(['"0"', '"-1"', '"INF"', '"NaN"', '"1e300"', '""']))

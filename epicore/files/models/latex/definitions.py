@@ -6,8 +6,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 
-from epicore.files.models.latex.formulas import Context, Formula, Unreadable
-from epicore.files.models.latex.questions import Questions
+from epicore.files.models.latex.formulas import Formula
+from epicore.files.models.latex.names import Context, Unreadable
 from epicore.files.models.latex.statements import Head, Statement, head_of
 from epicore.files.models.latex.systems import System, right_side
 
@@ -40,7 +40,7 @@ class Definitions:
         system = self._system
         for offer in self._offered.get(name, ()):
             is_near = system.distance(offer.statement) < _NEAR
-            trial = Context(system.equations, system.time, Questions(None), (), lambda _: None)
+            trial = Context(system.equations, system.time)
             try:
                 text = Formula(right_side(offer.statement), trial).text
             except Unreadable as error:

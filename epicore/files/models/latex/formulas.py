@@ -1,39 +1,21 @@
 """Signs as a formula of a paper file, in the order in which the paper prints them."""
 
 import re
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
 from itertools import groupby
 
 from epicore import limits
-from epicore.files.models.latex.questions import Questions
-from epicore.files.models.latex.signs import FUNCTIONS, Sign, flattened
-from epicore.files.models.latex.statements import Head, between_commas, name_of
-from epicore.greek import LETTERS
+from epicore.files.models.latex.names import Context, Unreadable
+from epicore.files.models.latex.signs import FUNCTIONS, Sign
+from epicore.files.models.latex.statements import between_commas
 
 _OPERANDS = ("name", "number", "open", "fraction", "cases")
 _COMPARISONS = {"<": "<", ">": ">", "≤": "<=", "≥": ">=", "\\le": "<=", "\\ge": ">="}
-_LONGEST_NAME = 12  # signs
 _HINTS = {
+    "…": "dots in place of terms. Write them all",
     "\\sum": "a sum over an index. Write one equation for each group, with the sum in full",
     "\\int": "an integral, so this is no ordinary differential equation",
     "\\nabla": "a derivative in space, so this is no ordinary differential equation",
 }
-
-
-class Unreadable(Exception):
-    """The message continues 'the equation has ...'."""
-
-
-@dataclass
-class Context:
-    compartments: Collection[str]
-    time: str
-    questions: Questions
-    known: Collection[str]  # names that the text shows by themselves
-    definition: Callable[[str], Head | None]
-    names: dict[str, None] = field(default_factory=dict)  # those met so far, in order
-    unwritten: dict[str, str] = field(default_factory=dict)  # functions that the text does not give
 
 
 class Formula:
@@ -175,137 +157,31 @@ class Formula:
         raise Unreadable("a bracket that is never closed")
 
     def _named(self) -> str:
-        context, sign = self.context, self._next()
-        name = self._name()
+        context, primes = self.context, self._next().derivatives
+        name, self.at = context.name_at(self.signs, self.at)
+        is_compartment = name in context.compartments
         if name in FUNCTIONS:
             return self._function(FUNCTIONS[name])
-        if name == context.time and name not in context.compartments:
+        if name == context.time and not is_compartment:
             return "t"
         if name == "pi" and self.is_angle:
             return "π"  # which stays the constant where pi is also a parameter
-        if self._next().kind == "power" and name not in context.compartments:
-            if name == "e" and any(one.kind != "number" for one in self._next().parts[0]):
-                return f"exp({self._inner(self._take().parts[0])})"
-            name = self._with_label(name)
-        if sign.derivatives and name in context.compartments:
+        if primes and is_compartment:
             raise Unreadable(f"the derivative of {name} on its right-hand side")
-        name += "_prime" * sign.derivatives
+        if self._next().kind == "power":
+            raised = self._next().parts[0]
+            if name == "e" and any(one.kind != "number" for one in raised):
+                return f"exp({self._inner(self._take().parts[0])})"
+            if not is_compartment and (labelled := context.with_label(name, raised)):
+                name, self.at = labelled, self.at + 1
+            elif context.is_time(self.signs[self.at + 1 : self.at + 4]):
+                self.signs = [*self.signs[: self.at + 1], *self.signs[self.at + 4 :]]  # I^2(t)
+        name += "_prime" * primes
         if self._next().kind == "open":
-            name = self._with_arguments(name)
+            start = self.at
+            whole = context.with_arguments(name, self._bracketed())
+            name, self.at = (whole, self.at) if whole else (name, start)
         context.names[name] = None
-        return name
-
-    def _name(self) -> str:
-        """Letters side by side are a product, unless they are known to make a name."""
-        context, start = self.context, self.at
-        ends = range(start + 1, min(len(self.signs), start + _LONGEST_NAME) + 1)
-        names = {end: name for end in ends if (name := name_of(self.signs[start:end]))}
-        letters = {end: name for end, name in names.items() if self.signs[end - 1].kind != "power"}
-        sure = [
-            end
-            for end, name in names.items()
-            if name in context.compartments
-            or (
-                end in letters
-                and (name in FUNCTIONS or name.partition("_")[0].rstrip("0123456789") in LETTERS)
-            )
-            or (end in letters and context.definition(name) and not self._holds_compartment(start, end))
-        ]
-        end = max(sure, default=start + 1)
-        if end + 1 in letters and self.signs[end].kind == "number":
-            end += 1  # nobody writes twice I as I2
-        word = max(
-            (
-                one
-                for one in letters
-                if letters[one].partition("_")[0].isalpha()
-                and letters[one].partition("_")[0].islower()
-                and not self._holds_compartment(start, one)
-            ),
-            default=end,
-        )
-        is_continued = (
-            start
-            and self.signs[start].touches
-            and self.signs[start - 1].is_letter
-            and self.signs[start - 1].name.islower()
-        )
-        if (
-            not sure
-            and word > end
-            and not is_continued
-            and self._is_one_word(self.signs[start:word], letters[word])
-        ):
-            end = word
-        self.at = end
-        return names[end]
-
-    def _holds_compartment(self, start: int, end: int) -> bool:
-        return (
-            any(
-                sign.name in (*self.context.compartments, self.context.time) for sign in self.signs[start:end]
-            )
-            and end - start < 4
-        )
-
-    def _is_one_word(self, signs: list[Sign], word: str) -> bool:
-        if all(sign.name in self.context.known for sign in signs):
-            return False
-        readings = [f"the product {'*'.join(sign.name for sign in signs)}", f"the one name {word}"]
-        is_long = len(signs) > 3
-        return (
-            bool(self.context.questions.choose(f"What is '{word}'?", readings[:: -1 if is_long else 1]))
-            != is_long
-        )
-
-    def _with_label(self, name: str) -> str:
-        """A raised letter may be a power, or may tell one parameter from another."""
-        raised = self._next().parts[0]
-        label = flattened(raised)
-        is_bracketed = bool(raised) and raised[0].kind == "open" and len(raised) == 3
-        if not label or (label[0].isdigit() and label != "0" and not is_bracketed):
-            return name
-        readings = [f"the one name {name}_{label}", f"{name} to the power {label}"]
-        if self.context.questions.choose(f"What is {name} with a raised {label}?", readings):
-            return name
-        self._take()
-        return f"{name}_{label}"
-
-    def _with_arguments(self, name: str) -> str:
-        """A bracket after a name multiplies it, unless it holds what the name is a function of."""
-        context, start = self.context, self.at
-        inside = _without_time(self._bracketed(), context.time)
-        arguments = tuple(name_of(one) or "" for one in between_commas(inside))
-        head = context.definition(name)
-        if inside and inside[0].name == context.time and inside[1:2] and inside[1].kind == "operator":
-            if name in context.compartments:
-                raise Unreadable(f"a delay in {name}, so this is no ordinary differential equation")
-        elif arguments == (context.time,) and (head or name in context.compartments or name[0] == "N"):
-            return name
-        elif head and head.arguments and head.arguments != (context.time,):
-            if head.arguments != arguments:
-                raise Unreadable(f"the function {name}, with other arguments than where it is defined")
-            return name
-        elif name not in context.compartments and set(arguments) <= {
-            *context.compartments,
-            context.time,
-            "N",
-        }:
-            shown = f"{name}({', '.join(arguments)})"
-            is_timed = arguments == (context.time,)
-            readings = [
-                "a constant" if is_timed else f"{name}*{arguments[0]}",
-                "a function, to be written under 'expressions'",
-            ]
-            order = -1 if name[0] in "fghFG" and name[1:2] in ("", "_") and not is_timed else 1
-            question = f"No formula for {shown} was found. What is it?"
-            if arguments[1:] or context.questions.choose(question, readings[::order]) == (order == 1):
-                name = "_".join([name, *arguments]) if not is_timed else name
-                context.unwritten[name] = shown
-                return name
-            if is_timed:
-                return name
-        self.at = start
         return name
 
     def _function(self, name: str) -> str:
@@ -320,16 +196,6 @@ class Formula:
                 self._take()
             arguments = [self.signs[start : self.at]]
         return f"{name}({', '.join(self._inner(one, name in ('sin', 'cos')) for one in arguments)}){power}"
-
-
-def _without_time(signs: list[Sign], time: str) -> list[Sign]:
-    """S, I for S(t), I(t)."""
-    kept: list[Sign] = []
-    for sign in signs:
-        kept.append(sign)
-        if [one.kind for one in kept[-4:]] == ["name", "open", "name", "close"] and kept[-2].name == time:
-            del kept[-3:]
-    return kept
 
 
 def number_readings(text: str) -> list[str]:

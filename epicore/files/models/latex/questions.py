@@ -19,3 +19,8 @@ class Questions:
             if not self._ask:
                 self.open.append(f"{question} Taken as: {answers[0]}. Or else: {'; '.join(answers[1:])}.")
         return self._answers[question]
+
+    def either(self, question: str, this: str, that: str, is_likelier: bool = True) -> bool:
+        """Whether the answer is `this`."""
+        answers = [this, that] if is_likelier else [that, this]
+        return answers[self.choose(question, answers)] == this

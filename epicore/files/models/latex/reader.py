@@ -8,7 +8,8 @@ from epicore import limits
 from epicore.errors import InputError, Place
 from epicore.files.models.draft import Draft
 from epicore.files.models.latex.definitions import Definition, Definitions
-from epicore.files.models.latex.formulas import Context, Formula, Unreadable
+from epicore.files.models.latex.formulas import Formula
+from epicore.files.models.latex.names import Context, Unreadable
 from epicore.files.models.latex.passages import passages, prepared
 from epicore.files.models.latex.questions import Ask, Questions
 from epicore.files.models.latex.signs import signs_of
@@ -69,6 +70,8 @@ class _Reader:
         equations = {}
         for name, statement in system.equations.items():
             try:
+                if "\\partial" in statement.passage.text and "\\Delta" in statement.passage.text:
+                    raise Unreadable("diffusion in space, so this is no ordinary differential equation")
                 equations[name] = Formula(right_side(statement), context).text
             except Unreadable as error:
                 raise InputError(
@@ -78,9 +81,7 @@ class _Reader:
 
     def _can_be_read(self, system: System) -> bool:
         try:
-            self._equations(
-                system, Context(system.equations, system.time, Questions(None), (), lambda _: None)
-            )
+            self._equations(system, Context(system.equations, system.time))
         except InputError:
             return False
         return True
@@ -140,7 +141,9 @@ class _Reader:
         for name in (*draft.parameters, *draft.initial):
             found: list[Stated] = stated.get(Head(name), [])
             if name in draft.initial:
-                starts = [Head(name, ("0",))] + [Head(f"{name}_0")] * (f"{name}_0" not in draft.parameters)
+                starts = [Head(name, ("0",))]
+                if f"{name}_0" not in ("R_0", *draft.parameters):  # R_0 is the reproduction number
+                    starts.append(Head(f"{name}_0"))
                 found = [one for head in starts for one in stated.get(head, [])]
             lines = {reading: one.line for one in found for reading in one.readings}
             # A paper sets a parameter to 0 or 1 to speak of a special case.

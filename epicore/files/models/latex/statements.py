@@ -79,6 +79,8 @@ def _joined(signs: list[Sign]) -> Iterator[list[Sign]]:
             is_repeated = (
                 running[-1].kind == "operator" and running[-1].text == first.text and "row" in breaks
             )
+            if is_unfinished and "…" in breaks:
+                running.append(Sign("unknown", "…", first.line))
             running += chunk[is_repeated:]  # some repeat the sign at a break of line
         elif (
             running

@@ -1,0 +1,123 @@
+"""Where a name ends: whether letters side by side, a raised letter or a bracket belong to it."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+
+from epicore.files.models.latex.questions import Questions
+from epicore.files.models.latex.signs import FUNCTIONS, Sign, flattened
+from epicore.files.models.latex.statements import Head, between_commas, name_of
+from epicore.greek import LETTERS
+
+_LONGEST_NAME = 12  # signs
+_SHORTEST_WORD = 4  # letters. Fewer are more often a product.
+
+
+class Unreadable(Exception):
+    """The message continues 'the equation has ...'."""
+
+
+@dataclass
+class Context:
+    compartments: Collection[str]
+    time: str
+    questions: Questions = field(default_factory=lambda: Questions(None))
+    known: Collection[str] = ()  # names that the text shows by themselves
+    definition: Callable[[str], Head | None] = lambda _: None
+    names: dict[str, None] = field(default_factory=dict)  # those met so far, in order
+    unwritten: dict[str, str] = field(default_factory=dict)  # functions that the text does not give
+
+    def name_at(self, signs: list[Sign], start: int) -> tuple[str, int]:
+        """The name that begins there, and where it ends."""
+        ends = range(start + 1, min(len(signs), start + _LONGEST_NAME) + 1)
+        names = {end: name for end in ends if (name := name_of(signs[start:end]))}
+        sure = [end for end, name in names.items() if self._is_sure(name, signs[start:end])]
+        end = max(sure, default=start + 1)
+        if end + 1 in names and signs[end].kind == "number":
+            end += 1  # nobody writes twice I as I2
+        word = max(
+            (end for end, name in names.items() if self._may_be_word(name, signs[start:end])), default=end
+        )
+        before = signs[start - 1] if start and signs[start].touches else None
+        is_first = not (before and before.is_letter and before.name.islower())
+        if not sure and word > end and is_first and self._is_one_word(names[word], signs[start:word]):
+            end = word
+        return names[end], end
+
+    def _is_sure(self, name: str, signs: list[Sign]) -> bool:
+        if name in self.compartments or signs[-1].kind == "power":
+            return name in self.compartments
+        is_spelled = name in FUNCTIONS or name.partition("_")[0].rstrip("0123456789") in LETTERS
+        return is_spelled or bool(self.definition(name) and not self._has_variable(signs))
+
+    def _may_be_word(self, name: str, signs: list[Sign]) -> bool:
+        stem = name.partition("_")[0]
+        return (
+            stem.isalpha() and stem.islower() and signs[-1].kind == "name" and not self._has_variable(signs)
+        )
+
+    def _has_variable(self, signs: list[Sign]) -> bool:
+        variables = (*self.compartments, self.time)
+        return len(signs) < _SHORTEST_WORD and any(sign.name in variables for sign in signs)
+
+    def _is_one_word(self, word: str, signs: list[Sign]) -> bool:
+        if all(sign.name in self.known for sign in signs):
+            return False
+        product = f"the product {'*'.join(sign.name for sign in signs)}"
+        is_long = len(signs) >= _SHORTEST_WORD
+        return self.questions.either(f"What is '{word}'?", f"the one name {word}", product, is_long)
+
+    def with_label(self, name: str, raised: list[Sign]) -> str | None:
+        """A raised letter may tell one parameter from another. None where it is a power."""
+        label = flattened(raised)
+        is_bracketed = len(raised) == 3 and raised[0].kind == "open"
+        if not label or (label[0].isdigit() and label != "0" and not is_bracketed):
+            return None
+        readings = f"the one name {name}_{label}", f"{name} to the power {label}"
+        is_label = self.questions.either(f"What is {name} with a raised {label}?", *readings)
+        return f"{name}_{label}" if is_label else None
+
+    def with_arguments(self, name: str, inside: list[Sign]) -> str | None:
+        """The name for it together with the bracket that follows. None where that bracket multiplies it."""
+        inside = self._without_time(inside)
+        arguments = tuple(name_of(one) or "" for one in between_commas(inside))
+        takes = head.arguments if (head := self.definition(name)) else ()
+        is_timed = name in self.compartments or takes == (self.time,)
+        if is_timed and inside[1:] and inside[0].name == self.time and inside[1].kind == "operator":
+            raise Unreadable(f"a delay in {name}, so this is no ordinary differential equation")
+        if [sign.text for sign in inside] == ["0"]:
+            return f"{name}_0"
+        if arguments == (self.time,) and (head or is_timed or name[0] == "N"):
+            return name
+        if takes and not is_timed:
+            if takes != arguments:
+                raise Unreadable(f"the function {name}, with other arguments than where it is defined")
+            return name
+        if is_timed or not set(arguments) <= {*self.compartments, self.time, "N"}:
+            return None
+        return self._undefined(name, arguments)
+
+    def _undefined(self, name: str, arguments: tuple[str, ...]) -> str | None:
+        shown, is_timed = f"{name}({', '.join(arguments)})", arguments == (self.time,)
+        is_function = len(arguments) > 1 or self.questions.either(
+            f"No formula for {shown} was found. What is it?",
+            "a function, to be written under 'expressions'",
+            "a constant" if is_timed else f"{name}*{arguments[0]}",
+            name.partition("_")[0] in ("f", "g", "h", "F", "G") and not is_timed,
+        )
+        if not is_function:
+            return name if is_timed else None
+        name = name if is_timed else "_".join([name, *arguments])
+        self.unwritten[name] = shown
+        return name
+
+    def _without_time(self, signs: list[Sign]) -> list[Sign]:
+        """S, I for S(t), I(t)."""
+        kept: list[Sign] = []
+        for sign in signs:
+            kept.append(sign)
+            if len(kept) > 3 and kept[-4].kind == "name" and self.is_time(kept[-3:]):
+                del kept[-3:]
+        return kept
+
+    def is_time(self, signs: list[Sign]) -> bool:
+        return [sign.name for sign in signs] == ["(", self.time, ")"]
