@@ -84,7 +84,7 @@ def _import(path: Path, arguments: argparse.Namespace) -> int:
         return 0
     print(show(f"Wrote {path}, with the compartments {', '.join(draft.compartments)}."))
     if draft.blanks:
-        print(show(f"The source gives no value for {', '.join(draft.blanks)}. Fill these in."))
+        print(show(f"No value was taken for {', '.join(draft.blanks)}. Fill these in."))
     print(show(f"Compare it with its source, then run: epicore analyze {_quoted(path)}"))
     return 0
 

@@ -145,7 +145,7 @@ class _Reader:
                 if f"{name}_0" not in ("R_0", *draft.parameters):  # R_0 is the reproduction number
                     starts.append(Head(f"{name}_0"))
                 found = [one for head in starts for one in stated.get(head, [])]
-            lines = {reading: one.line for one in found for reading in one.readings}
+            lines = {reading: one for one in found for reading in one.readings}
             # A paper sets a parameter to 0 or 1 to speak of a special case.
             is_special = name in draft.parameters and lines.keys() <= {"0", "1"}
             if name in self.given or not lines:
@@ -154,16 +154,16 @@ class _Reader:
                 taken[name] = lines.popitem()
             else:
                 offers = [
-                    f"{value} (line {line})" for value, line in sorted(lines.items(), key=lambda one: one[1])
+                    f"{value} ({one})" for value, one in sorted(lines.items(), key=lambda pair: pair[1].line)
                 ]
                 draft.comments[name] = f"the text has {', '.join(offers[:_MOST_OFFERED])}"
         listing = ", ".join(f"{name} = {value}" for name, (value, _) in taken.items())
         if taken and not self.questions.choose(
             f"The text states {listing}. Are these the model's values?", ["yes", "no"]
         ):
-            for name, (value, line) in taken.items():
+            for name, (value, where) in taken.items():
                 (draft.initial if name in draft.initial else draft.parameters)[name] = value
-                draft.comments[name] = f"line {line}"
+                draft.comments[name] = str(where)
 
 
 def _is_usable(definition: Definition, draft: Draft, context: Context) -> bool:

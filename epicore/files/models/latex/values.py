@@ -18,6 +18,9 @@ class Stated:
     line: int
     in_table: bool = False  # where it may as well be a sensitivity index, or one end of a range
 
+    def __str__(self) -> str:
+        return f"line {self.line}{', in a table that may be of something else' * self.in_table}"
+
 
 def stated_values(text: str, statements: list[Statement]) -> dict[Head, list[Stated]]:
     stated = defaultdict(list)
