@@ -36,4 +36,4 @@ used_to_infer: {en: "Used to infer {names}, so not counted as reproduced.", id: 
 rests_on: {en: "Rests on {names}.", id: "Bertumpu pada {names}."}
 our_equations: {en: the reconstruction, id: rekonstruksi}
 our_calibration: {en: the calibration, id: kalibrasi}
-our_window: {en: the inferred dates, id: rentang tanggal yang disimpulkan}
+our_window: {en: the dates of the data, id: rentang tanggal data}
