@@ -108,7 +108,13 @@ claims:
       en: The endemic point of the second example is printed with a negative number of infected people.
       id: Titik endemik pada contoh kedua dicetak dengan jumlah orang terinfeksi yang negatif.
     note: {en: The paper’s formula for this point is right., id: Rumus makalah untuk titik ini sudah benar.}
-  - {id: E2-I2-value, where: *runs, scenario: spreading, quantity: E2(I2), printed: "-54,45402299", known: true}
+  - id: E2-I2-value
+    where: *runs
+    about: {en: "Infected people at that point, in an example population of 100", id: "Orang terinfeksi pada titik itu, dalam populasi contoh 100 orang"}
+    scenario: spreading
+    quantity: E2(I2)
+    printed: "-54,45402299"
+    known: true
   - {id: E2-R-value, where: *runs, scenario: spreading, quantity: E2(R), printed: "-622,3316913", known: true}
 
   - {id: free-S, where: Equation (8), quantity: disease_free(S), formula: N}

@@ -149,8 +149,8 @@ claims:
     known: true
     conclusion: true
     headline:
-      en: The conclusion overstates how much 10% more contact adds to the long-run number of cases.
-      id: Simpulan makalah memuat angka yang terlalu besar untuk kenaikan kasus jangka panjang jika kontak naik 10%.
+      en: The conclusion’s figure for the effect of more contact is too large.
+      id: Angka pengaruh kenaikan kontak dalam simpulan makalah terlalu besar.
     note:
       en: The paper’s abstract and body give a sound estimate, and contact still comes first.
       id: Abstrak dan isi makalah memberikan hampiran yang benar, dan kontak tetap paling berpengaruh.
