@@ -34,7 +34,7 @@ class ClosedForms(Forms):
             settings = points_around(self.evaluator)
         except Undefined:
             # With no R0 to steer by, other points are slow to try and no likelier to serve.
-            settings = (self.setting,)
+            settings = iter([self.setting])
         for setting in settings:
             with suppress(Undefined, InputError):
                 if name == DISEASE_FREE:

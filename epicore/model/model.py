@@ -142,7 +142,8 @@ class Model:
         return self.compile(self.healthy_rates)
 
     def derivative(self, time: float, state: Array, values: Array) -> Array:
-        return self.stoichiometry @ self.flow_rates(time, state, values)
+        with np.errstate(invalid="ignore"):
+            return self.stoichiometry @ self.flow_rates(time, state, values)
 
     def jacobian(self, time: float, state: Array, values: Array) -> Array:
         with np.errstate(invalid="ignore"):

@@ -113,3 +113,8 @@ def test_a_rate_that_underflows_is_no_trouble(model_of, delay):
     setting = model_of("S -> I: exp(-m)*S*I; I -> R: I; R -> S: R", {"m": delay}, START)
     assert r0(setting) < 1e-100
     assert equilibria(setting)[0].stable
+
+
+def test_a_state_at_which_nothing_flows_is_an_equilibrium(model_of):
+    setting = model_of("S -> I: S*I; I -> : S*I/2; S -> : S*I/3; I -> S: S*I^2", {}, {"S": 1, "I": 1})
+    assert any(found.endemic and found.continuum and not found.state[0] for found in equilibria(setting))

@@ -146,7 +146,7 @@ class Balance:
                     singular = np.linalg.svd(at_solution, compute_uv=False)
                     solutions.append((solution, int((singular > 1e-10).sum()) < len(solution)))
                     # The basin of a solution shrinks as a fold, and so a second solution, comes near.
-                    basins.append((solution, _BASIN * min(singular[-1], 1.0)))
+                    basins.append((solution, _BASIN * singular.min(initial=1.0)))
             for solution, radius in basins:
                 going &= np.abs(logs - solution).max(axis=1) > radius
             # An infection this rare is only sliding towards the disease-free state.

@@ -25,8 +25,8 @@ def conserved_totals(setting: Setting, rows: Mask, present: Mask | None = None) 
     is_healthy = present is not None and not present[model.infected].any()
     flow_rates = model.healthy_flow_rates if is_healthy else model.flow_rates
     ends, route = _routes(model)
-    rates = route @ flow_rates(0.0, _spread_states(setting, present), setting.array)
-    rates, signs = rates[:, np.isfinite(rates).all(axis=0)], ends[rows]
+    rates = flow_rates(0.0, _spread_states(setting, present), setting.array)
+    rates, signs = route @ rates[:, np.isfinite(rates).all(axis=0)], ends[rows]
     if _plainly_conserves_nothing(signs, rates):
         return np.zeros((0, len(rows)))
     independent, combinations = (_fewer_flows if len(rates) > _MANY else _independent_flows)(rates)
