@@ -27,10 +27,6 @@ _ATTEMPTS = 20 * POINTS
 NO_VALUE = (Undefined, SimulationError)
 
 
-def settings_around(evaluator: Evaluator) -> tuple[Setting, ...]:
-    return tuple(points_around(evaluator))
-
-
 def points_around(evaluator: Evaluator) -> Iterator[Setting]:
     """The evaluator's own comes first, so that a counterexample is the paper's own if it can be.
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import sympy as sp
 
+from epicore.analysis.proofs.checker.rules import ABOUT_EQUILIBRIA
 from epicore.analysis.proofs.claim import Theorem
 from epicore.analysis.proofs.confirmation import can_be_confirmed, fails_at
 from epicore.analysis.proofs.domain import Domain
@@ -196,7 +197,4 @@ def _damping(equilibrium: Equilibrium) -> float:
 
 
 def _is_about_equilibria(statement: sp.Expr) -> bool:
-    return any(
-        word_of(part) in ("stable", "globally_stable", "exists", "unique")
-        for part in sp.preorder_traversal(statement)
-    )
+    return any(word_of(part) in ABOUT_EQUILIBRIA for part in sp.preorder_traversal(statement))

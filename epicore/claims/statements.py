@@ -7,10 +7,11 @@ from itertools import islice
 
 import sympy as sp
 
+from epicore.analysis.proofs.checker.rules import ABOUT_EQUILIBRIA
 from epicore.analysis.proofs.claim import necessary_part
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
-from epicore.analysis.proofs.proving import attempt
+from epicore.analysis.proofs.proving import attempt, leads
 from epicore.analysis.symbolic.algebra import positive_symbols, sign_of
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
@@ -49,9 +50,9 @@ def _in_general(claim: Claim, base: Evaluator, forms: ClosedForms) -> Ruling:
         if failure := refuter.failure_at(setting, is_near=True):
             outcome = failure
             break
+    outcome = outcome or refuter.anywhere()
     if outcome is None and tested and _follows_from_factors(claim.quantity.expression, forms):
         return Ruling(claim, "match", "symbolic")
-    outcome = outcome or refuter.anywhere()
     if isinstance(outcome, Failure):
         point = outcome.point
         return Ruling(
@@ -65,11 +66,9 @@ def _in_general(claim: Claim, base: Evaluator, forms: ClosedForms) -> Ruling:
         )
     if not tested and not (outcome and refuter.is_ever_met()):
         return Ruling(claim, "uncheckable", diagnosis=Diagnosis("no_point"))
-    return (
-        Ruling(claim, "match", "symbolic", proof=outcome)
-        if outcome
-        else Ruling(claim, "match", "points", points=tested)
-    )
+    if outcome:
+        return Ruling(claim, "match", "symbolic", proof=outcome)
+    return Ruling(claim, "match", "points", points=tested)
 
 
 def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
@@ -79,9 +78,10 @@ def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
     if not first.proof and refuter.domain.ties != domain.ties:
         tied = attempt(theorem, refuter.domain)
         first = tied if tied.proof or tied.open else first
-    if not first.proof and (weaker := necessary_part(theorem)) != theorem:
-        first = replace(attempt(weaker, refuter.domain), proof=None)
-    if found := first.proof or refuter.in_open_cases(first):
+    if first.proof:
+        return first.proof
+    is_indirect = not first.system or necessary_part(theorem) != theorem
+    if found := refuter.in_open_cases(leads(theorem, refuter.domain) if is_indirect else first):
         return found
     if not first.system:
         return None
@@ -103,7 +103,7 @@ def compared(statement: sp.Expr) -> list[sp.Expr]:
     word = word_of(statement)
     if word in ("all", "any", "not", *COMPARISONS):
         return list(dict.fromkeys(part for argument in statement.args for part in compared(argument)))
-    if word in ("stable", "globally_stable", "exists", "unique"):
+    if word in ABOUT_EQUILIBRIA:
         return [sp.Function("largest_eigenvalue")(*statement.args)]
     return [] if statement.is_number else [statement]
 

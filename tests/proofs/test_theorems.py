@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -135,9 +136,17 @@ def test_a_counterexample_stays_within_the_printed_ranges_if_it_can(top, outside
     assert (found.refutation.outside, found.refutation.within_ranges) == (outside, not outside)
 
 
+def test_a_constant_that_is_not_rational_hides_no_second_state(tmp_path):
+    leaky = CLASSICS["leaky-vaccine"]
+    found = replace(leaky, flows=leaky.flows.replace("beta", "beta*exp(-a)")).ruling(
+        tmp_path, *THEOREMS["none"]
+    )
+    assert (found.method, found.refutation.is_confirmed) == ("counterexample", True)
+
+
 def test_a_model_that_is_not_rational_is_refuted_far_from_its_values(tmp_path):
-    model = Classic(SIR, "I", ">S: Lambda; S>I: beta*exp(-a)*S*I; I>R: gamma*I", "S I R")
+    model = Classic(SIR, "I", ">S: Lambda; S>I: beta*exp(-a*I)*S*I; I>R: gamma*I", "S I R")
     found = model.ruling(tmp_path, "R0 < 5000*a", "always")
     at = found.counterexample.values
     assert found.refutation.is_confirmed
-    assert at["beta"] * np.exp(-at["a"]) * at["Lambda"] / at["mu"] / (at["gamma"] + at["mu"]) > 5000 * at["a"]
+    assert at["beta"] * at["Lambda"] / at["mu"] / (at["gamma"] + at["mu"]) > 5000 * at["a"]

@@ -1,5 +1,6 @@
 """A theorem about a model, written out as the claim of a certificate."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -15,7 +16,7 @@ from epicore.analysis.proofs.domain import Domain, signed_factors
 from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import disease_free_formulas
 from epicore.errors import InputError, Undefined
-from epicore.files.expression import R0
+from epicore.files.expression import R0, TIME
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
 from epicore.model.setting import Setting
 
@@ -61,7 +62,21 @@ def necessary_part(theorem: Theorem) -> Theorem:
     return replace(theorem, statement=theorem.statement.replace(sp.Function("globally_stable"), consequences))
 
 
-def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
+def irrational_constants(setting: Setting) -> dict[sp.Expr, sp.Expr]:
+    """Parts of the rates such as exp(-μτ), each with a fraction near its value."""
+    model = setting.model
+    return {
+        part: sp.Rational(f"{value:.6g}")
+        for part in model.parts
+        if isinstance(part, sp.Expr)
+        and not (part.is_Add or part.is_Mul or part.has(TIME, *model.states) or _is_rational(part))
+        and math.isfinite(value := setting.evaluate(part))
+    }
+
+
+def claim_of(
+    theorem: Theorem, domain: Domain, stand_ins: Mapping[sp.Expr, sp.Expr] | None = None
+) -> dict[str, Any]:
     """Compartments that only count, such as the dead, are left out: they have no steady state.
 
     So is a condition that cannot be written, which only makes the theorem stronger.
@@ -87,7 +102,7 @@ def claim_of(theorem: Theorem, domain: Domain) -> dict[str, Any]:
             {
                 "from": flow.source,
                 "to": flow.target if flow.target in kept else None,
-                "rate": text(route),
+                "rate": text(route.xreplace(stand_ins or {})),
                 "infection": bool(model.infections[:, column].any()),
             }
             for column, (flow, rate) in enumerate(zip(model.flows, model.rates, strict=True))

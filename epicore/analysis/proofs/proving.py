@@ -3,22 +3,25 @@
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
+
+import sympy as sp
 
 from epicore.analysis.proofs.checker.cases import Case
 from epicore.analysis.proofs.checker.certificate import FORMAT, verify
 from epicore.analysis.proofs.checker.ratios import Exhausted, Rejected, allowance
 from epicore.analysis.proofs.checker.system import System
-from epicore.analysis.proofs.claim import NotRational, Theorem, claim_of
+from epicore.analysis.proofs.claim import NotRational, Theorem, claim_of, irrational_constants, necessary_part
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.reasons import reasons_of
 from epicore.analysis.proofs.search.prover import Prover
 
-# In products of two terms. A hundred million take about a second.
+# In products of two terms. A hundred million take one or two seconds.
 _WORK = 150_000_000
 _MOST_VARIABLES = 150
+_BEYOND_REACH = (NotRational, Rejected, Exhausted, RecursionError)
 
 
 @dataclass(frozen=True)
@@ -29,20 +32,34 @@ class Attempt:
 
 
 def attempt(theorem: Theorem, domain: Domain, parameters_first: bool = False, slack: int = 0) -> Attempt:
-    model = domain.setting.model
-    if model.is_time_dependent or len(model.compartments) + len(model.parameters) > _MOST_VARIABLES:
-        return Attempt()
-    with suppress(NotRational, Rejected, Exhausted, RecursionError), allowance(_WORK):
-        claim = claim_of(theorem, domain)
-        prover = Prover(System(claim), parameters_first)
+    with suppress(*_BEYOND_REACH), allowance(_WORK):
+        prover = Prover(_system(theorem, domain), parameters_first)
         if (steps := prover.prove(slack)) is None:
             return Attempt(None, prover.system, tuple(prover.open))
-        certificate = _as_json({"format": FORMAT, "claim": claim, "steps": steps})
+        certificate = _as_json({"format": FORMAT, "claim": prover.system.claim, "steps": steps})
         # The checker gets the text that a reader would, and nothing that the search has worked out.
         checked = verify(json.loads(certificate))
         with allowance(_WORK):
             return Attempt(Proof(certificate, reasons_of(checked)))
     return Attempt()
+
+
+def leads(theorem: Theorem, domain: Domain) -> Attempt:
+    """Open cases of a simpler theorem, where this one gives none. They guide a search, and prove nothing."""
+    with suppress(*_BEYOND_REACH), allowance(_WORK):
+        stand_ins = irrational_constants(domain.setting)
+        held = sorted({*domain.held, *(name.name for part in stand_ins for name in part.free_symbols)})
+        prover = Prover(_system(necessary_part(theorem), replace(domain, held=held), stand_ins))
+        prover.prove(slack=0)
+        return Attempt(None, prover.system, tuple(prover.open))
+    return Attempt()
+
+
+def _system(theorem: Theorem, domain: Domain, stand_ins: Mapping[sp.Expr, sp.Expr] | None = None) -> System:
+    model = domain.setting.model
+    if model.is_time_dependent or len(model.compartments) + len(model.parameters) > _MOST_VARIABLES:
+        raise NotRational
+    return System(claim_of(theorem, domain, stand_ins))
 
 
 def _as_json(value: Any, depth: int = 0) -> str:

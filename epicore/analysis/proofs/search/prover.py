@@ -1,9 +1,8 @@
 """Chooses the steps of a proof, and keeps the cases that it cannot close."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
-from typing import Any
 
 from epicore.analysis.proofs.checker.cases import (
     COMPARISONS,
@@ -24,12 +23,13 @@ from epicore.analysis.proofs.search.coordinates import Step, branchings, renamin
 from epicore.analysis.proofs.search.curves import curves
 from epicore.analysis.proofs.search.weights import quadratic_weights, volterra_weights
 
+Choice = tuple[list[Step], list[Case]]  # some steps, and the cases that they leave
 _STEP_WORK = 100_000
 _CHOICES = 4
 _RENAMES = 3
-
+_MOST_OPEN = 8
 _DEEPEST = 120
-_SOLVING, _LATE = 6, 9
+_SOLVING, _LATE = 6, 9  # ranks: what comes after the first waits until the equations are solved
 
 
 class Prover:
@@ -54,9 +54,8 @@ class Prover:
         except Rejected:  # the model has no R0 to speak of
             return None
         for literal in pending:
-            is_late = self._rank(case, literal) > _SOLVING
-            if is_late and (steps := self._solving(case, slack, renames, depth)) is not False:
-                return steps
+            if self._rank(case, literal) > _SOLVING and (choices := self._solutions(case, slack)):
+                return self._first(choices, slack, renames, depth)
             followed = False
             for step, cases in self._applied(case, self._uses(case, literal)):
                 followed = True
@@ -64,32 +63,27 @@ class Prover:
                     return [step, *steps]
             if followed:
                 return None
-        if (steps := self._solving(case, slack, renames, depth)) is not False:
-            return steps
+        if choices := self._solutions(case, slack):
+            return self._first(choices, slack, renames, depth)
         if renames == _RENAMES:
             self.open.append(case)
-        for tried, (step, cases) in enumerate(
-            self._applied(case, renamings(self.system, case.region) if renames else iter(()))
-        ):
-            if tried > slack + 1:
-                break
-            if (steps := self._close_all(cases, max(0, slack - tried), renames - 1, depth)) is not None:
-                return [step, *steps]
-        return None
+        renamed = islice(
+            self._applied(case, renamings(self.system, case.region)), slack + 2 if renames else 0
+        )
+        return self._first((([step], cases) for step, cases in renamed), slack, renames - 1, depth)
 
-    def _solving(self, case: Case, slack: int, renames: int, depth: int) -> Any:
-        """The steps, None if they fail, or False if no equation can be solved."""
+    def _solutions(self, case: Case, slack: int) -> list[Choice]:
         if not case.region.equations:
-            return False
-        plans = solution_plans(self.system, case.region, self.parameters_first)
-        choices = [(steps, case.within([region])) for steps, region in plans[: slack + 1]]
-        if not choices:
-            branched = islice(self._applied(case, branchings(self.system, case.region)), 1)
-            choices = [([step], cases) for step, cases in branched]
+            return []
+        plans = solution_plans(self.system, case.region, self.parameters_first)[: slack + 1]
+        branched = islice(self._applied(case, branchings(self.system, case.region)), 0 if plans else 1)
+        return [(steps, case.within([region])) for steps, region in plans] + [([s], c) for s, c in branched]
+
+    def _first(self, choices: Iterable[Choice], slack: int, renames: int, depth: int) -> list[Step] | None:
         for tried, (first, cases) in enumerate(choices):
-            if (steps := self._close_all(cases, slack - tried, renames, depth)) is not None:
+            if (steps := self._close_all(cases, max(0, slack - tried), renames, depth)) is not None:
                 return [*first, *steps]
-        return None if choices else False
+        return None
 
     def _close_all(self, cases: list[Case], slack: int, renames: int, depth: int) -> list[Step] | None:
         """On the first pass every case is followed, since any of them may hold a counterexample."""
@@ -97,7 +91,7 @@ class Prover:
         for case in cases:
             found = self._close(case, slack, renames, depth + 1)
             steps = None if steps is None or found is None else steps + found
-            if steps is None and (slack or renames < _RENAMES or len(self.open) > 8):
+            if steps is None and (slack or renames < _RENAMES or len(self.open) > _MOST_OPEN):
                 break
         return steps
 
