@@ -86,8 +86,8 @@ def _settled(refuter: Refuter, domain: Domain) -> Proof | Failure | None:
     if not first.system:
         return None
     second = attempt(theorem, refuter.domain, parameters_first=True)
-    if found := second.proof or refuter.in_open_cases(second):
-        return found
+    if outcome := second.proof or refuter.in_open_cases(second):
+        return outcome
     return attempt(theorem, refuter.domain, slack=2).proof if second.open else None
 
 
