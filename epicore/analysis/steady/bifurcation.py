@@ -64,6 +64,8 @@ def _null_vectors(setting: Setting) -> tuple[Array, Array]:
     right /= right.sum()
     left /= left @ right
     jacobian = model.jacobian(0.0, disease_free_state(setting), setting.array)
+    if not np.isfinite(jacobian).all():
+        raise Undefined("not_smooth")
     rows = np.vstack([jacobian[others], conserved_totals(setting, ~model.tallies)])
     right[others], _, rank, _ = np.linalg.lstsq(rows[:, others], -rows @ right, rcond=1e-13)
     if rank < others.sum():
@@ -93,4 +95,6 @@ def _curvature(setting: Setting, right: Array, left: Array) -> float:
 
     estimates = (slopes(steps) - slopes(-steps)) / (2 * steps)
     estimates = estimates[1:] + np.diff(estimates) / 99  # Richardson's step takes out the error in step²
+    if np.isnan(np.diff(estimates)).all():
+        raise Undefined("not_smooth")
     return float(estimates[1 + np.nanargmin(np.abs(np.diff(estimates)))])
