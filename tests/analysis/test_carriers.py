@@ -104,3 +104,8 @@ def test_the_published_lists_are_complete(project, name):
 def test_r0_is_right_with_no_list(name, initial, expected):
     paper = paper_of(MODELS[name][0], initial=initial)
     assert r0(scenario_setting(paper, Model(paper))) == pytest.approx(expected)
+
+
+def test_deaths_that_raise_a_share_are_no_infection():
+    paper = paper_of(">e: b*(1-e-i)*i; e>i: k*e; i>: g*i; >e: g*e*i; >i: g*i^2")
+    assert [flow.infection for flow in paper.flows] == [True, False, False, False, False]

@@ -118,3 +118,15 @@ def test_a_rate_that_underflows_is_no_trouble(model_of, delay):
 def test_a_state_at_which_nothing_flows_is_an_equilibrium(model_of):
     setting = model_of("S -> I: S*I; I -> : S*I/2; S -> : S*I/3; I -> S: S*I^2", {}, {"S": 1, "I": 1})
     assert any(found.endemic and found.continuum and not found.state[0] for found in equilibria(setting))
+
+
+def test_a_model_in_proportions_has_no_equilibrium_at_infinity(setting_of):
+    setting = setting_of("""
+        parameters: {b: 0.3, k: 0.2, g: 0.1, d: 0.01, L: 1, m: 0.01}
+        initial: {e: 0, i: 0.01, N: 100}
+        equations:
+          e: b*(1 - e - i)*i - (k + L/N)*e + d*i*e
+          i: k*e - (g + d + L/N)*i + d*i^2
+          N: L - m*N - d*i*N""")
+    assert r0(setting) == pytest.approx(0.3 * 0.2 / 0.21 / 0.12)
+    assert [found.endemic for found in equilibria(setting)] == [False, True]

@@ -21,6 +21,7 @@ _STEPS = 80
 _LONGEST_STEP = 2.5
 _BALANCED = 1e-11
 _SAME = 1e-7
+_STRIDE = 0.05
 _BASIN = 0.2
 _FADED = np.log(1e-14)
 
@@ -139,9 +140,12 @@ class Balance:
             stalls = np.where(sizes > 0.99 * previous, stalls + 1, 0)
             alive = np.isfinite(sizes + slopes.sum(axis=(1, 2))) & (stalls < 8)
             logs, slopes, sizes, stalls = logs[alive], slopes[alive], sizes[alive], stalls[alive]
-            logs = logs - _steps(residuals[alive], slopes, sizes)
+            steps = _steps(residuals[alive], slopes, sizes)
+            logs = logs - steps
             going = sizes >= _BALANCED
-            for solution, at_solution in zip(logs[~going], slopes[~going], strict=True):
+            # A start that balances and yet strides on is running off to zero or to infinity.
+            done = ~going & (np.abs(steps).max(axis=1) < _STRIDE)
+            for solution, at_solution in zip(logs[done], slopes[done], strict=True):
                 if all(np.abs(solution - known).max() > _SAME for known, _ in solutions):
                     singular = np.linalg.svd(at_solution, compute_uv=False)
                     solutions.append((solution, int((singular > 1e-10).sum()) < len(solution)))

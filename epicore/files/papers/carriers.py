@@ -75,7 +75,14 @@ def new_infections(
         if flow.source is None and at not in marked
     }
     caused = {at for at, names in reads.items() if names.intersection(infected)}
+    caused = {at for at in caused if not is_second_order(flows[at].rate, infected)} or caused
     return {at for at in caused if reads[at].difference(infected)} or caused
+
+
+def is_second_order(rate: sp.Expr, infected: Collection[str]) -> bool:
+    """In a model of proportions, deaths raise the others' shares by terms like d*e*i, which infect nobody."""
+    powers = [sp.S(k) for x, k in rate.as_powers_dict().items() if x.is_Symbol and x.name in infected]
+    return sum(int(k) for k in powers if k.is_Integer) > 1
 
 
 def _backward(flows: Sequence[Flow]) -> Iterator[Flow]:
