@@ -14,11 +14,13 @@ from epicore.analysis.runs.simulation import SimulationError
 from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import without_zeros
+from epicore.analysis.threshold.disease_free import disease_free_state
 from epicore.analysis.threshold.reproduction import r0
 from epicore.analysis.threshold.sensitivity import r0_indices
 from epicore.claims.evaluation import Evaluator
 from epicore.errors import Undefined
 from epicore.files.expression import TIME
+from epicore.model.numeric import Mask
 from epicore.model.setting import Setting
 
 POINTS = 60
@@ -93,12 +95,30 @@ def _draws(setting: Setting, ceilings: tuple[float | None, ...]) -> Iterator[Set
 
 
 def _sign_check(setting: Setting) -> Callable[[Setting], bool]:
-    """A factor such as 1 - p keeps its sign, even where the file does not say that p is a share."""
+    """A factor such as 1 - p keeps its sign, even where the file does not say that p is a share.
+
+    So does one in the disease-free state, such as r - μ: a population that lives there does not die out.
+    """
     model = setting.model
     sums = {part for rate in model.rates for part in rate.atoms(sp.Add) if not part.has(TIME, *model.states)}
     compiled = model.compile([*sorted(sums, key=sp.default_sort_key), *setting.initial])
     signs = np.where(compiled(0.0, setting.initial_state, setting.array) < 0, -1, 1)
-    return lambda point: bool((signs * compiled(0.0, setting.initial_state, point.array) >= 0).all())
+    living = _living(setting)
+
+    def is_meaningful(point: Setting) -> bool:
+        if not (signs * compiled(0.0, setting.initial_state, point.array) >= 0).all():
+            return False
+        return living is None or (there := _living(point)) is None or bool(there[living].all())
+
+    return is_meaningful
+
+
+def _living(setting: Setting) -> Mask | None:
+    """The compartments that are occupied in the disease-free state, if there is one."""
+    try:
+        return disease_free_state(setting) > 0
+    except Undefined:
+        return None
 
 
 def _driver(setting: Setting, ceilings: tuple[float | None, ...]) -> tuple[str, float] | None:

@@ -93,3 +93,23 @@ def test_a_parameter_that_restates_the_closed_population_is_not_varied(ruling, s
 def test_a_formula_for_a_state_that_exists_nowhere_is_uncheckable(ruling, sir_text):
     found = ruling("quantity: endemic(I), formula: beta/gamma", paper=sir_text)
     assert (found.verdict, found.diagnosis.cause) == ("uncheckable", "no_point")
+
+
+# The humans' disease-free size is a root, so formulas are compared at points. The vectors grow logistically.
+LOGISTIC = """\
+parameters: {L: 1, d: 0.01, k: 0.0001, b: 0.13, mu: 0.1, c: 0.0001, beta: 0.01, gamma: 0.2}
+initial: {S: 60, I: 1, M: 300}
+equations:
+  S: L - (d + k*S)*S - beta*M*S*I
+  I: beta*M*S*I - (gamma + d)*I
+  M: b*M - (mu + c*M)*M
+"""
+
+
+def test_a_formula_is_not_tried_where_a_population_would_die_out(rulings):
+    right, wrong = rulings(
+        "quantity: disease_free(M), formula: (b - mu)/c",
+        "quantity: disease_free(M), formula: b/c",
+        paper=LOGISTIC,
+    )
+    assert (right.verdict, right.points, wrong.verdict) == ("match", 20, "mismatch")
