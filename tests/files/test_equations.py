@@ -123,6 +123,9 @@ SOUND = {
     "news of the disease": SIR.replace("b*S*I", "b*exp(-a*M)*S*I") + "; M' = x*I - z*M",
     "a media effect": SIR.replace("b*S*I", "(b - c*I/(h + I))*S*I"),
     "a count of the reported": SIR + "; C' = r*b*S*I",
+    "proportions of a population that the disease shrinks": (
+        "s' = L - b*s*i - L*s + d*i*s; i' = b*s*i - (g + d + L)*i + d*i^2; r' = g*i - L*r + d*i*r"
+    ),
     "imported cases": SIR.replace("- (g", "+ j - (g"),
     "travel": "S' = -b*S*I; I' = b*S*I - g*I + w*(J - I); J' = w*(I - J) - g*J",
     "a split in proportion": SIR.replace("g*I - m*R", "g*I*x/(x + y) - m*R") + "; D' = g*I*y/(x + y)",
@@ -145,6 +148,7 @@ def test_shares_that_the_values_bring_to_one_are_no_misprint():
 
 SEIR = "S' = -b*S*I; E' = b*S*I - s*E; I' = s*E - g*I; R' = g*I"
 MISPRINTED = [
+    (SIR.replace("R' = g*I", "R' = g*I*R"), "g*I leaves I, but g*I*R arrives in R"),
     (SIR.replace("R' = g*I", "R' = d*I"), "g*I leaves I, but d*I arrives in R"),
     (SIR.replace("R' = g*I", "R' = g*S"), "g*I leaves I, but g*S arrives in R"),
     (SIR.replace("I' = b*S*I", "I' = b*S*I/N"), "b*S*I leaves S, but b*S*I/N arrives in I"),

@@ -125,7 +125,7 @@ class _Review:
             return True
         if not payers:
             return not self._is_death_with_wrong_sign(gain)
-        if self._is_birth(gain):
+        if self._is_birth(gain) or self._is_rescaling(gain):
             return True
         if gain.compartment in self.ledger.sinks:
             return self._is_count(gain, loss)
@@ -159,6 +159,14 @@ class _Review:
                 if is_alike and rate.free_symbols and other.compartment in self.terms.reads(others):
                     return True
         return False
+
+    def _is_rescaling(self, gain: Term) -> bool:
+        """In a model of proportions, the deaths δi raise each share x by δix, and so i itself by δi²."""
+        rate = gain.size / sp.Symbol(gain.compartment)
+        return gain.compartment in self.terms.needs(gain.size) and any(
+            other.compartment != gain.compartment and other.size == rate * sp.Symbol(other.compartment)
+            for other in self.ledger.gains()
+        )
 
     def _is_count(self, gain: Term, loss: Term | None) -> bool:
         """A running total, such as of the cases reported, which takes nobody from anywhere."""
