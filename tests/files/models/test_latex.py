@@ -92,6 +92,11 @@ def test_a_right_hand_side_keeps_the_papers_names_and_order(printed, formula):
     assert read(rf"$$\dot{{I}}_h = {printed}$$").equations == {"I_h": formula}
 
 
+def test_a_subscript_is_a_whole_word_only_where_greek_is_spelled_out():
+    assert read("dI/dt = beta_vh I - (mu_1h + a_1x) I").equations == {"I": "beta_vh*I - (mu_1h + a_1*x)*I"}
+    assert read(r"$$\dot I = \beta_vx I$$").equations == {"I": "beta_v*x*I"}
+
+
 def test_compartments_may_have_long_names_and_raised_labels():
     draft = read(
         r"$$\frac{dSv}{dt} = -\beta SvI^{a} \\ \frac{dI^a}{dt} = \beta I^aSv - \gamma I^a \\ \frac{dR1}{dt} = \gamma I^a$$"

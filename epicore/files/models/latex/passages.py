@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from epicore.files.models.latex.macros import written_out
+from epicore.greek import LETTERS
 
 _DISPLAYS = (
     "equation|align|alignat|flalign|eqnarray|subeqnarray|IEEEeqnarray|gather|multline|displaymath|math|dmath"
@@ -23,6 +24,8 @@ _DERIVATIVE = (
 _BARE = re.compile(
     rf"\W{{0,9}}?{_DERIVATIVE}[^=\n]{{0,60}}=|\s*(?:\\?[^\W\d][\w{{}}]{{0,30}}(?:\([t0]\))?) ?="
 )
+# TeX lowers one sign only, but text that spells out its Greek, as in beta_vh, lowers the whole word.
+_SPELLED_SUBSCRIPT = re.compile(rf"({'|'.join(LETTERS)})_([a-z0-9]{{2,}})(?![a-z0-9_])")
 _CONTINUED = re.compile(r"[\s&]*[-+−](?!\s*[^\W\d]{3,} [^\W\d]{2,} )[^=]*$")
 
 
@@ -119,6 +122,6 @@ def _as_tex(line: str) -> str:
     line = re.sub(r"\b([0-9.]+)[eE]([-+]?[0-9]+)", r"(\1 \\times 10^{\2})", line.replace("**", "^"))
     line = re.sub(r"\^(-?[0-9.]*[0-9])", r"^{\1}", line)
     if "*" not in line:
-        return line
+        return _SPELLED_SUBSCRIPT.sub(r"\1_{\2}", line)
     line = re.sub(r"\bd(\w+)(?:\(t\))? ?/ ?dt\b", r"\1'", line)
     return re.sub(r"(?<![\\\w])[^\W\d]\w+", lambda word: rf"\name{{{word[0]}}}", line)
