@@ -23,7 +23,7 @@ def consequence(ruling: Ruling, rulings: Sequence[Ruling]) -> str | None:
     if claim.slip or (ruling.not_carried_by and claim.slip is None):
         found = None
     elif claim.kind == "statement":
-        found = _of_statement(claim.quantity.expression)
+        found = _of_statement(claim.quantity.expression if ruling.failing is None else ruling.failing)
         # A state that is not there has no stability to be the opposite.
         if found == "stability" and ruling.diagnosis and ruling.diagnosis.cause == "undefined":
             found = "existence"

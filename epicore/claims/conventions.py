@@ -137,6 +137,7 @@ def _restated(old: Ruling, new: Ruling, convention: Convention) -> Ruling:
         diagnosis=diagnosis and replace(diagnosis, formulas=tuple(map(named, diagnosis.formulas))),
         derived=None if new.derived is None else named(new.derived),
         corrected=None if new.corrected is None else named(new.corrected),
+        failing=None if new.failing is None else named(new.failing),
         evidence=tuple((named(quantity), value) for quantity, value in new.evidence),
         convention=convention,
     )

@@ -9,6 +9,7 @@ from epicore.analysis.runs.simulation import NegativeCompartment, SimulationErro
 from epicore.claims.causes.margins import within_margins
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.eigenvalues import with_eigenvalues_paired
+from epicore.claims.failing import with_failing_part
 from epicore.claims.formulas import check_formula
 from epicore.claims.inputs import unprinted_inputs
 from epicore.claims.numbers import check_number
@@ -63,7 +64,7 @@ def _check(
         own = forms.setdefault(evaluator.setting, ClosedForms(evaluator))
         if claim.kind == "formula":
             return check_formula(study, claim, own, earlier)
-        return within_margins(study, check_statement(claim, own))
+        return with_failing_part(within_margins(study, check_statement(claim, own)), evaluator)
     except NegativeCompartment as error:
         diagnosis = Diagnosis("negative_run", (error.compartment,), value=error.time)
         # The paper's own run may end sooner than one whose length we chose.

@@ -51,6 +51,8 @@ class Ruling:
     derived: sp.Expr | None = None
     counterexample: Counterexample | None = None
     evidence: tuple[tuple[sp.Expr, float], ...] = ()  # the quantities that a statement compares
+    # Of a statement joined by 'and', what is false, if some of it is true.
+    failing: sp.Expr | None = field(default=None, metadata=NOT_IN_BASELINE)
     # The printed formula, in the paper's own form, after the one edit that mends it.
     corrected: sp.Expr | None = field(default=None, metadata=NOT_IN_BASELINE)
     convention: Convention | None = None

@@ -103,18 +103,18 @@ def _paper_blocks(one: Checked) -> list[str]:
             )
         )
     blocks.append(table(_HEADERS, [_row(ruling, _cut(show(ruling.claim.printed))) for ruling in rulings]))
-    reasons = [
-        f"{ruling.claim.id}: {_reason(paper, ruling)}"
-        for ruling in rulings
-        if ruling.verdict != "mismatch" and _reason(paper, ruling)
-    ]
+    sharing: dict[str, list[str]] = {}
+    for ruling in rulings:
+        if ruling.verdict != "mismatch" and (reason := _reason(paper, ruling)):
+            sharing.setdefault(reason, []).append(ruling.claim.id)
+    reasons = [f"{', '.join(ids)}: {reason}" for reason, ids in sharing.items()]
     return [*blocks, _listed(reasons), wrapped("", f"{paper.name}: {_summary(rulings)}")]
 
 
 def _reason(paper: Paper, ruling: Ruling) -> str:
     parts = [explanation(paper, ruling, _SAY).plain]
     if ruling.method == "points":
-        parts.append(f"It was only tested, at {ruling.points} points, which is no proof.")
+        parts.append(f"Only tested, at {ruling.points} points, which is no proof.")
     return " ".join(filter(None, parts))
 
 

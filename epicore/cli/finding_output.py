@@ -29,7 +29,8 @@ _SUSPECTS = {
     "unprinted_inputs": "{rests_on}",
     "flows": "The formula may be copied wrongly, or one of these flows: {flows}{more}.",
     "formula": "The formula, or a definition that it uses, may be copied wrongly.",
-    "infections": "R0 takes as new infections {flows}{more}. Mark others with 'infection: true'.",
+    "infections": "R0 takes as new infections {flows}{more}. If the paper takes others, list the model's "
+    "'flows' and mark those with 'infection: true'.",
     "run": "Compare the initial values, and 'days', by which the run ends at t = {days:g}.",
     "conditions": "The paper may assume more than 'whenever' says, or a share may lack 'at_most: 1'.",
     "tied_parameters": "It holds at the file's values. A derived parameter belongs in 'expressions'.",

@@ -79,6 +79,8 @@ def explanation(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
     has_value = diagnosis.value is not None
     sequel = f"causes.{key}_gives"
     parts = [say(f"causes.{key}", **blanks)]
+    if ruling.failing is not None:
+        parts.append(say("causes.failing", part=quantity_name(paper, ruling.failing, say)))
     return joined([*parts, say(sequel, **blanks)] if has_value and sequel in load_words() else parts)
 
 

@@ -79,3 +79,14 @@ def test_a_point_that_cannot_be_simulated_is_passed_over(ruling, sir_text):
     found = ruling('statement: "at(S, 3) < 990", whenever: always', paper=paper)
     assert found.verdict == "match"
     assert 0 < found.points < 61
+
+
+@pytest.mark.parametrize("whenever", ["", ", whenever: R0 > 1"])
+def test_only_the_false_part_of_a_statement_is_held_against_the_paper(ruling, whenever):
+    found = ruling(f'statement: "stable(endemic) and index(R0, gamma) > 0"{whenever}')
+    assert (found.verdict, found.consequence) == ("mismatch", "direction")
+    assert found.failing == found.claim.quantity.expression.args[1].args[0]
+
+
+def test_no_part_is_singled_out_where_all_are_false(ruling):
+    assert ruling("statement: R0 < 1 and stable(disease_free)").failing is None

@@ -132,3 +132,16 @@ def test_a_tested_statement_never_looks_like_a_proof(paper_file, sir_text, capsy
     out = capsys.readouterr().out
     assert "1 not refuted" in out
     assert "match" not in out
+
+
+def test_claims_with_one_remark_share_a_line(paper_file, sir_text, capsys):
+    claims = "".join(f'  - {{id: {name}, printed: "1", missing: the data}}\n' for name in ("one", "two"))
+    main(["check", str(paper_file(sir_text + RIGHT + claims))])
+    out = capsys.readouterr().out
+    assert "one, two: " in out and out.count("the data") == 1
+
+
+def test_the_false_part_of_a_statement_is_named(paper_file, sir_text, capsys):
+    claim = '  - {id: both, statement: "R0 > 1 and R0 < 2"}\n'
+    assert main(["check", str(paper_file(sir_text + RIGHT + claim))]) == 1
+    assert "Only this part fails there: “R₀ < 2”" in " ".join(capsys.readouterr().out.split())

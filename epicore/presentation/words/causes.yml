@@ -72,6 +72,7 @@ missing: {en: "Missing from the text: {missing}.", id: "Tidak ada dalam teks: {m
 no_point: {en: No tested point meets its conditions., id: Tidak ada titik uji yang memenuhi syaratnya.}
 false_here: {en: It does not hold at the paper’s own values., id: Tidak berlaku pada nilai parameter makalah itu sendiri.}
 false_somewhere: {en: There is a counterexample., id: Terdapat contoh penyangkal.}
+failing: {en: "Only this part fails there: “{part}”.", id: "Hanya bagian ini yang tidak berlaku di titik itu: “{part}”."}
 wrong_sign: {en: "The term {a} has the wrong sign.", id: "Tanda suku {a} terbalik."}
 extra_term: {en: "The term {a} does not belong.", id: "Suku {a} seharusnya tidak ada."}
 wrong_symbol: {en: "It has {a} where {b} belongs.", id: "Tertulis {a}, seharusnya {b}."}

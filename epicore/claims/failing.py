@@ -1,0 +1,32 @@
+"""Which parts of a false statement are false. The others are no fault of the paper's."""
+
+from dataclasses import replace
+
+import sympy as sp
+
+from epicore.claims.evaluation import Evaluator
+from epicore.claims.points import NO_VALUE
+from epicore.claims.verdicts import Ruling
+from epicore.files.papers.quantity_words import word_of
+
+
+def with_failing_part(ruling: Ruling, base: Evaluator) -> Ruling:
+    assert ruling.claim.quantity
+    statement, example = ruling.claim.quantity.expression, ruling.counterexample
+    if ruling.verdict != "mismatch" or word_of(statement) != "all":
+        return ruling
+    point = base.at(base.setting.with_values(example.values)) if example else base
+    parts = _parts(statement)
+    try:
+        false = [part for part in parts if not point.value(part)]
+    except NO_VALUE:
+        return ruling
+    if not 0 < len(false) < len(parts):
+        return ruling
+    return replace(ruling, failing=statement.func(*false) if false[1:] else false[0])
+
+
+def _parts(statement: sp.Expr) -> list[sp.Expr]:
+    if word_of(statement) != "all":
+        return [statement]
+    return [part for argument in statement.args for part in _parts(argument)]
