@@ -56,17 +56,18 @@ class Refuter:
 
     def failure_at(self, setting: Setting, is_near: bool) -> Failure | None:
         """Far from the paper's values floating point is not trusted alone."""
-        if self.holds_at(setting) is not False:
+        if self.domain.has_stray_zero(setting) or self.holds_at(setting) is not False:
             return None
-        confirmed = fails_at(self.theorem, self.domain, setting)
-        if confirmed is False or not (confirmed or is_near):
+        confirmed, point = fails_at(self.theorem, self.domain, setting), self.base.at(setting)
+        if confirmed is None and is_near:
+            if any(is_presumed(point, part) for part in (self.theorem.whenever, self.theorem.statement)):
+                return None
+        elif not confirmed:
             return None
         ranges, values = self.ranges, setting.parameters
         outside = tuple(name for name, (low, high) in ranges.items() if not low <= values[name] <= high)
         runs = telling_runs(setting) if _is_about_equilibria(self.theorem.statement) else None
-        return Failure(
-            self.base.at(setting), Refutation(bool(confirmed), not outside if ranges else None, outside, runs)
-        )
+        return Failure(point, Refutation(bool(confirmed), not outside if ranges else None, outside, runs))
 
     @property
     def ranges(self) -> dict[str, tuple[float, float]]:
@@ -110,9 +111,11 @@ class Refuter:
         return self._among(map(values, best))
 
     def is_ever_met(self) -> bool:
-        """Whether the condition can hold at all. If not, any statement follows from it."""
-        never = replace(self, theorem=replace(self.theorem, statement=sp.Function("any")()))
-        return bool(never.in_open_cases(attempt(never.theorem, self.domain)))
+        """Whether the condition can hold where the statement has a value. If not, a proof says nothing."""
+        absent = (sp.Function("not")(sp.Function("exists")(name)) for name in self.theorem.states_read)
+        never = replace(self, theorem=replace(self.theorem, statement=sp.Function("any")(*absent)))
+        found = never.in_open_cases(attempt(never.theorem, self.domain))
+        return bool(found and self.holds_at(found.point.setting))
 
     def _among(self, points: Iterable[Mapping[str, float]]) -> Failure | None:
         """Rounding may use up half of the room by which the condition is met."""
@@ -168,6 +171,16 @@ class Refuter:
                     return met - 2
                 return -_margin(point, self.theorem.statement)
         return _NO_MARGIN
+
+
+def is_presumed(point: Evaluator, statement: sp.Expr) -> bool:
+    """Whether its value takes a state to be globally stable, where numbers show only that it has no rival."""
+    word = sp.Function("globally_stable")
+    if not statement.has(word):
+        return False
+    with suppress(*NO_VALUE):
+        return point.value(statement) != point.value(statement.replace(word, lambda _: sp.Function("any")()))
+    return True
 
 
 def _margin(point: Evaluator, statement: sp.Expr) -> float:

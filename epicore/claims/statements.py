@@ -9,6 +9,7 @@ import sympy as sp
 
 from epicore.analysis.proofs.checker.rules import ABOUT_EQUILIBRIA
 from epicore.analysis.proofs.claim import necessary_part
+from epicore.analysis.proofs.confirmation import proof_at
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.proving import attempt, leads
@@ -17,8 +18,8 @@ from epicore.analysis.symbolic.budget import within_budget
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.evaluation import COMPARISONS, Evaluator
 from epicore.claims.points import points_around
-from epicore.claims.refutation import Failure, Refuter
-from epicore.claims.theorems import domain_of, theorem_of
+from epicore.claims.refutation import Failure, Refuter, is_presumed
+from epicore.claims.theorems import domain_of, ends_named, theorem_of
 from epicore.claims.verdicts import Counterexample, Diagnosis, Ruling
 from epicore.errors import Undefined
 from epicore.files.papers.paper import Claim
@@ -39,19 +40,24 @@ def _in_general(claim: Claim, base: Evaluator, forms: ClosedForms) -> Ruling:
     """Cheap ways come first. A proof counts only if some point meets the condition and agrees with it."""
     assert claim.quantity and claim.whenever is not None
     theorem = theorem_of(base, claim.quantity.expression, claim.whenever)
-    domain = domain_of(base)
+    own = base.setting
+    if ends := ends_named(base, theorem):
+        base = base.at(own.with_values(ends))
+    domain = domain_of(base, ends)
     refuter = Refuter(base, theorem, domain.customary())
     outcome = refuter.failure_at(base.setting, is_near=True) or _settled(refuter, domain)
     tested = 0
     for setting in () if isinstance(outcome, Failure) else _nearby(refuter):
-        tested += bool(refuter.holds_at(setting))
+        tested += bool(refuter.holds_at(setting)) and (not outcome or refuter.domain.contains(setting))
         if outcome and tested:
             break
         if failure := refuter.failure_at(setting, is_near=True):
             outcome = failure
             break
     outcome = outcome or refuter.anywhere()
-    if outcome is None and tested and _follows_from_factors(claim.quantity.expression, forms):
+    # Factors have their signs for positive values only, and an endemic state's formula is that of one branch.
+    is_plain = not (domain.held or theorem.states_read)
+    if outcome is None and tested and is_plain and _follows_from_factors(theorem.statement, forms):
         return Ruling(claim, "match", "symbolic")
     if isinstance(outcome, Failure):
         point = outcome.point
@@ -60,7 +66,7 @@ def _in_general(claim: Claim, base: Evaluator, forms: ClosedForms) -> Ruling:
             "mismatch",
             "counterexample",
             diagnosis=Diagnosis("false_somewhere"),
-            counterexample=Counterexample(point.setting.parameters, point.setting == base.setting),
+            counterexample=Counterexample(point.setting.parameters, point.setting == own),
             evidence=_evidence(point, [*compared(claim.whenever), *compared(claim.quantity.expression)]),
             refutation=outcome.refutation,
         )
@@ -114,6 +120,13 @@ def _at_own_values(claim: Claim, statement: sp.Expr, evaluator: Evaluator) -> Ru
     except Undefined as error:
         return Ruling(claim, "mismatch", "computed", diagnosis=Diagnosis("undefined", (error.reason,)))
     evidence = _evidence(evaluator, compared(statement))
+    theorem = theorem_of(evaluator, statement)
+    if is_presumed(evaluator, theorem.statement):
+        seen = theorem if holds else replace(theorem, statement=sp.Function("not")(theorem.statement))
+        if not (proof := proof_at(seen, domain_of(evaluator), evaluator.setting)):
+            return Ruling(claim, "match", "points", points=1, evidence=evidence)
+        if holds:
+            return Ruling(claim, "match", "symbolic", proof=proof, evidence=evidence)
     if holds:
         return Ruling(claim, "match", "computed", evidence=evidence)
     return Ruling(claim, "mismatch", "computed", diagnosis=Diagnosis("false_here"), evidence=evidence)

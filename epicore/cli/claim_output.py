@@ -15,6 +15,7 @@ from epicore.files.papers.paper import Notice, Paper
 from epicore.presentation.claim_records import claim_records, finding_records
 from epicore.presentation.diagnosis import convention, explanation
 from epicore.presentation.language import Language
+from epicore.presentation.proofs.argument import narrowing
 
 _SAY = Language("en")
 _HEADERS = ("claim", "printed", "computed", "verdict", "basis")
@@ -112,9 +113,10 @@ def _paper_blocks(one: Checked) -> list[str]:
 
 
 def _reason(paper: Paper, ruling: Ruling) -> str:
-    parts = [explanation(paper, ruling, _SAY).plain]
+    parts = [explanation(paper, ruling, _SAY).plain, narrowing(paper, ruling, _SAY).plain]
     if ruling.method == "points":
-        parts.append(f"Only tested, at {ruling.points} points, which is no proof.")
+        places = "one point" if ruling.points == 1 else f"{ruling.points} points"
+        parts.append(f"Only tested, at {places}, which is no proof.")
     return " ".join(filter(None, parts))
 
 

@@ -1,7 +1,7 @@
 """A theorem about a model, written out as the claim of a certificate."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -46,6 +46,26 @@ class Theorem:
         """The parameters that some word moves while the others stay."""
         words = sp.Tuple(self.statement, self.whenever).atoms(AppliedUndef)
         return {word.args[1 if word.name in VARYING[:2] else 0] for word in words if word.name in VARYING}
+
+    @property
+    def states_read(self) -> list[sp.Symbol]:
+        """The endemic states whose values it compares. It says nothing where one of them does not exist."""
+        words = sp.Tuple(self.statement, self.whenever).atoms(sp.Function("equilibrium"))
+        return sorted({word.args[0] for word in words} - {sp.Symbol(DISEASE_FREE)}, key=str)
+
+
+def with_existence(statement: sp.Expr, states: Collection[sp.Symbol]) -> sp.Expr:
+    """I* > 0 cannot fail where the state exists, so whoever claims it means that the state does exist."""
+
+    def spelled_out(comparison: sp.Expr) -> sp.Expr:
+        value, zero = comparison.args[:: 1 if word_of(comparison) in ("greater", "at_least") else -1]
+        if zero.is_zero and word_of(value) == "equilibrium" and value.args[1] in states:
+            return sp.Function("all")(sp.Function("exists")(value.args[0]), comparison)
+        return comparison
+
+    return statement.replace(
+        lambda part: word_of(part) in ("greater", "at_least", "less", "at_most"), spelled_out
+    )
 
 
 def necessary_part(theorem: Theorem) -> Theorem:
@@ -140,7 +160,7 @@ def _conditions(domain: Domain, disease_free: dict[str, sp.Expr] | None) -> list
     """Those that do not follow from the others. A theorem takes for granted that the population persists."""
     ring = Ring(domain.setting.model.parameters)
     region, kept = Region(), []
-    persisting = signed_factors((disease_free or {}).values(), domain.setting)
+    persisting = signed_factors((disease_free or {}).values(), domain.inside)
     for condition in filter(_is_rational, [*domain.conditions, *persisting]):
         formula = read(text(condition.xreplace(domain.ties)), ring, set(ring.places.values()))
         if formula.variables and region.sign(formula) != 1:

@@ -11,6 +11,7 @@ from epicore.analysis.proofs.checker.cases import COMPARISONS
 from epicore.analysis.proofs.checker.rules import ABOUT_EQUILIBRIA
 from epicore.analysis.proofs.claim import VARYING, Theorem
 from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.precise import DIGITS, ZERO, Number, Precise, PreciseState, Unconfirmed
 from epicore.analysis.proofs.proving import attempt
 from epicore.files.expression import R0
@@ -40,6 +41,18 @@ def fails_at(theorem: Theorem, domain: Domain, setting: Setting) -> bool | None:
         return bool(judge.truth(theorem.whenever, counts_edge=False)) and judge.truth(_NOT(theorem.statement))
 
 
+def proof_at(theorem: Theorem, domain: Domain, setting: Setting) -> Proof | None:
+    """Of the statement, over a domain that is this one point."""
+    values, theorem = setting.parameters, replace(theorem, whenever=sp.Function("all")())
+    varied = sorted(theorem.varied, key=str)
+    point = Domain(setting, domain.ceilings, {}, [name for name in values if sp.Symbol(name) not in varied])
+    # On an end of its range a varied parameter leaves the domain empty, and anything would follow.
+    if not point.contains(setting):
+        return None
+    pins = [sp.Function("equal")(name, sp.Rational(repr(values[name.name]))) for name in varied]
+    return attempt(replace(theorem, whenever=sp.Function("all")(*pins)), point).proof
+
+
 class _Judge:
     def __init__(self, theorem: Theorem, domain: Domain, setting: Setting) -> None:
         self.theorem, self.domain, self.setting = theorem, domain, setting
@@ -65,7 +78,11 @@ class _Judge:
             if abs(left - right) > ZERO * max(abs(left), abs(right)):
                 return (1 if left > right else -1) in COMPARISONS[word]
             return 0 in COMPARISONS[word] if counts_edge or word == "equal" else None
-        return next((holds for holds in (False, True) if self._is_proved(statement, holds)), None)
+        for holds in (False, True):
+            part = replace(self.theorem, statement=statement if holds else _NOT(statement))
+            if proof_at(part, self.domain, self.setting):
+                return holds
+        return None
 
     def _about_equilibria(self, word: str | None, name: str) -> bool | None:
         states = self._states(name)
@@ -112,15 +129,3 @@ class _Judge:
                 formula.func(*(sp.Float(self._value(part, state), DIGITS) for part in formula.args))
             )
         return mpmath.mpf(self.precise.values([formula], state or [0] * len(self.setting.initial))[0])
-
-    def _is_proved(self, statement: sp.Expr, holds: bool) -> bool:
-        """The theorem whose domain is this one point."""
-        values = self.setting.parameters
-        theorem = replace(
-            self.theorem, statement=statement if holds else _NOT(statement), whenever=sp.Function("all")()
-        )
-        varied = sorted(theorem.varied, key=str)
-        pins = [sp.Function("equal")(name, sp.Rational(repr(values[name.name]))) for name in varied]
-        held = [name for name in values if sp.Symbol(name) not in varied]
-        domain = Domain(self.setting, self.domain.ceilings, {}, held)
-        return attempt(replace(theorem, whenever=sp.Function("all")(*pins)), domain).proof is not None

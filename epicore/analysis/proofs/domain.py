@@ -11,6 +11,7 @@ import sympy as sp
 
 from epicore.analysis.steady.totals import conserved_totals
 from epicore.analysis.symbolic.algebra import exact, rational
+from epicore.analysis.symbolic.states import without_zeros
 from epicore.analysis.threshold.disease_free import disease_free
 from epicore.errors import Undefined
 from epicore.files.expression import TIME
@@ -31,14 +32,19 @@ class Domain:
     is_customary: bool = False  # whether births that happen to balance deaths are taken to do so always
 
     @cached_property
+    def inside(self) -> Setting:
+        """The paper's values, with no zeros but those held. A zero may conserve a total by chance."""
+        return without_zeros(self.setting).with_values({k: self.setting.parameters[k] for k in self.held})
+
+    @cached_property
     def totals(self) -> list[sp.Expr]:
-        return self._forms(conserved_totals(self.setting, ~self.setting.model.tallies))
+        return self._forms(conserved_totals(self.inside, ~self.setting.model.tallies))
 
     @cached_property
     def healthy_totals(self) -> list[sp.Expr]:
         """Those that are conserved while nobody is infected."""
         with suppress(Undefined):
-            return self._forms(disease_free(self.setting).totals)
+            return self._forms(disease_free(self.inside).totals)
         return []
 
     def _forms(self, weights: Array) -> list[sp.Expr]:
@@ -84,35 +90,40 @@ class Domain:
         values = {sp.Symbol(name): value for name, value in setting.parameters.items()}
         flows = list(zip(model.flows, model.rates, strict=True))
         customs = {}
-        for flow, birth in flows:
-            if flow.source is not None or birth not in values:
-                continue
-            members = next(group for group in model.populations if flow.target in group)
-            rows = np.flatnonzero(np.isin(model.compartments, members))
-            size, total = (
-                setting.initial_state[rows].sum(),
-                sp.Add(*(exact(setting.initial[k]) for k in rows)),
-            )
-            names = [
-                name for name, value in values.items() if name.name[0] in "Nn" and math.isclose(value, size)
+        for members in model.populations:
+            arrivals = [
+                (flow.target, rate)
+                for flow, rate in flows
+                if flow.source is None and flow.target in members and not rate.has(TIME, *model.states)
             ]
-            deaths = (
-                rate / sp.Symbol(flow.target)
-                for f, rate in flows
-                if (f.source, f.target) == (flow.target, None)
-            )
-            for death in (each for each in deaths if each in values and each != birth):
-                if math.isclose(values[birth], values[death] * size):
-                    customs[birth] = death * (names[0] if names else total)
-                elif values[birth] == values[death]:
-                    customs[birth] = death
+            rows = np.flatnonzero(np.isin(model.compartments, members))
+            size = setting.initial_state[rows].sum()
+            names = [name for name in values if name.name[0] in "Nn" and math.isclose(values[name], size)]
+            total = names[0] if names else sp.Add(*(exact(setting.initial[k]) for k in rows))
+            deaths = [
+                death
+                for target, _ in arrivals
+                for flow, rate in flows
+                if (flow.source, flow.target) == (target, None)
+                and (death := rate / sp.Symbol(target)) in values
+            ]
+            # Births that are shared out, as (1 - p)b and pb, count together.
+            for births in (*(rate for _, rate in arrivals), sp.expand(sp.Add(*(r for _, r in arrivals)))):
+                own = births.free_symbols - {*names}
+                if len(own) != 1 or (birth := own.pop()) in deaths or (births / birth).has(birth):
+                    continue
+                for death in deaths:
+                    if math.isclose(setting.evaluate(births), values[death] * size):
+                        customs[birth] = death * total * birth / births
+                    elif values[birth] == values[death]:
+                        customs[birth] = death
         return customs
 
     @cached_property
     def conditions(self) -> list[sp.Expr]:
         """What is positive besides the parameters. A factor such as 1 - p keeps the sign that it has."""
         found = [_decimal(top) - sp.Symbol(name) for name, top in self.ceilings.items()]
-        found += signed_factors(self.setting.model.rates, self.setting)
+        found += signed_factors(self.setting.model.rates, self.inside)
         return [each for each in dict.fromkeys(found) if each.xreplace(self.ties).free_symbols]
 
     @cached_property
@@ -128,7 +139,7 @@ class Domain:
                     x * name / size if form.has(state) else x
                     for state, x in zip(model.states, initial, strict=True)
                 ]
-        return replace(self.setting, initial=tuple(initial))
+        return replace(self.inside, initial=tuple(initial))
 
     def customary(self) -> "Domain":
         return replace(self, is_customary=True)
@@ -138,6 +149,12 @@ class Domain:
         point = {sp.Symbol(name): _decimal(value) for name, value in values.items()}
         tied = {name.name: float(formula.xreplace(point)) for name, formula in self.ties.items()}
         return self.setting.with_values({**values, **tied})
+
+    def has_stray_zero(self, setting: Setting) -> bool:
+        """A theorem about positive parameters says nothing of such a point."""
+        return any(
+            value == 0 and sp.Symbol(name) not in self.ties for name, value in setting.parameters.items()
+        )
 
     def contains(self, setting: Setting) -> bool:
         free = [value for name, value in setting.parameters.items() if sp.Symbol(name) not in self.ties]

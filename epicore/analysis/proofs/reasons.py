@@ -5,7 +5,8 @@ from typing import Any
 
 import sympy as sp
 
-from epicore.analysis.proofs.checker.language import Tree, parse
+from epicore.analysis.proofs.checker.language import Tree, parse, parts
+from epicore.analysis.proofs.checker.quantities import DISEASE_FREE
 from epicore.analysis.proofs.checker.ratios import Polynomial, Ratio, factors
 from epicore.analysis.proofs.checker.system import Note, System
 from epicore.analysis.proofs.outcome import Reason
@@ -25,6 +26,9 @@ def reasons_of(system: System) -> tuple[Reason, ...]:
             "totals", formulas=_parsed(total[side] for total in claim["totals"] for side in ("sum", "is"))
         ),
     ]
+    words = (part for part in parts(parse(claim["statement"])) if isinstance(part, tuple))
+    if any(word[0] == "equilibrium" and word[1] != DISEASE_FREE for word in words):
+        found.append(Reason("where_it_exists"))
     seen: dict[object, Note] = {}
     for note in system.notes:
         seen.setdefault((note.kind, note.names, note.count, note.subject), note)

@@ -20,6 +20,14 @@ def argument(paper: Paper, ruling: Ruling, say: Language) -> Exhibit:
     )
 
 
+def narrowing(paper: Paper, ruling: Ruling, say: Language) -> Phrase:
+    """The domain of a theorem's proof, where it is narrower than the claim reads."""
+    if not ruling.proof or ruling.claim.whenever is None:
+        return Phrase()
+    steps = Steps(paper, ruling.proof, say)
+    return steps.domain() if steps.is_narrowed else Phrase()
+
+
 def _proved(paper: Paper, proof: Proof, name: str, say: Language) -> Exhibit:
     steps = Steps(paper, proof, say)
     parts: list[Phrase | Exhibit] = [steps.domain()]

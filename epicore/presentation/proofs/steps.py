@@ -64,7 +64,16 @@ class Steps:
             else say("proofs.domain")
         )
         kept = [self._relation(*pair, "=") for pair in _pairs(totals.formulas)]
-        return joined([first, say("proofs.totals", totals=say.listing(kept)) if kept else ""])
+        conserved = say("proofs.totals", totals=say.listing(kept)) if kept else ""
+        return joined(
+            [first, conserved, *(say("proofs.where_it_exists") for _ in self._all("where_it_exists"))]
+        )
+
+    @property
+    def is_narrowed(self) -> bool:
+        """Whether the proof assumes more than the ceilings that the file gives."""
+        shared = any(len(each.free_symbols) > 1 for each in self._all("positive")[0].formulas)
+        return shared or bool(self._all("restated")[0].names or self._all("where_it_exists"))
 
     def _relation(self, left: sp.Expr, right: sp.Expr, sign: str) -> Phrase:
         return self._inline(left) + f"\xa0{sign}\xa0" + self._inline(right)

@@ -7,6 +7,9 @@ domain_with:
 totals:
   en: "The equations conserve {totals}, and stability is meant among such states."
   id: "Sistem mempertahankan {totals}, dan kestabilan ditinjau di antara keadaan yang memenuhinya."
+where_it_exists:
+  en: "What is said of the values at an endemic state holds wherever that state exists."
+  id: "Pernyataan tentang nilai pada titik endemik berlaku selama titik itu ada."
 step: {en: "Step {number}.", id: "Langkah {number}."}
 omitted: {en: "Formulas too long to print are left out.", id: "Rumus yang terlalu panjang tidak dicetak."}
 disease_free:

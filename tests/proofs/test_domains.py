@@ -1,0 +1,75 @@
+"""No proof may be empty or narrower than it reads, and no counterexample may leave the domain."""
+
+import json
+from dataclasses import replace
+
+import pytest
+
+from epicore.claims.audit import audit
+from epicore.claims.tally import status
+from epicore.cli.claim_output import Checked, claims_text
+from tests.proofs.classics import CLASSICS, PEOPLE, SIR, Classic
+
+NO_WANING = replace(CLASSICS["sirs-closed"], values={"omega": 0})
+NO_VACCINE = replace(CLASSICS["immunised"], values={"phi": 0})
+NO_DEATHS = replace(CLASSICS["sir"], values={"d": 0})
+DELAYED = Classic(SIR, "I", ">S: Lambda; S>I: beta*exp(-a)*S*I; I>R: gamma*I", "S I R")
+SHARED_BIRTHS = Classic(SIR, "I", ">S: (1-p)*b; >R: p*b; S>I: beta*S*I; I>R: gamma*I", "S I R")
+BIRTHS_PER_HEAD = Classic(PEOPLE, "I", ">S: b*N; S>I: beta*S*I/N; I>R: gamma*I", "S I R")
+
+
+@pytest.mark.parametrize(
+    ("model", "statement", "whenever", "expected"),
+    [
+        (CLASSICS["sir"], "endemic(I) > 0", "always", "refuted"),
+        (CLASSICS["sir"], "0 <= endemic(I)", "R0 > 0.5", "refuted"),
+        (CLASSICS["sir"], "endemic(I) > 0", "R0 > 1", "proved"),
+        (DELAYED, "endemic(S) > 0", "always", "refuted"),
+        (CLASSICS["sir"], "endemic(I) < 0", "R0 < 1", "uncheckable"),
+        (CLASSICS["sir"], "bifurcation_a(gamma) > 0", "beta*Lambda < mu^2", "uncheckable"),
+        (CLASSICS["sir"], "endemic(S) < disease_free(S)", "R0 > 10000", "proved"),
+        (NO_WANING, "not exists(endemic)", "always", "refuted"),
+        (NO_WANING, "exists(endemic)", "R0 > 1", "proved"),
+        (NO_WANING, "not exists(endemic)", "omega == 0", "proved"),
+        (NO_VACCINE, "index(R0, phi) < 0", "always", "proved"),
+        (NO_DEATHS, "stable(endemic)", "d == 0", "refuted"),
+        (NO_DEATHS, "R0 > 1", "d <= 0", "uncheckable"),
+        (CLASSICS["leaky-vaccine"], "not exists(endemic)", "R0 < 1 and sigma == 0", "proved"),
+        (SHARED_BIRTHS, "stable(disease_free)", "beta*(1 - p) < gamma + mu", "proved"),
+        (BIRTHS_PER_HEAD, "stable(disease_free)", "beta < gamma + mu", "proved"),
+    ],
+)
+def test_a_theorem_is_judged_on_its_domain(model, statement, whenever, expected, tmp_path):
+    assert status(model.ruling(tmp_path, statement, whenever)) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "statement", "expected"),
+    [
+        ("sir", "globally_stable(endemic)", "proved"),
+        ("sir", "not globally_stable(endemic)", "mismatch"),
+        ("sir", "globally_stable(disease_free)", "mismatch"),
+        ("sir", "not globally_stable(disease_free)", "match"),
+        (None, "globally_stable(endemic)", "not_refuted"),
+        (None, "not globally_stable(endemic)", "not_refuted"),
+    ],
+)
+def test_global_stability_at_the_papers_values_needs_a_proof_too(name, statement, expected, tmp_path):
+    study = CLASSICS.get(name, DELAYED).study(tmp_path, {}, claims=[{"id": "here", "statement": statement}])
+    (found,) = audit(study)
+    assert status(found) == expected
+    if found.proof:
+        assert set(json.loads(found.proof.certificate)["claim"]["restated"]) == set(study.paper.parameters)
+
+
+def test_the_terminal_says_what_a_proof_takes_for_granted(tmp_path):
+    theorems = {
+        "tied": ("stable(disease_free)", "beta < gamma + mu"),
+        "there": ("endemic(S) < disease_free(S)", "always"),
+        "plain": ("stable(disease_free)", "R0 < 1"),
+    }
+    study = BIRTHS_PER_HEAD.study(tmp_path, theorems)
+    text = " ".join(claims_text([Checked(study.paper, audit(study))]).split())
+    assert "tied: The proof holds for all positive values of the parameters with b = μ." in text
+    assert "wherever that state exists" in text
+    assert "plain:" not in text
