@@ -77,16 +77,18 @@ local function is_formula(block)
   return first and first.t == "Math" and first.mathtype == "DisplayMath"
 end
 
--- claims.lua has already written these as calls.
-local function is_ledger_or_comparison(block)
-  return block and block.t == "RawBlock" and (block.text == "#ledger(" or block.text:match("^#versus%("))
+-- claims.lua has already written a ledger and a comparison as calls.
+local function is_led_into(block)
+  if not block then return false end
+  local is_call = block.t == "RawBlock" and (block.text == "#ledger(" or block.text:match("^#versus%("))
+  return is_call or block.t == "CodeBlock" or is_formula(block)
 end
 
 -- "The Jacobian is" stays on the page of its matrix.
 local function lead_ins(blocks)
   local kept = pandoc.Blocks({})
   for place, block in ipairs(blocks) do
-    local leads_in = block.t == "Para" and not is_formula(block) and (is_formula(blocks[place + 1]) or is_ledger_or_comparison(blocks[place + 1]))
+    local leads_in = block.t == "Para" and not is_formula(block) and is_led_into(blocks[place + 1])
     kept:extend(leads_in and wrapped("#block(sticky: true)[", pandoc.Blocks({ block })) or { block })
   end
   return kept

@@ -130,9 +130,9 @@ class PaperPage(PaperValues):
         assert found is not None
         parts: list[Exhibit | Phrase] = [
             uncertainty.summary(self._paper, found, self._say),
+            self._shown(lambda: figures.band_figure(self.results, self._say), "bands"),
             uncertainty.sampling(self._paper, found, self._say),
             uncertainty.influences(self._paper, found, self._say),
-            self._shown(lambda: figures.band_figure(self.results, self._say), "bands"),
         ]
         return self._written(stacked(parts))
 
