@@ -128,5 +128,6 @@ def test_a_model_in_proportions_has_no_equilibrium_at_infinity(setting_of):
           e: b*(1 - e - i)*i - (k + L/N)*e + d*i*e
           i: k*e - (g + d + L/N)*i + d*i^2
           N: L - m*N - d*i*N""")
+    assert sum(flow.infection for flow in setting.model.flows) == 1
     assert r0(setting) == pytest.approx(0.3 * 0.2 / 0.21 / 0.12)
     assert [found.endemic for found in equilibria(setting)] == [False, True]

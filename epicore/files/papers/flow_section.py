@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from epicore import limits
 from epicore.files.expression import Vocabulary
+from epicore.files.papers.carriers import is_second_order
 from epicore.files.papers.paper import Flow
 from epicore.files.papers.values import at_most, optional, read_formula
 from epicore.files.papers.yaml_nodes import Node
@@ -30,10 +31,9 @@ def with_infections(
             raise one.node.error(
                 "a new infection must flow into a compartment that is listed under 'infected'."
             )
-    return tuple(
-        replace(one.flow, infection=at in usual or (one.by_contact and one.flow.target in infected))
-        for at, one in enumerate(flows)
-    )
+    contacts = {at for at, one in enumerate(flows) if one.by_contact and one.flow.target in infected}
+    new = {*usual, *(at for at in contacts if not is_second_order(flows[at].flow.rate, infected))}
+    return tuple(replace(one.flow, infection=at in new) for at, one in enumerate(flows))
 
 
 def ends_of(node: Node) -> dict[str, Node]:
