@@ -13,7 +13,7 @@ def test_a_chapters_explorer_follows_a_slider_and_keeps_it_across_the_switch(pag
     page.goto(f"{address}{language}/{chapter}")
     r0, sliders = page.locator(".explorer .r0 strong"), page.locator(".explorer").get_by_role("slider")
     expect(r0).to_contain_text(re.compile(r"\d"))
-    expect(page.locator(".explorer .chart svg")).to_be_visible()
+    expect(page.locator(".explorer .chart > svg")).to_be_visible()
     expect(page.locator(".explorer-fallback")).to_be_hidden()
 
     preset = r0.inner_text()

@@ -10,6 +10,7 @@ from epicore.claims.grouping import results as results_of
 from epicore.claims.tally import standing, status
 from epicore.claims.verdicts import Ruling
 from epicore.files.papers.paper import Paper
+from epicore.files.papers.quantity_words import word_of
 from epicore.presentation import diagnosis
 from epicore.presentation.exhibit import Cell, Exhibit, equation, slug, stacked
 from epicore.presentation.findings.arguments import arguments
@@ -19,7 +20,7 @@ from epicore.presentation.findings.links import Numbered, link_if_shown
 from epicore.presentation.findings.versus import definitions, number_pair, versus
 from epicore.presentation.language import Language
 from epicore.presentation.maths import PHONE, formula, tex, width
-from epicore.presentation.names import claim_name, short_name
+from epicore.presentation.names import capitalised, claim_name, equilibrium_name, short_name
 from epicore.presentation.phrase import Phrase, joined, literal
 
 COLUMNS = ("claim", "where", "printed", "computed", "verdict", "method", "basis", "remarks")
@@ -96,14 +97,18 @@ class Ledger:
         return self._row(parts, self._group_name(parts), asides, [], [inner])
 
     def _group_name(self, parts: Sequence[Ruling]) -> Phrase:
-        claim = parts[0].claim
-        words = (
-            {word.name for word in claim.quantity.expression.atoms(AppliedUndef)} if claim.quantity else ()
-        )
+        claim, say = parts[0].claim, self.say
+        name = claim_name(self.checked.paper, claim, say)
+        if claim.quantity is None or any(ruling.claim.repeats for ruling in parts):
+            return name
+        expression = claim.quantity.expression
+        words = {word.name for word in expression.atoms(AppliedUndef)}
         for word in ("next_generation", "jacobian", "index"):
-            if word in words and not any(ruling.claim.repeats for ruling in parts):
-                return self.say(f"claims.all_{word}")
-        return claim_name(self.checked.paper, claim, self.say)
+            if word in words:
+                return say(f"claims.all_{word}")
+        if word_of(expression) == "equilibrium":
+            return capitalised(equilibrium_name(expression.args[0].name, say))
+        return say("claims.all_others", name=name)
 
     def _row(
         self,

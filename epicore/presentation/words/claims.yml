@@ -37,6 +37,7 @@ parts: {en: "{count} entries", id: "{count} entri"}
 parts_wrong: {en: "{count} entries, {wrong} with a mismatch", id: "{count} entri, {wrong} tidak cocok"}
 all_jacobian: {en: Jacobian matrix, id: Matriks Jacobian}
 all_next_generation: {en: Next-generation matrix, id: Matriks generasi berikutnya}
+all_others: {en: "{name} and others", id: "{name} dan lainnya"}
 all_index: {en: Sensitivity indices, id: Indeks sensitivitas}
 caption_proofs: {en: "General statements, and how far each is established.", id: Pernyataan umum dan sejauh mana kebenarannya terbukti.}
 scoreboard: {en: Printed results by verdict. A matrix counts as one., id: Hasil tercetak menurut putusan. Satu matriks dihitung sekali.}
