@@ -19,6 +19,7 @@ from epicore.analysis.proofs.search.hunter import climb, points_in
 from epicore.analysis.steady.equilibria import Equilibrium, equilibria
 from epicore.claims.evaluation import COMPARISONS, Evaluator
 from epicore.claims.points import NO_VALUE
+from epicore.files.expression import R0
 from epicore.files.papers.quantity_words import DISEASE_FREE, word_of
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -28,6 +29,7 @@ _POINTS_CONFIRMED = 3
 _DIGITS = (2, 3, 4, 6, 9)
 _LARGEST_SEARCHED = 12  # compartments
 _NO_MARGIN = -10.0
+_EDGE = 1e-3  # of R0 - 1
 # Many decades out, a rate may underflow or a matrix turn singular. Such a point is passed over.
 _OUT_OF_REACH = (ArithmeticError, ValueError)
 
@@ -59,15 +61,20 @@ class Refuter:
         if self.domain.has_stray_zero(setting) or self.holds_at(setting) is not False:
             return None
         confirmed, point = fails_at(self.theorem, self.domain, setting), self.base.at(setting)
-        if confirmed is None and is_near:
-            if any(is_presumed(point, part) for part in (self.theorem.whenever, self.theorem.statement)):
-                return None
-        elif not confirmed:
+        if not (confirmed or (confirmed is None and is_near and self._is_plain_to_see(point))):
             return None
         ranges, values = self.ranges, setting.parameters
         outside = tuple(name for name, (low, high) in ranges.items() if not low <= values[name] <= high)
         runs = telling_runs(setting) if _is_about_equilibria(self.theorem.statement) else None
         return Failure(point, Refutation(bool(confirmed), not outside if ranges else None, outside, runs))
+
+    def _is_plain_to_see(self, point: Evaluator) -> bool:
+        """In floating point. Next to R0 = 1 the search cannot tell the equilibria apart."""
+        if any(is_presumed(point, part) for part in (self.theorem.whenever, self.theorem.statement)):
+            return False
+        with suppress(*NO_VALUE):
+            return not (_is_about_equilibria(self.theorem.statement) and abs(point.finite(R0) - 1) < _EDGE)
+        return True
 
     @property
     def ranges(self) -> dict[str, tuple[float, float]]:

@@ -2,7 +2,9 @@
 
 import json
 from dataclasses import replace
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from epicore.claims.audit import audit
@@ -73,3 +75,19 @@ def test_the_terminal_says_what_a_proof_takes_for_granted(tmp_path):
     assert "tied: The proof holds for all positive values of the parameters with b = μ." in text
     assert "wherever that state exists" in text
     assert "plain:" not in text
+
+
+def test_rounding_next_to_the_threshold_refutes_nothing(tmp_path):
+    values = {"K": 9.02, "Lambda": 0.00709, "beta": 0.33, "gamma": 0.0487, "mu": 0.0298}  # R0 = 1.0002
+    model = Classic(SIR, "I", ">S: Lambda; S>I: K*S*(1-exp(-beta*I/K)); I>R: gamma*I", "S I R", values=values)
+    assert status(model.ruling(tmp_path, "unique(endemic)", "R0 > 1")) == "not_refuted"
+
+
+def test_a_backward_bifurcation_is_found_where_treatment_fades_exponentially(tmp_path):
+    model = Classic(SIR, "I", ">S: Lambda; S>I: beta*S*I; I>R: gamma*I; I>R: r*I*exp(-a*I)", "S I R")
+    found = model.ruling(tmp_path, "not exists(endemic)", "R0 < 1")
+    at = SimpleNamespace(**found.counterexample.values)
+    infected = np.geomspace(1e-6, 1, 2000) * at.Lambda / at.mu
+    leaving = at.gamma + at.mu + at.r * np.exp(-at.a * infected)
+    growth = at.beta * at.Lambda / (at.mu + at.beta * infected) - leaving
+    assert growth[0] < 0 < growth.max()

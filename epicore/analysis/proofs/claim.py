@@ -18,6 +18,7 @@ from epicore.analysis.symbolic.states import disease_free_formulas
 from epicore.errors import InputError, Undefined
 from epicore.files.expression import R0, TIME
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
+from epicore.model.model import Model
 from epicore.model.setting import Setting
 
 VARYING = (
@@ -91,6 +92,15 @@ def irrational_constants(setting: Setting) -> dict[sp.Expr, sp.Expr]:
         if isinstance(part, sp.Expr)
         and not (part.is_Add or part.is_Mul or part.has(TIME, *model.states) or _is_rational(part))
         and math.isfinite(value := setting.evaluate(part))
+    }
+
+
+def rational_likenesses(model: Model) -> dict[sp.Expr, sp.Expr]:
+    """Each such as exp(-aI) with a ratio that starts off in the same way, and so bifurcates alike."""
+    return {
+        part: 1 / (1 - power) if power.could_extract_minus_sign() else 1 + power
+        for part in model.parts
+        if isinstance(part, sp.exp) and (power := part.args[0]).has(*model.states)
     }
 
 

@@ -12,7 +12,14 @@ from epicore.analysis.proofs.checker.cases import Case
 from epicore.analysis.proofs.checker.certificate import FORMAT, verify
 from epicore.analysis.proofs.checker.ratios import Exhausted, Rejected, allowance
 from epicore.analysis.proofs.checker.system import System
-from epicore.analysis.proofs.claim import NotRational, Theorem, claim_of, irrational_constants, necessary_part
+from epicore.analysis.proofs.claim import (
+    NotRational,
+    Theorem,
+    claim_of,
+    irrational_constants,
+    necessary_part,
+    rational_likenesses,
+)
 from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.reasons import reasons_of
@@ -49,6 +56,7 @@ def leads(theorem: Theorem, domain: Domain) -> Attempt:
     with suppress(*_BEYOND_REACH), allowance(_WORK):
         stand_ins = irrational_constants(domain.setting)
         held = sorted({*domain.held, *(name.name for part in stand_ins for name in part.free_symbols)})
+        stand_ins |= rational_likenesses(domain.setting.model)
         prover = Prover(_system(necessary_part(theorem), replace(domain, held=held), stand_ins))
         prover.prove(slack=0)
         return Attempt(None, prover.system, tuple(prover.open))
