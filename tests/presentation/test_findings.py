@@ -89,11 +89,11 @@ def test_the_kinds_of_a_scoreboard_add_up_where_a_result_is_printed_twice(
 def test_a_state_that_is_printed_as_one_entry_is_named_as_a_whole(
     paper_file, sir_text, tmp_path, monkeypatch
 ):
-    claims = 'claims: [{id: state, quantity: disease_free(_), formula: {S: "1000", I: "0"}}]\n'
+    claims = 'claims: [{id: state, quantity: disease_free(_), printed: ["1000", "0", "0"]}]\n'
     monkeypatch.setenv("QUARTO_PROFILE", "en")
     monkeypatch.setenv("QUARTO_PROJECT_DIR", str(tmp_path))
     with supplying({"paper": compute_results(load_study(paper_file(sir_text + claims)))}):
-        assert "disease-free state 2 entries" in words(PaperPage("paper").audit()).lower()
+        assert "disease-free state 3 entries" in words(PaperPage("paper").audit()).lower()
 
 
 def test_a_link_to_a_finding_is_also_a_guard(page):

@@ -36,7 +36,7 @@ fits: {{refit: {{data: cases, free: β, until: 9}}, grid: {{data: cases, grid: {
 figures: {{run: {{caption: {text}, regenerates: {text}}}, against: {{data: cases}}}}
 claims:
   - {{id: r0, quantity: R0, printed: "3.0", about: {text}, where: {text}, note: {text}}}
-  - {{id: {text}, quantity: R0, printed: "0.5", about: {text}, where: {text}, note: {text}, headline: {text}}}
+  - {{id: wrong, quantity: R0, printed: "0.5", about: {text}, where: {text}, note: {text}, headline: {text}}}
   - {{id: lost, printed: "1", missing: {text}}}
 not_covered: [{{where: {text}, why: {text}}}]
 """,
