@@ -97,6 +97,11 @@ def test_a_subscript_is_a_whole_word_only_where_greek_is_spelled_out():
     assert read(r"$$\dot I = \beta_vx I$$").equations == {"I": "beta_v*x*I"}
 
 
+def test_a_name_that_is_spelled_in_two_ways_is_noted():
+    draft = read(r"$$\frac{dEv}{dt} = c_{1,12} - c_{11,2} Ev \\ \dot I = \nu E_v$$")
+    assert draft.notes == ["Ev and E_v are taken as two names. If they are one, spell them alike."]
+
+
 def test_compartments_may_have_long_names_and_raised_labels():
     draft = read(
         r"$$\frac{dSv}{dt} = -\beta SvI^{a} \\ \frac{dI^a}{dt} = \beta I^aSv - \gamma I^a \\ \frac{dR1}{dt} = \gamma I^a$$"

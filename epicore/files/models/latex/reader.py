@@ -1,7 +1,7 @@
 """The system of differential equations in a text, as a paper file to finish."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from epicore import limits
@@ -58,6 +58,7 @@ class _Reader:
             settled.add(name)
             self._settle(name, draft, definitions, context)
         draft.initial = dict.fromkeys(draft.compartments)
+        draft.notes += _twins([*draft.compartments, *draft.expressions, *draft.parameters])
         self._take_values(draft)
         draft.questions = self.questions.open
         return draft
@@ -164,6 +165,14 @@ class _Reader:
             for name, (value, where) in taken.items():
                 (draft.initial if name in draft.initial else draft.parameters)[name] = value
                 draft.comments[name] = str(where)
+
+
+def _twins(names: list[str]) -> Iterator[str]:
+    """Text taken from a PDF often loses a subscript's mark in one place and keeps it in another."""
+    first: dict[str, str] = {}
+    for name in names:
+        if (twin := first.setdefault(re.sub(r"(?<![0-9])_", "", name), name)) != name:
+            yield f"{twin} and {name} are taken as two names. If they are one, spell them alike."
 
 
 def _is_usable(definition: Definition, draft: Draft, context: Context) -> bool:
