@@ -4,7 +4,7 @@ import sympy as sp
 from epicore.files.expression import R0, TIME
 from epicore.files.papers.paper_file import read_paper
 from epicore.presentation.language import Language
-from epicore.presentation.maths import formula, marked_differences, tex
+from epicore.presentation.maths import formula, marked_differences, plain_name, tex
 from epicore.presentation.tables.formulas import system
 from tests.presentation.large_models import groups
 
@@ -25,12 +25,19 @@ def written(expression, say=EN):
         (mu - beta * S, "μ - β S"),
         (sp.Symbol("beta_hv") * sp.Symbol("I2"), r"β_{\text{hv}} I_{2}"),
         (sp.Function("equilibrium")(sp.Symbol("endemic"), beta * S), "β {S^{*}}"),
+        (sp.Symbol("beta_v_tilde") * sp.Symbol("N_bar"), r"\tilde{β}_{v} \bar{N}"),
+        (sp.Symbol("alpha_star") ** 2, "({α^{*}})^{2}"),
         (sp.Float(0.04617977142, 4), r"\text{0.04618}"),
         (sp.Rational(1, 21600), r"\frac{1}{21600}"),
     ],
 )
 def test_a_formula_is_set_as_a_person_would_write_it(expression, expected):
     assert written(expression) == expected
+
+
+def test_a_name_in_plain_text_keeps_its_accent_and_lowers_a_short_subscript():
+    names = ["beta_hv", "mu_2v", "N_bar", "c_prime", "k_total", "rate_bar"]
+    assert list(map(plain_name, names)) == ["βₕᵥ", "μ₂ᵥ", "N\u0304", "c′", "k_total", "rate_bar"]
 
 
 def test_a_decimal_in_a_formula_follows_the_language():

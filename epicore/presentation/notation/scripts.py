@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from epicore.presentation.notation.symbols import plain_name, symbol
+from epicore.presentation.notation.symbols import RAISED, plain_name, symbol
 
 
 class Script:
@@ -110,6 +110,12 @@ class _Braced(Script):
     def root(self, text: str) -> str:
         return rf"\sqrt{{{text}}}"
 
+    def _accented(self, letter: str, subscript: str, accent: str) -> str:
+        raised = RAISED.get(accent)
+        text = rf"\{accent}{{{letter}}}" if accent and not raised else letter
+        text = self.lowered(text, subscript) if subscript else text
+        return f"{{{self.power(text, raised)}}}" if raised else text
+
 
 class Tex(_Braced):
     """Only what pandoc turns into both MathML and Typst."""
@@ -118,9 +124,8 @@ class Tex(_Braced):
 
     def name(self, name: str, mark: str) -> str:
         parts = symbol(name)
-        text = self._letters(parts.base)
-        if parts.subscript:
-            text = self.lowered(text, ",".join(map(self._letters, parts.subscript.split(","))))
+        subscript = parts.subscript and ",".join(map(self._letters, parts.subscript.split(",")))
+        text = self._accented(self._letters(parts.base), subscript, parts.accent)
         return f"{{{text}^{{{mark}}}}}" if mark else text
 
     def _letters(self, word: str) -> str:
@@ -171,8 +176,7 @@ class Mathtext(_Braced):
 
     def name(self, name: str, mark: str) -> str:
         parts = symbol(name)
-        text = self._letters(parts.base)
-        return self.lowered(text, self._letters(parts.subscript)) if parts.subscript else text
+        return self._accented(self._letters(parts.base), self._letters(parts.subscript), parts.accent)
 
     def _letters(self, word: str) -> str:
         """Digits and Greek capitals stand upright. Each style is named, so that no setting changes it."""

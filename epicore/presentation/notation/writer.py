@@ -13,7 +13,7 @@ from epicore.files.expression import EIGENVALUE, R0, TIME
 from epicore.files.papers.quantity_words import DISEASE_FREE
 from epicore.presentation.language import Language
 from epicore.presentation.notation.scripts import Script
-from epicore.presentation.notation.symbols import symbol
+from epicore.presentation.notation.symbols import RAISED, symbol
 
 _RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _COMPARISONS = {"less": "<", "at_most": "≤", "greater": ">", "at_least": "≥", "equal": "="}
@@ -172,7 +172,8 @@ class Writer:
         if exponent == sp.S.Half:
             return self.script.root(self.write(base))
         bare, text = _unmarked(base), self.write(base)
-        is_whole = (bare.is_Symbol and "^" not in bare.name) or (bare.is_Integer and bare > 0)
+        is_plain = bare.is_Symbol and "^" not in bare.name and symbol(bare.name).accent not in RAISED
+        is_whole = is_plain or (bare.is_Integer and bare > 0)
         return self.script.power(text if is_whole else self.script.brackets(text), self.write(exponent))
 
     def _call(self, call: sp.Expr) -> str:

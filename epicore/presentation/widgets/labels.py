@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from epicore.files.papers.paper import Paper, Text
-from epicore.presentation.notation.symbols import Symbol, symbol
+from epicore.presentation.notation.symbols import Symbol, plain_name, symbol
 from epicore.presentation.palette import RUST, compartment_styles
 
 # No compartment can have this name.
@@ -33,7 +33,12 @@ def curves(paper: Paper, language: str, all_infectious: str) -> list[Curve]:
     for index, (name, compartment) in enumerate(paper.compartments.items(), 1):
         label, style = in_language(compartment.label, language), styles[name]
         by_formula[sp.Symbol(name)] = Curve(
-            name, index, label or name, symbol(name) if label else None, style.colour, style.dashes
+            name,
+            index,
+            label or plain_name(name),
+            symbol(name) if label else None,
+            style.colour,
+            style.dashes,
         )
     outcome = by_formula.pop(paper.focus.outcome, None)
     if outcome is None:
