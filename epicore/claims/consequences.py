@@ -23,7 +23,7 @@ def consequence(ruling: Ruling, rulings: Sequence[Ruling]) -> str | None:
     if claim.slip or (ruling.not_carried_by and claim.slip is None):
         found = None
     elif claim.kind == "statement":
-        found = _of_statement(claim.quantity.expression if ruling.failing is None else ruling.failing)
+        found = _of_statement(ruling, claim.quantity.expression if ruling.failing is None else ruling.failing)
         # A state that is not there has no stability to be the opposite.
         if found == "stability" and ruling.diagnosis and ruling.diagnosis.cause == "undefined":
             found = "existence"
@@ -32,7 +32,7 @@ def consequence(ruling: Ruling, rulings: Sequence[Ruling]) -> str | None:
     return found or ("conclusion" if claim.conclusion else None)
 
 
-def _of_statement(statement: sp.Expr) -> str | None:
+def _of_statement(ruling: Ruling, statement: sp.Expr) -> str | None:
     words = {word.name for word in statement.atoms(AppliedUndef)}
     if words & _STABILITY:
         return "stability"
@@ -43,7 +43,12 @@ def _of_statement(statement: sp.Expr) -> str | None:
     # That an effect is not zero says nothing about its direction.
     if words & {*_SLOPES} and "abs" not in words:
         return "direction"
-    return "threshold" if compared(statement) == [R0] else None
+    if compared(statement) != [R0]:
+        return None
+    # That R0 is below 2, where it is 3, is wrong, and yet says nothing wrong about the threshold.
+    ours = dict(ruling.evidence).get(R0, 1.0)
+    is_across = any((float(bound) - 1) * (ours - 1) <= 0 for bound in statement.atoms(sp.Number))
+    return "threshold" if is_across else None
 
 
 def _of_value(ruling: Ruling, expression: sp.Expr, rulings: Sequence[Ruling]) -> str | None:

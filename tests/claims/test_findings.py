@@ -12,7 +12,7 @@ def outline(rulings):
 
 
 def test_what_follows_from_a_misprinted_formula_is_one_finding_with_it(rulings):
-    found = rulings('quantity: R0, printed: "5.00"', "statement: R0 > 4.5", WRONG_R0)
+    found = rulings('quantity: R0, printed: "5.00"', "statement: R0 > 4.5, conclusion: true", WRONG_R0)
     assert outline(found) == [("conclusion", ["c2", "c0", "c1"])]
 
 

@@ -15,6 +15,9 @@ def test_a_statement_at_the_papers_values_shows_what_it_compared(rulings):
     ("statement", "consequence"),
     [
         ("R0 < 1", "threshold"),
+        ("R0 < 0.5", "threshold"),
+        ("R0 < 2", None),
+        ("1 < R0 < 2", None),
         ("stable(disease_free)", "stability"),
         ("bifurcation_a(beta) > 0", "stability"),
         ("not exists(endemic)", "existence"),
