@@ -14,7 +14,13 @@ from epicore.analysis.symbolic.algebra import is_useful
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.polynomials import is_zero
 from epicore.claims.causes.misprints import find_misprint, missing_factor
-from epicore.claims.causes.readings import FAIR_READINGS, WRONG_READINGS, Reading, has_only_a_sign
+from epicore.claims.causes.readings import (
+    FAIR_READINGS,
+    WRONG_READINGS,
+    Reading,
+    has_only_a_sign,
+    other_parameter,
+)
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.eigenvalues import followed
 from epicore.claims.evaluation import Evaluator, without_definitions
@@ -51,7 +57,12 @@ def check_formula(study: Study, claim: Claim, forms: ClosedForms, earlier: Seque
         return Ruling(claim, "match", "points", points=len(tried))
     if excuse := _excuse(study, claim, earlier, tried):
         return Ruling(claim, "close", "points", diagnosis=excuse, points=len(tried))
-    return _mismatch(claim, forms, tried, _reading(WRONG_READINGS, study, claim, earlier, tried))
+    ruling = _mismatch(claim, forms, tried, _reading(WRONG_READINGS, study, claim, earlier, tried))
+    # Any two indices differ by some factor, so that cause says little.
+    if ruling.diagnosis and ruling.diagnosis.cause in ("unknown", "missing_factor"):
+        other = _reading([other_parameter], study, claim, earlier, tried)
+        return replace(ruling, diagnosis=other or ruling.diagnosis)
+    return ruling
 
 
 def _mismatch(

@@ -90,3 +90,17 @@ equations: {S: 1 - S - b*S*I - b*S*J, I: b*S*I - I - c*I*J, J: b*S*J - J - c*I*J
 @pytest.mark.parametrize("printed", ["0", "1"])
 def test_a_computed_tie_may_be_rounded_either_way(ruling, printed):
     assert ruling(f'quantity: "index(sqrt(R0), beta)", printed: "{printed}"').verdict == "match"
+
+
+@pytest.mark.parametrize(
+    ("printed", "cause"),
+    [
+        ('printed: "-0.833"', "other_parameter"),
+        ("formula: -gamma/(gamma + mu)", "other_parameter"),
+        ('printed: "-0.83"', "unknown"),
+    ],
+)
+def test_an_index_may_be_that_of_another_parameter_if_its_digits_tell(ruling, printed, cause):
+    found = ruling(f'quantity: "index(R0, beta)", {printed}')
+    assert (found.verdict, found.diagnosis.cause) == ("mismatch", cause)
+    assert [str(name) for name in found.diagnosis.formulas] == ["gamma"] * (cause != "unknown")

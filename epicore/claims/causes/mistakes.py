@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from epicore.claims.causes.discrepancy import TELLING_DIGITS, Candidate, Discrepancy
-from epicore.claims.causes.readings import WRONG_READINGS
+from epicore.claims.causes.readings import WRONG_READINGS, other_parameter
 from epicore.claims.closed_forms import ClosedForms
 from epicore.claims.inputs import unprinted_inputs
 from epicore.claims.spread import as_printed
@@ -70,6 +70,11 @@ def one_digit(case: Discrepancy) -> Diagnosis | None:
     return Diagnosis("one_digit") if fits else None
 
 
+def other_row(case: Discrepancy) -> Diagnosis | None:
+    is_telling = case.number.significant_digits >= TELLING_DIGITS
+    return case.first_to_fit(case.read(other_parameter)) if is_telling else None
+
+
 def _in_other_scenarios(case: Discrepancy) -> Iterator[Candidate]:
     study, quantity, closed = case.study, case.quantity, None
     for name in study.paper.scenarios:
@@ -92,4 +97,5 @@ MISTAKES: tuple[Callable[[Discrepancy], Diagnosis | None], ...] = (
     power_of_ten,
     rounded_up,
     one_digit,
+    other_row,
 )

@@ -18,6 +18,7 @@ from epicore.claims.verdicts import Diagnosis, Ruling
 from epicore.errors import Undefined
 from epicore.files.expression import R0
 from epicore.files.papers.paper import Quantity
+from epicore.files.papers.quantity_words import word_of
 
 Readings = Iterator[tuple[Diagnosis, sp.Expr]]
 Reading = Callable[[Study, Quantity, Sequence[Ruling]], Readings]
@@ -31,6 +32,7 @@ SCALED_WORDS = {
     "left_vector": (0, 1),
 }
 _MOST_SCALED_ENTRIES = 12
+_MOST_PARAMETERS = 40
 
 
 def linear_estimate(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
@@ -69,6 +71,15 @@ def frozen_rates(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) ->
 def not_normalised(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
     if quantity.expression.has(_INDEX):
         yield Diagnosis("not_normalised"), quantity.expression.replace(_INDEX, sp.Function("derivative"))
+
+
+def other_parameter(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:
+    """An index may stand in the wrong row of a table. Since one of many may fit by chance, it comes last."""
+    if word_of(quantity.expression) == "index":
+        of, by = quantity.expression.args
+        for name in study.model.parameters[:_MOST_PARAMETERS]:
+            if name != by.name:
+                yield Diagnosis("other_parameter", formulas=(sp.Symbol(name),)), _INDEX(of, sp.Symbol(name))
 
 
 def one_branch(study: Study, quantity: Quantity, earlier: Sequence[Ruling]) -> Readings:

@@ -50,6 +50,9 @@ not_normalised:
 not_normalised_gives: *gives
 end_of_run_gives: *gives
 frozen_rates_gives: *gives
+other_parameter:
+  en: "It is the index to another parameter, {a}."
+  id: "Ini indeks terhadap parameter lain, yaitu {a}."
 one_branch:
   en: "It takes one branch of a maximum, {a}, which is not always the largest."
   id: "Hasil ini hanya memakai satu cabang dari suatu maksimum, yaitu {a}, yang tidak selalu terbesar."
