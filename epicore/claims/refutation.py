@@ -1,9 +1,10 @@
 """The search for values at which a general statement fails."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 import sympy as sp
@@ -82,18 +83,20 @@ class Refuter:
 
     def in_open_cases(self, failed: Attempt) -> Failure | None:
         """Starts where the proof stopped."""
+        return next(filter(None, map(self._among, self._points_by_case(failed))), None)
+
+    def _points_by_case(self, failed: Attempt) -> Iterator[list[dict[str, float]]]:
         if not failed.system:
-            return None
+            return
         # A case with fewer equations solved is the roomier, so its points survive rounding.
         cases = sorted(
             (case for case in failed.open if not case.region.equations),
             key=lambda case: len(case.region.changes),
         )
         for case in cases[:_CASES_HUNTED]:
-            points = points_in(failed.system, case, self.base.setting.parameters, self.ranges)
-            if found := self._among(points[:_POINTS_CONFIRMED]):
-                return found
-        return None
+            yield points_in(failed.system, case, self.base.setting.parameters, self.ranges)[
+                :_POINTS_CONFIRMED
+            ]
 
     def anywhere(self) -> Failure | None:
         """Climbs the statement's own margin. It needs no algebra, but can afford few points."""
@@ -120,9 +123,13 @@ class Refuter:
     def is_ever_met(self) -> bool:
         """Whether the condition can hold where the statement has a value. If not, a proof says nothing."""
         absent = (sp.Function("not")(sp.Function("exists")(name)) for name in self.theorem.states_read)
-        never = replace(self, theorem=replace(self.theorem, statement=sp.Function("any")(*absent)))
-        found = never.in_open_cases(attempt(never.theorem, self.domain))
-        return bool(found and self.holds_at(found.point.setting))
+        never = attempt(replace(self.theorem, statement=sp.Function("any")(*absent)), self.domain)
+        # The points are not rounded, so that a condition such as R0 == 1 can be met.
+        for values in chain.from_iterable(self._points_by_case(never)):
+            with suppress(*_OUT_OF_REACH), np.errstate(all="ignore"):
+                if self.holds_at(self.domain.at(values)) is not None:
+                    return True
+        return False
 
     def _among(self, points: Iterable[Mapping[str, float]]) -> Failure | None:
         """Rounding may use up half of the room by which the condition is met."""

@@ -115,7 +115,7 @@ CLASSICS = {
     "host-vector": Classic(HOST_VECTOR, "I W", f">S: Lambda; S>I: beta*S*W; I>R: gamma*I; U>W: beta2*U*I; {_VECTORS}", "S I R", ALL),
     "host-vector-deaths": Classic(HOST_VECTOR, "I W", f">S: Lambda; S>I: beta*S*W/(S+I+R); I>R: gamma*I; I>: d*I; U>W: beta2*U*I/(S+I+R); {_VECTORS}", "S I R", "free invades exists contact", BACKWARD),
     "ross-macdonald": Classic(SI | {"U": 1, "W": 0.1}, "I W", "S>I: beta*S*W; I>S: gamma*I; U>W: beta2*U*I; W>U: nu*W", "", ALL),
-    "two-groups": Classic(SI | {"U": 1, "W": 0}, "I W", f">S: Lambda; S>I: S*(beta*I+a*W); I>: gamma*I; U>W: U*(beta2*W+r*I); {_VECTORS}", "S I", "free invades contact dies none"),
+    "two-groups": Classic(SI | {"U": 1, "W": 0}, "I W", f">S: Lambda; S>I: S*(beta*I+a*W); I>: gamma*I; U>W: U*(beta2*W+r*I); {_VECTORS}", "S I", "free invades contact dies none exists"),
     "two-strains": Classic(SIR | {"J": 0.1}, "I J", ">S: Lambda; S>I: beta*S*I; S>J: beta2*S*J; I>R: gamma*I; J>R: gamma2*J", "S I J R", "free invades exists none dies", "unique contact"),
     "within-host": Classic({"T": 1, "I": 0, "V": 0.1}, "I V", ">T: Lambda; T>I: beta*T*V; I>: gamma*I; >V: kappa*I; V>: nu*V", "T", ALL),
     "two-courses": Classic(SEIR | {"A": 0}, "E I A", ">S: Lambda; S>E: beta*S*(I+a*A); E>I: 0.35*kappa*E; E>A: 0.65*kappa*E; I>R: gamma*I; A>R: gamma2*A", "S E I A R", ALL),

@@ -1,16 +1,21 @@
 """No proof may be empty or narrower than it reads, and no counterexample may leave the domain."""
 
 import json
+from contextlib import nullcontext
 from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+from epicore.analysis.proofs.checker.certificate import FORMAT, verify
+from epicore.analysis.proofs.checker.ratios import Rejected
+from epicore.analysis.proofs.claim import claim_of
 from epicore.claims.audit import audit
 from epicore.claims.tally import status
+from epicore.claims.theorems import domain_of, theorem_of
 from epicore.cli.claim_output import Checked, claims_text
-from tests.proofs.classics import CLASSICS, PEOPLE, SIR, Classic
+from tests.proofs.classics import CLASSICS, PEOPLE, SI, SIR, Classic
 
 NO_WANING = replace(CLASSICS["sirs-closed"], values={"omega": 0})
 NO_VACCINE = replace(CLASSICS["immunised"], values={"phi": 0})
@@ -30,6 +35,8 @@ BIRTHS_PER_HEAD = Classic(PEOPLE, "I", ">S: b*N; S>I: beta*S*I/N; I>R: gamma*I",
         (CLASSICS["sir"], "endemic(I) < 0", "R0 < 1", "uncheckable"),
         (CLASSICS["sir"], "bifurcation_a(gamma) > 0", "beta*Lambda < mu^2", "uncheckable"),
         (CLASSICS["sir"], "endemic(S) < disease_free(S)", "R0 > 10000", "proved"),
+        (CLASSICS["sir"], "globally_stable(disease_free)", "R0 == 1", "proved"),
+        (CLASSICS["sir"], "stable(endemic)", "R0 < 1 and R0 > 2", "uncheckable"),
         (NO_WANING, "not exists(endemic)", "always", "refuted"),
         (NO_WANING, "exists(endemic)", "R0 > 1", "proved"),
         (NO_WANING, "not exists(endemic)", "omega == 0", "proved"),
@@ -91,3 +98,24 @@ def test_a_backward_bifurcation_is_found_where_treatment_fades_exponentially(tmp
     leaving = at.gamma + at.mu + at.r * np.exp(-at.a * infected)
     growth = at.beta * at.Lambda / (at.mu + at.beta * infected) - leaving
     assert growth[0] < 0 < growth.max()
+
+
+@pytest.mark.parametrize(
+    ("flows", "whenever", "complaint"),
+    [
+        (">S: Lambda; S>I: beta*S*I; I>: gamma*I; S>: mu*S", "R0 > 1", None),
+        (">S: Lambda; S>I: beta*S*I; I>: gamma*I; S>: mu*S", "R0 >= 1", "open"),
+        # For R0 > 1 these infected multiply for ever, and there is no endemic state.
+        (">S: Lambda; >I: beta*S*I; I>: gamma*I; S>: mu*S", "R0 > 1", "without bound"),
+    ],
+)
+def test_an_index_shows_existence_only_in_a_bounded_model_above_the_threshold(
+    flows, whenever, complaint, tmp_path
+):
+    study = Classic(SI, "I", flows).study(tmp_path, {"theorem": ("exists(endemic)", whenever)})
+    (claim,) = study.paper.claims
+    base = study.evaluator(claim.quantity)
+    stated = claim_of(theorem_of(base, claim.quantity.expression, claim.whenever), domain_of(base))
+    steps = [{"use": 1}, {"use": 0, "bounded": [["S", "I"]]}]
+    with pytest.raises(Rejected, match=complaint) if complaint else nullcontext():
+        assert verify({"format": FORMAT, "claim": stated, "steps": steps}).notes[-1].kind == "index"

@@ -31,6 +31,7 @@ class Steps:
             self._radius,
             self._comparison,
             self._existence,
+            self._index,
             self._state,
             self._signs,
         ):
@@ -164,6 +165,10 @@ class Steps:
             (one for one in choices if not any(name.rstrip("0123456789_") == one for name in taken)), choices
         )
         return [sp.Symbol(f"{letter}{number}") for number in range(first, first + count)]
+
+    def _index(self) -> Iterator[Step]:
+        if self._all("index"):
+            yield [self.say("proofs.index")]
 
     def _state(self) -> Iterator[Step]:
         say = self.say

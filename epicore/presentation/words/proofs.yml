@@ -49,6 +49,9 @@ curve_equation_brief: {en: "The remaining equation is {equation}.", id: "Persama
 curve_root:
   en: "Under the theorem’s condition, its first and last coefficients have opposite signs. So it has a positive root, and there each compartment above is positive: the endemic state exists."
   id: "Dengan syarat teorema, koefisien pertama dan terakhirnya berlawanan tanda. Karena itu ada akar positif, dan pada akar itu semua kompartemen di atas positif: titik endemik ada."
+index:
+  en: "Solutions stay non-negative and are ultimately bounded, so the fixed-point indices of the non-negative equilibria add up to 1. There is only one disease-free state, and if R₀ > 1 its index is 0 (Dancer, 1983). So there is another equilibrium: an endemic state exists."
+  id: "Solusi tetap tak negatif dan pada akhirnya terbatas, sehingga jumlah indeks titik tetap dari semua titik kesetimbangan tak negatif adalah 1. Titik bebas penyakit hanya ada satu, dan jika R₀ > 1 indeksnya 0 (Dancer, 1983). Jadi, ada titik kesetimbangan lain: titik endemik ada."
 explicit:
   en: "These values satisfy every equation of an equilibrium. Under the theorem’s condition each is positive, so the endemic state exists:"
   id: "Nilai-nilai berikut memenuhi semua persamaan titik kesetimbangan. Dengan syarat teorema semuanya positif, sehingga titik endemik ada:"

@@ -40,11 +40,7 @@ class Comparison:
             for row, state in enumerate(system.infected)
         ]
         require(None not in deficits, "the infected may grow faster than the linear system")
-        remaining = [system.emptied(equation, system.infected) for equation in system.level_equations]
-        slopes = system.jacobian(remaining, system.healthy, self.threshold.held)
-        require(
-            all(system.is_constant(e) for row in slopes for e in row), "the healthy obey no linear system"
-        )
+        self.require_linear_without_disease()
         swaps = [given["infected"][system.ring.names[state]] for state in system.infected]
         at_one = any(self._is_strict(row, deficits[row], swaps[row]) for row in range(len(deficits)))
         pairs = [
@@ -54,6 +50,15 @@ class Comparison:
         system.note("invariant_region", *pairs, *levels, count=len(pairs) // 2)
         system.note("comparison_at_one" if at_one else "comparison", about=system.infected)
         return at_one
+
+    def require_linear_without_disease(self) -> None:
+        """Then the disease-free state is the only one, and attracts every solution in which nobody is ill."""
+        system = self.system
+        remaining = [system.emptied(equation, system.infected) for equation in system.level_equations]
+        slopes = system.jacobian(remaining, system.healthy, self.threshold.held)
+        require(
+            all(system.is_constant(e) for row in slopes for e in row), "the healthy obey no linear system"
+        )
 
     def require_bounded(self, groups: Sequence[Sequence[str]]) -> None:
         """Each group's sum falls once it is large, and no denominator comes near zero."""

@@ -59,6 +59,8 @@ def apply(theory: Theory, case: Case, step: Step) -> list[Case]:
     require(literal.word in ABOUT_EQUILIBRIA, f"nothing follows from {literal.word}(...)")
     if literal.tree[1] == DISEASE_FREE:
         return _disease_free(theory, rest, literal, step)
+    if "bounded" in step:
+        return _by_index(theory, rest, literal, step)
     return _endemic(system, rest, literal, step)
 
 
@@ -74,6 +76,24 @@ def _disease_free(theory: Theory, case: Case, literal: Literal, step: Step) -> l
     require(not case.witness, "the compartments are no longer free")
     is_stable_at_one = Comparison(threshold, case.region).verify(step["comparison"])
     return _r0_against_one(theory, case, {1} if is_stable_at_one else {0, 1})
+
+
+def _by_index(theory: Theory, case: Case, literal: Literal, step: Step) -> list[Case]:
+    """With no endemic state, R0 is at most 1.
+
+    The non-negative states are convex and their solutions are ultimately bounded, so the fixed-point indices
+    of the equilibria add up to 1. For R0 > 1 that of the only disease-free one is 0 (Dancer, 1983).
+    """
+    require(literal.tree == ("exists", "endemic") and not literal.holds, "an index shows only existence")
+    require(not case.witness, "the compartments are no longer free")
+    threshold = theory.checked_threshold(case.region)
+    require(len(threshold.strains) == 1, "the disease-free state may be degenerate")
+    comparison = Comparison(threshold, case.region)
+    comparison.require_bounded(step["bounded"])
+    comparison.require_linear_without_disease()
+    theory.system.note("threshold")
+    theory.system.note("index")
+    return _r0_against_one(theory, case, {-1, 0})
 
 
 def _r0_against_one(theory: Theory, case: Case, sides: set[int] | frozenset[int]) -> list[Case]:

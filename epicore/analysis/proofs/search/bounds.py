@@ -19,10 +19,8 @@ def comparison_bounds(threshold: Threshold, region: Region) -> dict[str, Any] | 
     """Bounds whole populations, and then, if that is not enough, the healthy compartments."""
     system, names = threshold.system, threshold.system.ring.names
     comparison = Comparison(threshold, region)
-    populations = _populations(system)
-    held = {state for total in system.totals for state in total.form.variables}
     occupied = [state for state in system.healthy if threshold.state[state]]
-    growing = [group for group in populations if not set(group) <= held]
+    growing = growing_populations(system)
     wholes = [[group] for group in growing if set(group) & set(occupied)]
     slopes = system.jacobian(threshold.without_disease, occupied, {})
     singles = [[[occupied[row]] for row in block] for block in _upstream_first(slopes)]
@@ -46,6 +44,12 @@ def comparison_bounds(threshold: Threshold, region: Region) -> dict[str, Any] | 
                 "infected": {names[state]: each for state, each in zip(system.infected, swaps, strict=True)},
             }
     return None
+
+
+def growing_populations(system: System) -> list[list[int]]:
+    """Those that no conserved total bounds."""
+    held = {state for total in system.totals for state in total.form.variables}
+    return [group for group in _populations(system) if not set(group) <= held]
 
 
 def _populations(system: System) -> list[list[int]]:

@@ -18,7 +18,7 @@ from epicore.analysis.proofs.checker.quantities import AT_THRESHOLD, DISEASE_FRE
 from epicore.analysis.proofs.checker.ratios import Exhausted, Rejected, spend
 from epicore.analysis.proofs.checker.rules import apply
 from epicore.analysis.proofs.checker.system import System
-from epicore.analysis.proofs.search.bounds import comparison_bounds
+from epicore.analysis.proofs.search.bounds import comparison_bounds, growing_populations
 from epicore.analysis.proofs.search.coordinates import Step, branchings, renamings, solution_plans
 from epicore.analysis.proofs.search.curves import curves
 from epicore.analysis.proofs.search.weights import quadratic_weights, volterra_weights
@@ -153,3 +153,9 @@ class Prover:
             for face in system.faces(literal.tree[1])[:_CHOICES]:
                 for curve in curves(system, face, region):
                     yield use | {"curve": curve}
+            if word == "exists":
+                yield use | {
+                    "bounded": [
+                        [system.ring.names[k] for k in group] for group in growing_populations(system)
+                    ]
+                }
