@@ -122,7 +122,7 @@ def _paper(one: Numbered) -> Phrase:
 
 def _cause(one: Numbered, say: Language) -> Phrase:
     root = one.finding.root
-    is_said = root.diagnosis and root.diagnosis.cause in _SAID_BY_THE_COMPARISON
+    is_said = root.diagnosis and root.diagnosis.cause in _SAID_BY_THE_COMPARISON and root.failing is None
     return Phrase() if is_said else diagnosis.explanation(one.checked.paper, root, say)
 
 
