@@ -38,6 +38,8 @@ def _like_printed(ruling: Ruling, value: float | None, say: Language, digits: in
 
 
 def method(ruling: Ruling, say: Language) -> Phrase:
+    if ruling.points == 1:
+        return say("verdicts.method_one_point")
     return say(f"verdicts.method_{ruling.method}", points=ruling.points or 0) if ruling.method else ABSENT
 
 

@@ -15,6 +15,8 @@ from epicore.claims.audit import audit
 from epicore.claims.tally import status
 from epicore.claims.theorems import domain_of, theorem_of
 from epicore.cli.claim_output import Checked, claims_text
+from epicore.presentation.language import Language
+from epicore.presentation.proofs.argument import argument
 from tests.proofs.classics import CLASSICS, PEOPLE, SI, SIR, Classic
 
 NO_WANING = replace(CLASSICS["sirs-closed"], values={"omega": 0})
@@ -69,6 +71,7 @@ def test_global_stability_at_the_papers_values_needs_a_proof_too(name, statement
     assert status(found) == expected
     if found.proof:
         assert set(json.loads(found.proof.certificate)["claim"]["restated"]) == set(study.paper.parameters)
+        assert "one set of values only" in argument(study.paper, found, Language("en")).markdown
 
 
 def test_the_terminal_says_what_a_proof_takes_for_granted(tmp_path):

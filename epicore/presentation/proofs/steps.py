@@ -59,10 +59,9 @@ class Steps:
             self._relation(sp.Symbol(name), value, "=")
             for name, value in zip(restated.names, restated.formulas, strict=True)
         ]
+        key = "domain_at" if set(self.paper.parameters) <= set(restated.names) else "domain_with"
         first = (
-            say("proofs.domain_with", conditions=say.listing(conditions))
-            if conditions
-            else say("proofs.domain")
+            say(f"proofs.{key}", conditions=say.listing(conditions)) if conditions else say("proofs.domain")
         )
         kept = [self._relation(*pair, "=") for pair in _pairs(totals.formulas)]
         conserved = say("proofs.totals", totals=say.listing(kept)) if kept else ""

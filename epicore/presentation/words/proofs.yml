@@ -4,6 +4,9 @@ domain:
 domain_with:
   en: "The proof holds for all positive values of the parameters with {conditions}."
   id: "Bukti ini berlaku untuk semua nilai parameter yang positif dengan {conditions}."
+domain_at:
+  en: "The proof is for one set of values only: {conditions}."
+  id: "Bukti ini hanya untuk satu himpunan nilai: {conditions}."
 totals:
   en: "The equations conserve {totals}, and stability is meant among such states."
   id: "Sistem mempertahankan {totals}, dan kestabilan ditinjau di antara keadaan yang memenuhinya."

@@ -24,6 +24,7 @@ flow_into: {en: "the flow into {target}", id: "aliran masuk ke {target}"}
 flow_between: {en: "the flow from {source} to {target}", id: "aliran dari {source} ke {target}"}
 method_computed: {en: computed at the paper’s values, id: dihitung pada nilai makalah}
 method_symbolic: {en: proved symbolically, id: terbukti secara simbolik}
+method_one_point: {en: "only tested, at one point", id: "hanya diuji, pada satu titik"}
 method_points: {en: "only tested, at {points} points", id: "hanya diuji, pada {points} titik"}
 method_counterexample: {en: refuted at a point, id: tersangkal pada satu titik}
 evidence: {en: "Computed: {values}.", id: "Hitung ulang: {values}."}
