@@ -17,11 +17,8 @@ CACHE_VARIABLE = "EPICORE_CACHE"
 T = TypeVar("T")
 
 
-def cache_folder(name: str) -> Path:
-    """A folder whose entries are named by a hash of all that made them, so that none goes stale.
-
-    Where the user's cache cannot be written, a temporary one serves this process, which only costs time.
-    """
+def _folder(name: str) -> Path:
+    """Where the user's cache cannot be written, a temporary one serves this process, and only costs time."""
     with suppress(OSError, RuntimeError):  # the latter where there is no home folder
         return _writable(_user_cache() / name)
     return _writable(Path(_stand_in().name) / name)
@@ -52,7 +49,7 @@ def _stand_in() -> tempfile.TemporaryDirectory[str]:
 def recall(folder: str, slot: str, key: object) -> Any:
     """What the slot holds, if it was made for this key, or else None."""
     with suppress(Exception):  # a damaged pickle can raise almost anything
-        made_for, value = pickle.loads((cache_folder(folder) / slot).read_bytes())
+        made_for, value = pickle.loads((_folder(folder) / slot).read_bytes())
         if made_for == key:
             return value
     return None
@@ -61,7 +58,7 @@ def recall(folder: str, slot: str, key: object) -> Any:
 def keep(folder: str, slot: str, key: object, value: object) -> None:
     """A slot holds one value. A cache that cannot be written only costs time."""
     with suppress(OSError, InputError):
-        write_whole(cache_folder(folder) / slot, pickle.dumps((key, value)))
+        write_whole(_folder(folder) / slot, pickle.dumps((key, value)))
 
 
 def kept(folder: str, slot: str, key: object, make: Callable[[], T]) -> T:
@@ -70,3 +67,11 @@ def kept(folder: str, slot: str, key: object, make: Callable[[], T]) -> T:
         value = make()
         keep(folder, slot, key, value)
     return value
+
+
+def kept_file(folder: str, name: str, make: Callable[[], bytes]) -> Path:
+    """For a library that reads only from a path. The name must change with all that makes the file."""
+    path = _folder(folder) / name
+    if not path.exists():
+        write_whole(path, make())
+    return path

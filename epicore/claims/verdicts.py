@@ -7,7 +7,6 @@ import sympy as sp
 from epicore.analysis.proofs.outcome import Proof, Refutation
 from epicore.files.papers.paper import Claim
 
-VERDICTS = ("match", "close", "mismatch", "uncheckable")
 NOT_IN_BASELINE = {"drift": False}
 
 

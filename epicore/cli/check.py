@@ -22,7 +22,7 @@ from epicore.errors import InputError
 
 if TYPE_CHECKING:
     from epicore.claims.study import Study
-    from epicore.cli.claim_output import Checked
+    from epicore.cli.claim_output import CheckedFile
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -56,12 +56,12 @@ def _check_files(arguments: argparse.Namespace) -> int:
     return FAILED if unexpected(papers) else 0
 
 
-def _checked(study: "Study", with_suspects: bool) -> "Checked":
+def _checked(study: "Study", with_suspects: bool) -> "CheckedFile":
     from epicore.analysis.threshold.warnings import warnings_of
     from epicore.claims.audit import audit
     from epicore.claims.findings import findings
     from epicore.claims.suspects import suspects
-    from epicore.cli.claim_output import Checked
+    from epicore.cli.claim_output import CheckedFile
 
     with computing(study) as report:
         rulings = audit(study, report)
@@ -70,7 +70,7 @@ def _checked(study: "Study", with_suspects: bool) -> "Checked":
         suspected = {finding.id: suspects(study, finding.root) for finding in unknown}
     for notice in warnings:
         warn(str(notice))
-    return Checked(study.paper, rulings, warnings, suspected)
+    return CheckedFile(study.paper, rulings, warnings, suspected)
 
 
 def _check_project(arguments: argparse.Namespace) -> int:
@@ -83,11 +83,13 @@ def _check_project(arguments: argparse.Namespace) -> int:
         results = project.results(fresh=True, progress=report)
     found = project.accept(results) if arguments.accept else project.drift(results)
 
-    from epicore.cli.claim_output import Checked, claims_json, scoreboard
+    from epicore.cli.claim_output import CheckedFile, claims_json, scoreboard
     from epicore.cli.drift_output import drift_markdown, drift_text
     from epicore.cli.output import markdown_table, table
 
-    papers = [Checked(own.paper, list(own.claims.values()), own.paper.warnings) for own in results.values()]
+    papers = [
+        CheckedFile(own.paper, list(own.claims.values()), own.paper.warnings) for own in results.values()
+    ]
     if arguments.json:
         changes = {"drift": [*map(asdict, found.drifts)], "notes": [*map(asdict, found.notes)]}
         print_json(claims_json(papers) | changes)

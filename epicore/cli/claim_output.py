@@ -24,20 +24,20 @@ _PRINTED_WIDTH = 36
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedFile:
     paper: Paper
     rulings: Sequence[Ruling]
     warnings: Sequence[Notice] = ()
     suspects: Mapping[str, Sequence[Suspect]] = field(default_factory=dict)  # by finding
 
 
-def unexpected(papers: Sequence[Checked]) -> list[Ruling]:
+def unexpected(papers: Sequence[CheckedFile]) -> list[Ruling]:
     return [
         each for one in papers for each in one.rulings if each.verdict == "mismatch" and not each.claim.known
     ]
 
 
-def claims_json(papers: Sequence[Checked]) -> dict[str, list[dict[str, Any]]]:
+def claims_json(papers: Sequence[CheckedFile]) -> dict[str, list[dict[str, Any]]]:
     return {
         "claims": [record for one in papers for record in claim_records(one.paper, one.rulings)],
         "findings": [record for one in papers for record in finding_records(one.paper, one.rulings)],
@@ -49,14 +49,14 @@ def claims_json(papers: Sequence[Checked]) -> dict[str, list[dict[str, Any]]]:
     }
 
 
-def scoreboard(papers: Sequence[Checked]) -> tuple[Sequence[str], list[tuple[object, ...]]]:
+def scoreboard(papers: Sequence[CheckedFile]) -> tuple[Sequence[str], list[tuple[object, ...]]]:
     keys = ("all", *STANDINGS, "findings")
     counts = [(one.paper.name, tally(one.rulings)) for one in papers]
     rows = [(name, *(count[key] for key in keys)) for name, count in counts]
     return ("paper", "results", *map(_spaced, keys[1:])), rows
 
 
-def claims_text(papers: Sequence[Checked]) -> str:
+def claims_text(papers: Sequence[CheckedFile]) -> str:
     blocks = [block for one in papers for block in _paper_blocks(one)]
     if failed := unexpected(papers):
         ids = shorten(", ".join(show(ruling.claim.id) for ruling in failed), WIDTH, placeholder=" ...")
@@ -68,7 +68,7 @@ def claims_text(papers: Sequence[Checked]) -> str:
     return "\n\n".join(filter(None, blocks))
 
 
-def claims_markdown(papers: Sequence[Checked]) -> str:
+def claims_markdown(papers: Sequence[CheckedFile]) -> str:
     found = [
         (record["paper"], record["title"], _RANK_WORDS[record["rank"]], ", ".join(record["claims"]))
         for one in papers
@@ -84,7 +84,7 @@ def claims_markdown(papers: Sequence[Checked]) -> str:
     return "\n\n".join([*blocks, markdown_table(("paper", *_HEADERS, "diagnosis"), rows)])
 
 
-def _paper_blocks(one: Checked) -> list[str]:
+def _paper_blocks(one: CheckedFile) -> list[str]:
     paper, rulings = one.paper, one.rulings
     if not rulings:
         return [show(f"{paper.name}: the file is valid, and has no claims to check.")]

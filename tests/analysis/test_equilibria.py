@@ -4,9 +4,10 @@ import pytest
 from epicore.analysis.runs.simulation import simulate
 from epicore.analysis.steady.bifurcation import bifurcation
 from epicore.analysis.steady.equilibria import equilibria
-from epicore.analysis.steady.routh import characteristic_polynomial, routh_table, sign_changes
+from epicore.analysis.steady.routh import characteristic_polynomial, routh_table
 from epicore.analysis.threshold.reproduction import r0
 from epicore.errors import Undefined
+from tests.analysis.routh import sign_changes
 
 
 def states(setting):

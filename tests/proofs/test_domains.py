@@ -14,7 +14,7 @@ from epicore.analysis.proofs.claim import claim_of
 from epicore.claims.audit import audit
 from epicore.claims.tally import status
 from epicore.claims.theorems import domain_of, theorem_of
-from epicore.cli.claim_output import Checked, claims_text
+from epicore.cli.claim_output import CheckedFile, claims_text
 from epicore.presentation.language import Language
 from epicore.presentation.proofs.argument import argument
 from tests.proofs.classics import CLASSICS, PEOPLE, SI, SIR, Classic
@@ -81,7 +81,7 @@ def test_the_terminal_says_what_a_proof_takes_for_granted(tmp_path):
         "plain": ("stable(disease_free)", "R0 < 1"),
     }
     study = BIRTHS_PER_HEAD.study(tmp_path, theorems)
-    text = " ".join(claims_text([Checked(study.paper, audit(study))]).split())
+    text = " ".join(claims_text([CheckedFile(study.paper, audit(study))]).split())
     assert "tied: The proof holds for all positive values of the parameters with b = μ." in text
     assert "wherever that state exists" in text
     assert "plain:" not in text

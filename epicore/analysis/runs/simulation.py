@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
@@ -90,20 +90,27 @@ def simulate(
             floors = np.where(followed, DEEPEST_TROUGH, floor)
             solve = partial(_solve, setting, derivative, values=values, tolerance=tolerance, floors=floors)
             check = partial(_check, setting, trough, values=values, tolerance=tolerance)
-            try:
-                path = solve(state, stops)
-            except SimulationError:
-                # What went wrong earlier is the likelier cause, and the clearer one.
-                for short in map(np.array, pairwise(np.linspace(start, end, _RETRACED_STEPS))):
-                    path = solve(state, short)
-                    check(short, path[:, :size])
-                    state = path[-1]
-                raise
-            check(stops, path[:, :size])
+            path = _checked_path(solve, check, state, stops)
             solution[wanted] = path[np.searchsorted(stops, times[wanted])]
             state, start, span = path[-1], end, 8 * span
     # What is still below zero here is within the solver's own error.
     return Trajectory(setting, times, np.maximum(solution[:, :size], 0), solution[:, size:])
+
+
+def _checked_path(
+    solve: Callable[[Array, Array], Array], check: Callable[[Array, Array], None], state: Array, stops: Array
+) -> Array:
+    try:
+        path = solve(state, stops)
+    except SimulationError:
+        # What went wrong earlier is the likelier cause, and the clearer one.
+        for short in map(np.array, pairwise(np.linspace(stops[0], stops[-1], _RETRACED_STEPS))):
+            path = solve(state, short)
+            check(short, path)
+            state = path[-1]
+        raise
+    check(stops, path)
+    return path
 
 
 def _solve(
@@ -183,6 +190,7 @@ def _not_finite(setting: Setting, time: float, state: Array, values: Array) -> S
 def _check(
     setting: Setting, trough: Trough, stops: Array, path: Array, values: Array, tolerance: float
 ) -> None:
+    path = path[:, : len(setting.model.compartments)]  # without the running integrals
     if trough.hides_return(stops, path, values):
         raise SimulationError(
             f"the infection falls below {DEEPEST_TROUGH:g} by day {trough.lost_on:g}, which is too "

@@ -23,9 +23,3 @@ def routh_table(coefficients: Array) -> Array:
             break
         table[row, :-1] = upper[1:] - upper[0] * lower[1:] / lower[0]
     return table
-
-
-def sign_changes(table: Array) -> int:
-    """As many as there are roots with a positive real part."""
-    signs = np.sign(table[:, 0])
-    return int((signs[:-1] * signs[1:] < 0).sum())

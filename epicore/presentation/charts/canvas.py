@@ -14,8 +14,7 @@ import matplotlib.style
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontEntry, fontManager
 
-from epicore.cache import cache_folder
-from epicore.files.text import write_whole
+from epicore.cache import kept_file
 from epicore.presentation.palette import DASHES, GREY, INK, PALE
 
 TYPE_SIZE = 10.0  # points; all text has this size
@@ -59,10 +58,8 @@ def chart_style() -> Iterator[None]:
 def _add_font() -> None:
     """Matplotlib draws a variable font at its thinnest, so the regular weight is made once and kept."""
     package = distribution("fontpkg-source-sans-3")
-    regular = cache_folder("fonts") / f"outlines-{package.version}.ttf"
-    if not regular.exists():
-        source = Path(str(package.locate_file("fontpkg_source_sans_3/files/SourceSans3[wght].ttf")))
-        write_whole(regular, _regular_weight(source))
+    source = Path(str(package.locate_file("fontpkg_source_sans_3/files/SourceSans3[wght].ttf")))
+    regular = kept_file("fonts", f"outlines-{package.version}.ttf", lambda: _regular_weight(source))
     fontManager.ttflist.append(FontEntry(fname=str(regular), name=FAMILIES[0]))
 
 
