@@ -23,7 +23,7 @@ def test_both_renderers_show_the_same_numbers_and_captions_of_the_papers(project
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "kind"), [("β</mi>", "γ</mi>", "captions"), ("= 3.14.", "= 3.15.", "numbers")]
+    ("old", "new", "kind"), [("β</mi>", "γ</mi>", "captions"), ("3.14.", "3.15.", "numbers")]
 )
 def test_the_comparison_notices_a_change(old, new, kind, frog_site, tmp_path):
     changed = shutil.copytree(frog_site("embedded"), tmp_path / "changed")
