@@ -83,6 +83,12 @@ class Model:
         return TIME in self.parts
 
     @cached_property
+    def is_rational(self) -> bool:
+        powers = (power for rate in self.rates for power in rate.atoms(sp.Pow))
+        has_functions = self.has_kinks or any(rate.has(sp.Function) for rate in self.rates)
+        return not has_functions and all(power.exp.is_Integer for power in powers)
+
+    @cached_property
     def has_kinks(self) -> bool:
         return any(isinstance(part, sp.Min | sp.Max | sp.Piecewise) for part in self.parts)
 

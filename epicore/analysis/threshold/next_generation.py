@@ -8,6 +8,7 @@ from epicore.model.numeric import COMPLEX_STEP, Array, Mask
 # A power of two changes no digit of a smooth slope.
 _FINER = 2.0**-40
 _MARGIN = 1e-9
+_DECADES = 25
 
 
 def linearised(model: Model, states: Array, values: Array) -> tuple[Array, Array]:
@@ -23,7 +24,11 @@ def flow_slopes(model: Model, states: Array, values: Array) -> Array:
 
     They are limits as the step tends to zero: 0 for the slope of I^1.2, and NaN for that of I^0.9.
     """
-    slopes, fine = (_slopes(model, states, values, COMPLEX_STEP * share) for share in (1, _FINER))
+    slopes = _slopes(model, states, values, COMPLEX_STEP)
+    # In a ratio of polynomials the step leaves no trace, or else a slope of absurd size.
+    if model.is_rational and (np.abs(np.log10(np.abs(slopes[slopes != 0]))) < _DECADES).all():
+        return slopes
+    fine = _slopes(model, states, values, COMPLEX_STEP * _FINER)
     with np.errstate(all="ignore"):
         if (moving := np.abs(fine - slopes) > 1e-13 * np.abs(slopes)).any():
             finest = _slopes(model, states, values, COMPLEX_STEP * _FINER**2)[moving]
