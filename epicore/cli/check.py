@@ -79,7 +79,7 @@ def _check_project(arguments: argparse.Namespace) -> int:
     project = Project(_project_folder(arguments.accept), arguments.allow_outside_data)
     # A baseline that cannot be read should be reported before the long wait.
     project.baselines(skip_damaged=arguments.accept)
-    with progress("recomputing papers") as report:
+    with progress("recomputing papers", forks=True) as report:
         results = project.results(fresh=True, progress=report)
     found = project.accept(results) if arguments.accept else project.drift(results)
 

@@ -43,6 +43,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The matrices are small, and threads would only wait on each other.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # An audit has many more expressions in use than the thousand that SymPy remembers by default.
+    os.environ.setdefault("SYMPY_CACHE_SIZE", "20000")
     arguments = build_parser().parse_args(argv)
     try:
         status = arguments.run(arguments)

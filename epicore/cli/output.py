@@ -71,10 +71,14 @@ def warn(message: str) -> None:
 
 
 @contextmanager
-def progress(description: str) -> Iterator[Callable[[int, int], None]]:
-    """Yields report(done, total). The bar appears on a terminal, once the work has taken a second."""
+def progress(description: str, forks: bool = False) -> Iterator[Callable[[int, int], None]]:
+    """Yields report(done, total). The bar appears on a terminal, once the work has taken a second.
+
+    Work that `forks` must find no other thread, so its clock starts only with its first report.
+    """
     from tqdm import tqdm
 
+    tqdm.monitor_interval = 0  # the clock below does its job
     form = "{desc}: {percentage:3.0f}% |{bar}| {elapsed}"
     with tqdm(
         desc=show(description), total=1, delay=1, miniters=0, leave=False, disable=None, bar_format=form
@@ -82,6 +86,8 @@ def progress(description: str) -> Iterator[Callable[[int, int], None]]:
 
         def report(done: int, total: int) -> None:
             bar.total, bar.n = total, done
+            if ticker.ident is None:
+                ticker.start()
 
         # The clock must run between reports too, or a long step would look like a hang.
         def tick() -> None:
@@ -89,9 +95,11 @@ def progress(description: str) -> Iterator[Callable[[int, int], None]]:
                 bar.update(0)
 
         finished, ticker = Event(), Thread(target=tick, daemon=True)
-        ticker.start()
+        if not forks:
+            ticker.start()
         try:
             yield report
         finally:
             finished.set()
-            ticker.join()
+            if ticker.is_alive():
+                ticker.join()

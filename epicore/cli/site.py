@@ -27,7 +27,7 @@ def run(arguments: argparse.Namespace) -> int:
     from epicore.results.project import Project, project_here
 
     project = Project(project_here() or bundled_project(), arguments.allow_outside_data)
-    with progress("recomputing papers") as report:
+    with progress("recomputing papers", forks=True) as report:
         results = project.results(progress=report)
     if (found := project.drift(results)).drifts:
         print(drift_text(found), file=sys.stderr)

@@ -1,9 +1,12 @@
 """A folder of papers with their baselines."""
 
+import gc
 import signal
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from dataclasses import dataclass
+from importlib import import_module
 from multiprocessing import get_context
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -51,23 +54,26 @@ class Project:
         keys = {name: results_key(read_paper(path, self.allow_outside_data)) for name, path in files.items()}
         found = {name: results for name, key in keys.items() if not fresh and (results := stored(key))}
         if wanted := [path for name, path in files.items() if name not in found]:
-            for key, results in self._computed(wanted):
+            for key, results in self._computed(wanted, progress or (lambda done, total: None)):
                 store(key, results)
                 found[results.paper.name] = results
-                if progress:
-                    progress(len(found), len(files))
         return {name: found[name] for name in files}
 
-    def _computed(self, paths: Sequence[Path]) -> "Iterator[tuple[str, Results]]":
-        """New processes remember nothing, and the symbolic work gains nothing from threads."""
+    def _computed(
+        self, paths: Sequence[Path], progress: Callable[[int, int], None]
+    ) -> "Iterator[tuple[str, Results]]":
+        """In processes, since the symbolic work gains nothing from threads."""
         from epicore.analysis.batch.solver import thread_count
 
-        pool = ProcessPoolExecutor(min(len(paths), thread_count()), get_context("spawn"), _start)
+        pool = ProcessPoolExecutor(min(len(paths), thread_count()), get_context(_start_method()), _start)
         try:
             # The longest files take longest, and should not be left until last.
             longest_first = sorted(paths, key=lambda path: -path.stat().st_size)
             jobs = [pool.submit(_compute, path, self.allow_outside_data) for path in longest_first]
-            yield from (job.result() for job in as_completed(jobs))
+            progress(0, len(jobs))
+            for done, job in enumerate(as_completed(jobs), 1):
+                yield job.result()
+                progress(done, len(jobs))
         finally:
             pool.shutdown(cancel_futures=True)
 
@@ -111,7 +117,18 @@ def _compared(saved: dict[str, Baseline], results: "dict[str, Results]") -> Comp
     return found
 
 
+def _start_method() -> str:
+    """A fork shares what is imported, which saves seconds, but is safe only on Linux and with one thread."""
+    if sys.platform != "linux" or len(list(Path("/proc/self/task").glob("*"))) != 1:
+        return "spawn"
+    import_module("epicore.results.record")
+    return "fork"
+
+
 def _start() -> None:
+    # SymPy makes millions of objects and few cycles, so frequent collections only cost time.
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 100)
     # Ctrl-C then ends a worker at once, and without a traceback of its own.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
