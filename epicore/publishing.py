@@ -28,4 +28,4 @@ def write_report(results: Results, out: Path, renderer: str | None) -> None:
         (book / "index.qmd").write_text(f"{heading}\n{body}", encoding="utf-8")
         # The template's own name for its paper is kept, so that the file's name never becomes code.
         with supplying({"mine": results}):
-            build_site(book, out, renderer=renderer, one_process=True)
+            build_site(book, out, renderer=renderer, own_cells=True)

@@ -1,4 +1,6 @@
 import math
+import os
+from pathlib import Path
 
 import lxml.etree
 import lxml.html
@@ -218,3 +220,13 @@ def test_sbml_and_latex_convert_to_the_text_of_a_paper_file(paper, tmp_path):
     values = {"beta": 0.002, "gamma": "1/4", "S": 999, "I": 1}
     for source in (latex, tmp_path / "sir.tex", str(tmp_path / "sir.tex")):
         assert epicore.loads(epicore.convert(source, values)).r0() == pytest.approx(8)
+
+
+def test_a_report_leaves_the_folder_and_the_environment_as_they_were(paper, tmp_path, monkeypatch):
+    monkeypatch.setenv("RENDERER", "embedded")
+    monkeypatch.chdir(tmp_path)
+    before = dict(os.environ)
+    assert paper.report("out").is_file()
+    assert (dict(os.environ), Path.cwd()) == (before, tmp_path.resolve())
+    assert "Temuan" in (tmp_path / "out/id/index.html").read_text(encoding="utf-8")
+    assert "Temuan" not in (tmp_path / "out/en/index.html").read_text(encoding="utf-8")

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import chdir
 from pathlib import Path
 
 from epicore.languages import LANGUAGES
@@ -20,10 +21,10 @@ from epicore.render.shell.links import refuse_broken_links
 from epicore.render.staging import stage
 
 
-def build_site(project: Path, out: Path, *, renderer: str | None = None, one_process: bool = False) -> None:
+def build_site(project: Path, out: Path, *, renderer: str | None = None, own_cells: bool = False) -> None:
     """Write `out/index.html` and a folder for each language. A failed build leaves `out` as it was.
 
-    `one_process` saves importing everything twice, where no cell remembers its language between chapters.
+    `own_cells` are known to leave nothing behind, and so run in this process, which saves its imports.
     """
     project, renderer = project.resolve(), choose_renderer(renderer).name
     with replacing(out.resolve()) as site, tempfile.TemporaryDirectory(prefix="epicore-") as scratch:
@@ -33,31 +34,46 @@ def build_site(project: Path, out: Path, *, renderer: str | None = None, one_pro
                 for source in book.sources:
                     refuse_unsupported(source, book.read(source))
         environment = os.environ | {"EPICORE_SOURCE_DIR": str(project)} | _fixed_date(project)
+        in_workers = [] if own_cells and renderer == "embedded" else books
         with ThreadPoolExecutor() as pool:
-            batches = [books] if one_process and renderer == "embedded" else [[book] for book in books]
-            jobs = [pool.submit(_render, batch, renderer, site, environment) for batch in batches]
+            jobs = [pool.submit(_render, book, renderer, site, environment) for book in in_workers]
             write_assets(books[0].folder / "theme", site / "assets")
             write_landing_page(books, site)
             for job in jobs:
                 job.result()
+        for book in [] if in_workers else books:
+            _render_here(book, site, environment)
         refuse_broken_links(site)
 
 
-def _render(books: list[Book], renderer: str, site: Path, environment: dict[str, str]) -> None:
-    """Cells read their language from the environment and the current folder, so they run in a worker."""
-    failure = books[0].folder / ".failure"
-    places = [part for book in books for part in (book.language, str(book.folder))]
+def _render(book: Book, renderer: str, site: Path, environment: dict[str, str]) -> None:
+    """Cells read their language from the environment, so each language needs a process of its own."""
+    failure = book.folder / ".failure"
+    arguments = [renderer, book.language, str(site / book.language), str(failure)]
     finished = subprocess.run(
-        [sys.executable, "-m", "epicore.render.worker", renderer, str(site), str(failure), *places],
-        cwd=books[0].folder,
-        env=environment | {"PYTHONUTF8": "1"},
+        [sys.executable, "-m", "epicore.render.worker", *arguments],
+        cwd=book.folder,
+        env=environment | {"EPICORE_PROJECT_DIR": str(book.folder), "PYTHONUTF8": "1"},
         check=False,
     )
     if failure.exists():
         raise BuildError(failure.read_text(encoding="utf-8"))
     if finished.returncode:
-        languages = " and ".join(f"'{book.language}'" for book in books)
-        raise BuildError(f"rendering {languages} stopped with status {finished.returncode}")
+        raise BuildError(f"rendering '{book.language}' stopped with status {finished.returncode}")
+
+
+def _render_here(book: Book, site: Path, environment: dict[str, str]) -> None:
+    from epicore.render.worker import render_language
+
+    before = dict(os.environ)
+    os.environ.update(environment, EPICORE_PROJECT_DIR=str(book.folder))
+    try:
+        with chdir(book.folder):
+            render_language(book, "embedded", site / book.language)
+    finally:
+        for name in os.environ.keys() - before.keys():
+            del os.environ[name]
+        os.environ.update(before)
 
 
 def _fixed_date(project: Path) -> dict[str, str]:

@@ -1,6 +1,5 @@
-"""The process that renders staged books, each in its own language."""
+"""The process that renders one language of the staged book in the current folder."""
 
-import os
 import shutil
 import sys
 from pathlib import Path
@@ -23,12 +22,9 @@ def render_language(book: Book, renderer: str, out: Path) -> None:
     write_search_index(out)
 
 
-def main(renderer: str, site: str, failure: str, *places: str) -> None:
-    """`places` are pairs of a language and its book's folder."""
+def main(renderer: str, language: str, out: str, failure: str) -> None:
     try:
-        for language, folder in zip(places[::2], places[1::2], strict=True):
-            os.environ["EPICORE_PROJECT_DIR"] = folder
-            render_language(open_book(Path(folder), language), renderer, Path(site, language))
+        render_language(open_book(Path.cwd(), language), renderer, Path(out))
     except BuildError as error:
         Path(failure).write_text(str(error), encoding="utf-8")
 
