@@ -1,6 +1,6 @@
 """A paper's findings with their evidence, as 'epicore check' shows them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from textwrap import fill
 
 from epicore.claims.findings import Finding
@@ -10,7 +10,7 @@ from epicore.cli.output import WIDTH, show
 from epicore.files.formula_text import as_text
 from epicore.files.papers.paper import MAIN, Paper
 from epicore.presentation import diagnosis
-from epicore.presentation.claim_records import counterexample_values
+from epicore.presentation.claim_records import counterexample_values, set_flags
 from epicore.presentation.language import Language
 from epicore.presentation.names import quantity_name
 
@@ -83,11 +83,11 @@ def _point(paper: Paper, ruling: Ruling) -> str:
     flags = [] if quantity.scenario == MAIN else [f"--scenario {quantity.scenario}"]
     values = counterexample_values(paper, ruling) or {}
     if example and not example.is_papers_own:
-        flags += _set_flags(values)
+        flags += set_flags(values)
     else:
         for name, given in quantity.overrides.items():
             flags += (
-                _set_flags({name: float(given.value)})
+                set_flags({name: float(given.value)})
                 if given.value.is_number
                 else [f"({name} = {given.value})"]
             )
@@ -97,10 +97,6 @@ def _point(paper: Paper, ruling: Ruling) -> str:
         if name not in values
     ]
     return (" ".join(flags) or "the file's own values") + (f", with {', '.join(free)}" if free else "")
-
-
-def _set_flags(values: Mapping[str, float]) -> list[str]:
-    return [f"--set {name}={value:.15g}" for name, value in values.items()]
 
 
 def _confirmation(ruling: Ruling) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Rulings as plain records, for JSON, CSV and DataFrames."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from epicore.claims.findings import findings
@@ -63,3 +63,7 @@ def counterexample_values(paper: Paper, ruling: Ruling) -> dict[str, float] | No
     return {
         name: float(x) for name, x in values if name in paper.parameters or ruling.claim.kind == "statement"
     }
+
+
+def set_flags(values: Mapping[str, float]) -> list[str]:
+    return [f"--set {name}={value:.15g}" for name, value in values.items()]

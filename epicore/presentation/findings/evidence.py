@@ -3,7 +3,7 @@
 from epicore.claims.verdicts import Counterexample, Ruling
 from epicore.files.papers.paper import Paper
 from epicore.presentation import diagnosis
-from epicore.presentation.claim_records import counterexample_values
+from epicore.presentation.claim_records import counterexample_values, set_flags
 from epicore.presentation.language import Language
 from epicore.presentation.maths import name_phrase
 from epicore.presentation.phrase import Phrase, joined
@@ -47,7 +47,7 @@ def _point(paper: Paper, example: Counterexample, say: Language) -> Phrase:
 
 
 def _options(values: dict[str, float], say: Language) -> Phrase:
-    options = joined(_code(f"--set {name}={value:.15g}") for name, value in values.items())
+    options = joined(map(_code, set_flags(values)))
     return say("findings.see_it", command=_code("epicore analyze"), options=options.span(".options"))
 
 
