@@ -6,10 +6,12 @@ import { largestSize, solver, spectralRadius } from "./matrices.js";
 export function reproductionNumber(model, initial, values) {
   const undefinedAs = (reason) => ({ value: null, reason });
   const state = initial.every((amount) => amount >= 0) && diseaseFreeState(model, initial, values);
-  if (!state) return undefinedAs("no_disease_free");
-  const rates = model.rates.evaluate(0, state, values);
+  // Imported infections may be the very reason why nothing settles.
+  const healthy = state || initial.map((amount, i) => (model.infected.includes(i) ? 0 : amount));
+  const rates = model.rates.evaluate(0, healthy, values);
   const arrives = ({ target }, i) => model.infected.includes(target) && Math.abs(rates[i]) > 0;
   if (model.flows.some(arrives)) return undefinedAs("imported");
+  if (!state) return undefinedAs("no_disease_free");
   if (!model.flows.some(({ isInfection }) => isInfection)) return undefinedAs("no_infection");
 
   const { infections, moves } = linearised(model);
