@@ -104,7 +104,7 @@ class _Program:
         # Written plainly, these two lose every digit while the infection is rare.
         if isinstance(formula, sp.log) and formula.args[0].is_Add and 1 in formula.args[0].args:
             return self.call("log1p", formula.args[0] - 1)
-        if formula.is_Add and (found := _less_than_exponential(formula)):
+        if formula.is_Add and (found := less_than_exponential(formula)):
             factor, exponent, rest = found
             return f"{self.name(factor)}*{self.call('expm1', exponent)}+{self.name(rest)}"
         if formula.is_Add:
@@ -148,7 +148,7 @@ class _Program:
         return operator.join(parts)
 
 
-def _less_than_exponential(terms: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr] | None:
+def less_than_exponential(terms: sp.Expr) -> tuple[sp.Expr, sp.Expr, sp.Expr] | None:
     """The a, x and rest of a sum that is a*exp(x) - a + rest."""
     for term in terms.args:
         for power in sp.Mul.make_args(term):

@@ -88,6 +88,15 @@ def test_a_continuum_has_no_simple_bifurcation(setting_of):
         bifurcation(setting_of(), "beta")
 
 
+@pytest.mark.parametrize("excess", [2e-4, 2e-5, 2e-6])
+def test_a_rare_infection_is_found_where_the_force_is_a_chance_of_escape(open_sir, excess):
+    beta = 0.12 / 50 * (1 + excess)
+    _, endemic = equilibria(open_sir("S*(1 - exp(-beta*I))", beta=beta))
+    assert not endemic.continuum
+    # To first order in I, R0 (1 - beta I/2) = 1 + beta I/mu.
+    assert endemic.state[1] == pytest.approx(excess / (beta / 2 + beta / 0.02), rel=1e-3)
+
+
 def test_a_limit_on_treatment_gives_two_endemic_states(open_sir):
     setting = open_sir(recovery="gamma*I + 2*min(I, 0.1)")
     # Above capacity, (Λ/(μ + β I)) β I = (γ + μ) I + 0.2.

@@ -9,7 +9,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import shortest_path
 
 from epicore.model.model import Model
-from epicore.model.numeric import COMPLEX_STEP, Array, Compiled, Mask
+from epicore.model.numeric import COMPLEX_STEP, Array, Compiled, Mask, less_than_exponential
 from epicore.model.setting import Setting
 
 MOST_FACES = 64
@@ -233,7 +233,8 @@ def _signed_terms(model: Model) -> tuple[Compiled, Array]:
 def _split(formula: sp.Expr, states: set[sp.Symbol]) -> tuple[sp.Expr, sp.Expr]:
     if not _has_loss(formula):
         return formula, sp.S.Zero
-    if formula.is_Add and formula.free_symbols & states:
+    # Apart, the terms of 1 - exp(-βI) would swamp their difference while the infection is rare.
+    if formula.is_Add and formula.free_symbols & states and not less_than_exponential(formula):
         plus, minus = zip(*(_split(term, states) for term in formula.args), strict=True)
         return sp.Add(*plus), sp.Add(*minus)
     if formula.is_Mul:
