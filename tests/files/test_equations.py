@@ -1,14 +1,17 @@
+import math
 import re
 
 import numpy as np
 import pytest
 import sympy as sp
 
+from epicore.analysis.threshold.reproduction import r0
 from epicore.errors import InputError
 from epicore.files.expression import MATHS, NAME, Vocabulary, parse_expression, symbols
 from epicore.files.formula_text import as_text
 from epicore.files.papers.paper_file import paper_from
 from epicore.model.model import Model
+from epicore.model.setting import scenario_setting
 from epicore.presentation.language import Language
 from epicore.presentation.notices import notice_phrase
 
@@ -81,6 +84,18 @@ PAIRED = {
         "H' = a*(1 - H)*M - r*H; M' = c*(1 - M)*H - m*M",
         "->H! a*(1 - H)*M|->M! c*H*(1 - M)|H->: r*H|M->: m*M",
     ),
+    "a chance of escape that several compartments lower": (
+        "S' = -(f + m)*S; E' = f*S - s*E; I' = s*E - g*I; f = 1 - exp(-b*(I + E)/N); N = S + E + I",
+        "S->E! f*S|E->I: s*E|S->: m*S|I->: g*I",
+    ),
+    "a difference within a rate, with nobody to receive it": (
+        "S' = -b*S*I; I' = b*S*I - (g + (r - g)*h/(h + I))*I",
+        "S->I! b*S*I|I->: (g + (r - g)*h/(h + I))*I",
+    ),
+    "growth and infection in one bracket": (
+        "S' = S*(1 - S - b*I); I' = I*(b*S - g)",
+        "->S: S|S->I! b*S*I|S->: S^2|I->: g*I",
+    ),
     "a switch inside or outside a product": (
         "S' = -piecewise(a*S*I, t < 9, b*S*I); I' = piecewise(a, t < 9, b)*S*I - g*I",
         "S->I! piecewise(a*S*I, t < 9, b*S*I)|I->: g*I",
@@ -138,6 +153,73 @@ SOUND = {
 @pytest.mark.parametrize("system", SOUND.values(), ids=SOUND)
 def test_no_misprint_is_seen_in(system):
     assert [str(notice) for notice in paper_of(system).warnings] == []
+
+
+VALUES = {"L": 20, "m": 0.02, "b": 7e-4, "g": 0.2, "r": 0.3, "s": 0.5, "h": 7, "c": 1e-4, "k": 3}
+# A force of infection and a rate of recovery, and the slope of each where nobody is infected.
+CURVED = [
+    ("1 - exp(-b*I)", "g*I", 7e-4, 0.2),
+    ("k*(1 - exp(-b*I/k))", "g*I", 7e-4, 0.2),
+    ("exp(c*I) - 1", "g*I", 1e-4, 0.2),
+    ("1 - (1 - b)^I", "g*I", -math.log(1 - 7e-4), 0.2),
+    ("g*(1 - (1 - I/N)^k)", "g*I", 0.2 * 3 / 1000, 0.2),
+    ("c*(1 - h/(h + I))", "g*I", 1e-4 / 7, 0.2),
+    ("b*(2/(1 + exp(-I)) - 1)", "g*I", 3.5e-4, 0.2),
+    ("-log(1 - b)*I", "g*I", -math.log(1 - 7e-4), 0.2),
+    ("-k*log(1 - g*I/N)", "g*I", 3 * 0.2 / 1000, 0.2),
+    ("b*I - c*I^2/(h + I)", "g*I", 7e-4, 0.2),
+    ("b*I", "(g + (r - g)*h/(h + I))*I", 7e-4, 0.3),
+    ("b*I", "(r - g*h/(h + I))*I", 7e-4, 0.1),
+    ("b*I", "k*(1 - exp(-g*I/k))", 7e-4, 0.2),
+]
+
+
+@pytest.mark.parametrize(("force", "recovery", "contact", "leaving"), CURVED)
+def test_a_difference_within_a_rate_is_not_taken_for_two_flows(force, recovery, contact, leaving):
+    equations = {
+        "S": "L - (f + m)*S",
+        "E": f"({force})*S - (s + m)*E",
+        "I": f"s*E - ({recovery}) - m*I",
+        "R": f"{recovery} - m*R",
+    }
+    paper = paper_from(
+        {
+            "equations": equations,
+            "expressions": {"f": force, "N": "S + E + I + R"},
+            "parameters": VALUES,
+            "initial": {"S": 990, "E": 0, "I": 10, "R": 0},
+        }
+    )
+    assert not paper.warnings
+    expected = contact * 1000 * 0.5 / 0.52 / (leaving + 0.02)
+    assert r0(scenario_setting(paper, Model(paper))) == pytest.approx(expected)
+
+
+ELIMINATED = {"N": 1000, "L": 20, "m": 0.02, "b": 0.9, "g": 0.2, "s": 0.3, "v": 0.06, "r": 0.1, "x": 0.001}
+
+
+@pytest.mark.parametrize(
+    ("equations", "expected"),
+    [
+        (
+            {"I": "b*(N - I - (1 - s)*V)*I/N - g*I", "V": "v*(N - I - V) - s*b*V*I/N - m*V"},
+            0.9 * (1 - 0.7 * 0.06 / 0.08) / 0.2,
+        ),
+        (
+            {"E": "b*(P - E - I)*I/P - (s + m)*E", "I": "s*E - (g + m)*I", "P": "L - m*P - g*I"},
+            0.9 * 0.3 / 0.32 / 0.22,
+        ),
+        (
+            {"S": "L - b*S*B - m*S", "I": "b*S*B - g*I", "B": "(r - s)*B + x*I"},
+            0.9 * 1000 * 0.001 / (0.2 * (0.3 - 0.1)),
+        ),
+    ],
+    ids=["a leaky vaccine", "a total that is a compartment", "a reservoir that grows"],
+)
+def test_r0_is_the_usual_one_where_a_gain_has_no_partner(equations, expected):
+    paper = paper_from({"equations": equations, "parameters": ELIMINATED})
+    assert not paper.warnings
+    assert r0(scenario_setting(paper, Model(paper))) == pytest.approx(expected)
 
 
 def test_shares_that_the_values_bring_to_one_are_no_misprint():

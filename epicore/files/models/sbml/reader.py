@@ -19,7 +19,7 @@ from epicore.files.models.sbml.marks import read_marks
 from epicore.files.models.sbml.parts import Parts
 from epicore.files.models.sbml.reactions import reaction_flows
 from epicore.files.papers.equations.pairing import Ledger
-from epicore.files.papers.equations.section import is_by_contact, is_too_long
+from epicore.files.papers.equations.section import by_contact, is_too_long
 from epicore.files.papers.equations.terms import Terms
 from epicore.files.papers.model_section import expanded_size
 from epicore.files.papers.paper import Flow
@@ -176,9 +176,7 @@ class _Reader:
                 names[name]: self._text(self.ruled.get(name, sp.S.Zero)) for name in self.elements.states
             }
         draft.flows = [(self._flow(flow), flow.name or "") for flow in self.flows]
-        draft.by_contact = [
-            at for at, flow in enumerate(self.flows) if not self.marks and is_by_contact(flow, self.terms)
-        ]
+        draft.by_contact = [] if self.marks else by_contact(self.flows, self.terms)
         draft.infected = [
             names[name] for name in self.elements.states if self.marks and name in self.marks.infected
         ]

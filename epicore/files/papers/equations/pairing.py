@@ -7,7 +7,7 @@ from itertools import combinations
 
 import sympy as sp
 
-from epicore.files.papers.equations.terms import Term, Terms
+from epicore.files.papers.equations.terms import Term, Terms, one_level_out
 from epicore.files.papers.paper import Flow
 
 _MOST_COMBINED = 10  # terms, among whose subsets a split is looked for
@@ -70,6 +70,7 @@ class Ledger:
         # A compartment that nobody leaves may only count what passes elsewhere, so it is served last.
         for targets in (set(self.compartments) - self.sinks, set(self.compartments)):
             self._pair_equals(targets)
+            self._pair_brackets(targets)
             for losses, gains in self._alike(targets):
                 self._pair_sums(losses, gains)
 
@@ -86,6 +87,24 @@ class Ledger:
                 loss = min(payers, key=lambda one: (one.compartment not in needed, one.compartment in made))
                 equal.remove(loss)
                 self.pay([loss], [gain])
+
+    def _pair_brackets(self, targets: set[str]) -> None:
+        """(a - b)I is one gain for R, but in the equation of I it came apart into a loss and a gain."""
+        fingerprint = self.terms.fingerprint
+        waiting = {(term.compartment, term.gain, fingerprint(term.size)): term for term in self.open}
+        for gain in self.gains():
+            for parts in self._as_losses(gain) if gain.compartment in targets else ():
+                found = [waiting.get((one.compartment, one.gain, fingerprint(one.size))) for one in parts]
+                if len(parts) > 1 and len(self.open.keys() & {gain, *found}) == len(parts) + 1:
+                    for term in (gain, *filter(None, found)):
+                        del self.open[term]
+                    self.transfers.append(Transfer(parts[0].compartment, gain))
+
+    def _as_losses(self, gain: Term) -> Iterator[list[Term]]:
+        """The terms that it would make in the equation of a compartment that paid for it."""
+        for source in sorted(self.terms.needs(gain.size) - {gain.compartment}):
+            for addends in one_level_out(-gain.size):
+                yield self.terms.of(source, sp.Add(*addends))
 
     def _is_likely_count(self, gain: Term) -> bool:
         return gain.compartment in self.sinks and gain.compartment[0] in "Cc"

@@ -1,6 +1,7 @@
 """The `equations` of a paper file: in place of its flows, or as a check on them."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import sympy as sp
@@ -34,22 +35,31 @@ def paired_flows(
         raise node.error("every equation is zero, so nothing ever changes.")
     if len(flows) > limits.FLOWS:
         raise node.error(f"the equations make {len(flows):,} flows, over the limit of {limits.FLOWS:,}.")
-    return [WrittenFlow(flow, node, by_contact=is_by_contact(flow, terms)) for flow in flows], notices
+    contacts = by_contact(flows, terms)
+    return [WrittenFlow(flow, node, by_contact=at in contacts) for at, flow in enumerate(flows)], notices
 
 
 def is_too_long(formulas: Iterable[sp.Expr], terms: Terms) -> bool:
     return sum(term_count(terms.written_out(formula)) for formula in formulas) > limits.EQUATION_TERMS
 
 
-def is_by_contact(flow: Flow, terms: Terms) -> bool:
+def by_contact(flows: Sequence[Flow], terms: Terms) -> list[int]:
     """An inflow such as β(N - I)I infects, though nobody is seen to leave. The shedding ξI does not."""
-    if flow.source or not flow.target:
-        return False
-    rate = terms.written_out(flow.rate)
-    needed = terms.needs(rate)
-    has_room = any(terms.is_room_left(factor, flow.target) for factor in sp.Mul.make_args(rate))
-    has_mixture = any(factor.is_Add and terms.reads(factor) for factor in sp.Mul.make_args(rate))
-    return has_room or flow.target in needed or len(needed) + has_mixture > 1
+    inflows = Counter(flow.target for flow in flows)
+
+    def infects(target: str, rate: sp.Expr) -> bool:
+        if terms.reads(rate) == {target}:
+            return inflows[target] == 1  # beside another inflow, this is the growth of a reservoir, or births
+        needed, factors = terms.needs(rate), sp.Mul.make_args(rate)
+        has_room = any(terms.is_room_left(factor, target) for factor in factors)
+        has_mixture = any(factor.is_Add and terms.reads(factor) for factor in factors)
+        return has_room or target in needed or len(needed) + has_mixture > 1
+
+    return [
+        at
+        for at, flow in enumerate(flows)
+        if flow.target and not flow.source and infects(flow.target, terms.written_out(flow.rate))
+    ]
 
 
 def check_against(flows: list[Flow], node: Node, equations: Mapping[str, sp.Expr], terms: Terms) -> None:

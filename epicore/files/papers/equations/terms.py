@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import chain
 
 import sympy as sp
 
@@ -12,6 +13,7 @@ from epicore.files.papers.equations.fingerprints import Fingerprints
 
 _TYPICAL_VALUE = 0.25  # of a parameter that has none yet: small enough that 1 - p - q is positive
 _TRACE = 1e-9
+_DIGITS = 60
 _MOST_JOINED = 16
 
 
@@ -44,7 +46,7 @@ class Terms:
     def of(self, compartment: str, equation: sp.Expr) -> list[Term]:
         terms = []
         for printed in equation.as_ordered_terms():
-            for form in (printed, *_one_level_out(printed)):
+            for form in (printed, *chain.from_iterable(one_level_out(printed))):
                 unsigned = self._signed(form)[1]
                 self._printed_forms.setdefault(self.fingerprint(unsigned), unsigned)
             for part in self._parts(self.written_out(printed), compartment):
@@ -103,8 +105,11 @@ class Terms:
 
     def value(self, formula: sp.Expr) -> float:
         """At the start of an outbreak in an empty population. NaN where there is none."""
+        # With so many digits, 1 - exp(-βI) keeps its sign however small β is.
         point = {
-            symbol: sp.Float(_TRACE if symbol in self._states or symbol.is_real else self._value_of(symbol))
+            symbol: sp.Float(
+                _TRACE if symbol in self._states or symbol.is_real else self._value_of(symbol), _DIGITS
+            )
             for symbol in formula.free_symbols
         }
         try:
@@ -141,8 +146,22 @@ class Terms:
             return frozenset().union(*map(self.needs, formula.args))
         if formula.is_Add or isinstance(formula, sp.Max | sp.Piecewise):
             parts = [self.needs(part) for part in _alternatives(formula) if part != 0]
-            return frozenset.intersection(*parts) if parts else frozenset()
-        return frozenset()
+            return (frozenset.intersection(*parts) if parts else frozenset()) | self._cancelled_by(formula)
+        return self._cancelled_by(formula)
+
+    def _cancelled_by(self, formula: sp.Expr) -> frozenset[str]:
+        """As 1 - exp(-βI) and log(1 + βI) are by an empty I, although they have no factor I."""
+        can_cancel = _has_both_signs(formula) or isinstance(formula, sp.log | sp.sin)
+        names = self.reads(formula) if can_cancel and len(self.reads(formula)) <= _MOST_JOINED else ()
+        return frozenset(name for name in names if formula.xreplace({sp.Symbol(name): sp.S.Zero}) == 0)
+
+    def _is_excess(self, total: sp.Expr) -> bool:
+        """A difference such as 1 - exp(-β(I + A)) or 1 - h/(h + I), whose terms mean nothing apart."""
+        if not _has_both_signs(total):
+            return False
+        powers = [one for one in total.atoms(sp.exp, sp.Pow) if self.reads(one) and not one.exp.is_Integer]
+        is_cancelled = any(not self.needs(total) <= self.needs(addend) for addend in total.args)
+        return is_cancelled or total.xreplace(dict.fromkeys(powers, sp.S.One)) == 0
 
     def _parts(self, term: sp.Expr, own: str) -> Iterator[sp.Expr]:
         factors = sorted(sp.Mul.make_args(term), key=_has_both_signs)
@@ -159,23 +178,42 @@ class Terms:
     def _comes_apart(self, total: sp.Expr, rest: sp.Expr, own: str) -> bool:
         """(μ + γ)I is two flows and (βS - γ)I is too, but μN, (1 - p)σE and rS(1 - S/K) are one each."""
         needed = self.needs(rest)
+        if self._is_excess(total):
+            return False
         if rest.is_number:
             return not self.is_total(total) or rest == 1
         if not _has_both_signs(total):
             is_whole_population = sp.Symbol(own) in total.args and self.is_total(total)
             return not (is_whole_population and needed <= {own})
         if not self.reads(total):
-            return needed == {own} and not total.as_coeff_Add()[0]
+            return self.by_compartments(rest) == sp.Symbol(own) and not total.as_coeff_Add()[0]
         if not needed:
             return True
+        return needed == {own} and not self._limits_growth(total, rest, sp.Symbol(own))
+
+    def _limits_growth(self, total: sp.Expr, rest: sp.Expr, own: sp.Symbol) -> bool:
+        """As in rS(1 - S/K) and β(N - I - σV)I. In S(1 - S - βI), the bracket is the whole equation."""
+        others = [term for term in total.args if self.reads(term) and not term.has(own)]
+        if rest in (own, -own) and not all(map(self._is_count, others)):
+            return False
         fixed = [term for term in total.args if not self.reads(term)]
-        counts = all(self._states.intersection((term, -term)) for term in total.args if self.reads(term))
-        is_room = (
-            len(fixed) == 1
-            and (fixed[0].is_number or counts)
-            and self.is_room_left(self._upright(total), own)
-        )
-        return needed == {own} and not is_room
+        is_share = len(fixed) == 1 and fixed[0].is_number
+        is_remainder = {own, -own} & set(total.args) and self._whole_of(total)
+        return bool(is_share or is_remainder) and self.is_room_left(self._upright(total), own.name)
+
+    def _whole_of(self, total: sp.Expr) -> sp.Expr | None:
+        """The N, with its sign, of a remainder such as N - I - (1 - σ)V. It may be a compartment itself."""
+        for is_gain in (True, False):
+            wholes = [term for term in total.args if self._signed(term)[0] == is_gain]
+            parts = [term for term in total.args if term not in wholes]
+            if len(wholes) == 1 and all(map(self.reads, parts)) and any(map(self._is_count, parts)):
+                names = self.reads(wholes[0])
+                if not names or (self._is_count(wholes[0]) and (len(parts) > 1 or min(names)[0] == "N")):
+                    return wholes[0]
+        return None
+
+    def _is_count(self, term: sp.Expr) -> bool:
+        return term in self._states or -term in self._states
 
     def _signed(self, term: sp.Expr) -> tuple[bool, sp.Expr]:
         """SymPy has moved the minus of -(1 - p)*S into the bracket, from where it must be won back."""
@@ -186,6 +224,8 @@ class Terms:
         return (number > 0) == (turned % 2 == 0), sp.Mul(abs(number), *upright)
 
     def _upright(self, factor: sp.Expr) -> sp.Expr:
+        if isinstance(factor, sp.log):
+            return -factor if self._is_negative(factor) else factor
         if not (factor.is_Add or isinstance(factor, sp.Piecewise)):
             return factor
         signs = {part.could_extract_minus_sign() for part in _alternatives(factor) if part != 0}
@@ -195,8 +235,13 @@ class Terms:
             )
         if len(signs) == 1:
             return -factor if signs.pop() else factor
-        lead = factor.as_coeff_Add()[0] or self.value(self.written_out(factor))
-        return -factor if lead < 0 else factor
+        if whole := self._whole_of(factor):
+            return factor if self._signed(whole)[0] else -factor
+        lead = 0 if self._is_excess(factor) else factor.as_coeff_Add()[0]
+        return -factor if (lead < 0 if lead else self._is_negative(factor)) else factor
+
+    def _is_negative(self, formula: sp.Expr) -> bool:
+        return self.value(self.written_out(formula)) < 0
 
 
 def term_count(formula: sp.Expr) -> int:
@@ -214,9 +259,9 @@ def _alternatives(formula: sp.Expr) -> list[sp.Expr]:
     return [pair.expr for pair in formula.args] if isinstance(formula, sp.Piecewise) else list(formula.args)
 
 
-def _one_level_out(term: sp.Expr) -> Iterator[sp.Expr]:
-    """λS and μS, for (λ + μ)S."""
+def one_level_out(term: sp.Expr) -> Iterator[list[sp.Expr]]:
+    """λS and μS, for (λ + μ)S, and likewise for each other bracket."""
     for factor in sp.Mul.make_args(term):
         if factor.is_Add:
             rest = term / factor
-            yield from (addend * rest for addend in factor.args)
+            yield [addend * rest for addend in factor.args]
