@@ -60,6 +60,7 @@ STYLES = {
     "points for products": r"$$\dot S = \Lambda - \beta.S.I/N - \mu.S$$ $$\dot I = \beta.S.I/N - (\gamma+\mu).I$$",
     "Unicode with no signs around it": "Model:\n\ndS/dt = Λ − βSI/N\n  − μS   (1)\ndI/dt = βSI/N − (γ + μ)I   (2)\n",
     "as in a program": "dS/dt = Lambda - beta*S*I/N - mu*S\ndI/dt = beta*S*I/N - (gamma + mu)*I\n",
+    "numbered in front": "(1a) dS/dt = Λ − βSI/N − μS\n2. dI/dt = βSI/N − (γ + μ)I\n",
     "named on the way": r"$$\dot S = f_1 = \Lambda - \beta SI/N - \mu S = 0, \dot I = \beta SI/N - (\gamma + \mu)I$$",
 }
 
@@ -134,6 +135,23 @@ def test_a_rate_that_is_given_case_by_case_is_piecewise():
 def test_a_definition_that_cannot_be_read_is_noted():
     draft = read(r"$$\dot I = k I$$ where $k = \int_0^1 g$")
     assert draft.notes[0].startswith("The text may give a formula for k, but line 1 has an integral")
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (
+            "$$\\dot S = -b S I \\\\\n \\frac{dE_1}{dt} & b S I - s E_1 \\\\ \\dot I = s E_1 - g I$$",
+            "Line 2 seems to have a derivative of E_1, but no equation for it was read, so E_1 is taken as a",
+        ),
+        (
+            "dS/dt = -b*S*I\ndI/dt = b*S*I - g*I\nand lastly dRh/dt = g*I",
+            "Line 3 seems to have a derivative of Rh, but no equation for it was read, so Rh is left out.",
+        ),
+    ],
+)
+def test_an_equation_that_was_not_read_is_noted(text, note):
+    assert read(text).notes[0].startswith(note)
 
 
 def test_a_name_that_is_set_is_a_parameter_whatever_the_text_says():
@@ -242,8 +260,9 @@ def test_a_misprint_is_noted_at_once():
         ),
         (r"$$\dot I = " + "{" * 200 + "I" + "}" * 200 + "$$", "over the limit"),
         (r"$$\dot I = " + "(" * 200 + "I" + ")" * 200 + "$$", "the limit of 40"),
+        ("dI/dt = Lambda ~beta*I", "'∼' where it cannot be read"),
     ],
-    ids=range(13),
+    ids=range(14),
 )
 def test_what_cannot_be_read_is_refused_by_name(text, message):
     with pytest.raises(InputError, match=message):

@@ -24,6 +24,7 @@ _DERIVATIVE = (
 _BARE = re.compile(
     rf"\W{{0,9}}?{_DERIVATIVE}[^=\n]{{0,60}}=|\s*(?:\\?[^\W\d][\w{{}}]{{0,30}}(?:\([t0]\))?) ?="
 )
+_BULLET = re.compile(r"\s*(?:[-*>•]|\(?(?:\d{1,3}(?:\.\d{1,3})?[a-z]?|[a-z]|[ivx]{2,4})[).])\s+(?=.*=)")
 # TeX lowers one sign only, but text that spells out its Greek, as in beta_vh, lowers the whole word.
 _SPELLED_SUBSCRIPT = re.compile(rf"({'|'.join(LETTERS)})_([a-z0-9]{{2,}})(?![a-z0-9_])")
 _CONTINUED = re.compile(r"[\s&]*[-+−](?!\s*[^\W\d]{3,} [^\W\d]{2,} )[^=]*$")
@@ -107,18 +108,17 @@ def _bare_lines(
     for at, line in enumerate(re.finditer(r"^.*$", text[start:end], re.MULTILINE)):
         if at == 0 and after_mathematics:
             continue
-        is_running = bool(
-            _BARE.match(line[0]) or (is_running and _CONTINUED.match(line[0][:_LONGEST_INLINE]))
-        )
+        body = line[0][bullet.end() :] if (bullet := _BULLET.match(line[0])) else line[0]
+        is_running = bool(_BARE.match(body) or (is_running and _CONTINUED.match(line[0][:_LONGEST_INLINE])))
         if is_running:
-            body = re.sub(r"^\s*[-*>] (?=.*=)", "", line[0]).replace("`", "")
-            yield start + line.start(), start + line.end(), _as_tex(body), True
+            yield start + line.start(), start + line.end(), _as_tex(body.replace("`", "")), True
 
 
 def _as_tex(line: str) -> str:
     """Where products are written with *, as in a program, each word is one name."""
     if "\\" in line:
         return line
+    line = line.replace("~", "∼")  # a space only in TeX, and here most likely a damaged minus
     line = re.sub(r"\b([0-9.]+)[eE]([-+]?[0-9]+)", r"(\1 \\times 10^{\2})", line.replace("**", "^"))
     line = re.sub(r"\^(-?[0-9.]*[0-9])", r"^{\1}", line)
     if "*" not in line:

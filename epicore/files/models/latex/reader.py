@@ -15,6 +15,7 @@ from epicore.files.models.latex.questions import Ask, Questions
 from epicore.files.models.latex.signs import signs_of
 from epicore.files.models.latex.statements import Head, statements_of
 from epicore.files.models.latex.systems import System, right_side, systems_in
+from epicore.files.models.latex.unread import unread_derivatives
 from epicore.files.models.latex.values import Stated, stated_values
 
 _MOST_OFFERED = 9
@@ -58,6 +59,7 @@ class _Reader:
             settled.add(name)
             self._settle(name, draft, definitions, context)
         draft.initial = dict.fromkeys(draft.compartments)
+        draft.notes += unread_derivatives(self.text, system, self.statements, draft)
         draft.notes += _twins([*draft.compartments, *draft.expressions, *draft.parameters])
         self._take_values(draft)
         draft.questions = self.questions.open
