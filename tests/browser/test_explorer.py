@@ -241,6 +241,20 @@ def test_r0_its_side_of_one_and_the_peak_follow_a_typed_value(explore):
     assert explorer.readout("peak")[1] == "Still rising on day 120"
 
 
+@pytest.mark.parametrize(
+    ("force", "reason"), [("beta*S*I", "not_a_threshold"), ("beta*S*(I + J)", "unmarked_infection")]
+)
+def test_r0_is_withheld_once_a_slider_lets_an_unmarked_flow_spread_the_disease(explore, force, reason):
+    flows = [f"S > I: {force}", "I > S: I", "> J: k*S*J", "J >: J"]
+    parameters = {"beta": CONTACT, "k": {"value": 0.5, "label": "Unmarked rate", "lever": "contact"}}
+    explorer = explore(model({"S": 0.99, "I": 0.01, "J": 0}, "I J", parameters, flows))
+    assert explorer.readout("r0")[0] == "0.3"
+    explorer.enter("Unmarked rate", "2")
+    assert explorer.readout("r0")[0] == "–"
+    assert explorer.page.locator(".r0").get_attribute("data-side") == reason
+    explorer.assert_agrees_with_python()
+
+
 def test_indonesian_has_decimal_commas_in_what_it_shows_and_reads(explore):
     explorer = explore(language="id")
     assert explorer.readout("r0") == ["2,4", "Di atas 1: wabah dapat meluas"]

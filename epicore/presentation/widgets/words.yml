@@ -53,6 +53,12 @@ explorer:
   never_leaves:
     id: "Tidak terdefinisi: infeksi tidak pernah berakhir"
     en: "Not defined: an infection never ends"
+  not_a_threshold:
+    id: "Tidak diberikan: nilainya tidak sejalan dengan kestabilan titik bebas penyakit"
+    en: "Not given: it would disagree with the stability of the disease-free state"
+  unmarked_infection:
+    id: "Tidak terdefinisi: yang terinfeksi bertambah bahkan tanpa infeksi baru"
+    en: "Not defined: the infected multiply even without new infections"
   negative_rate:
     id: "Tidak terdefinisi: ada laju infeksi yang negatif"
     en: "Not defined: a rate of infection is negative"

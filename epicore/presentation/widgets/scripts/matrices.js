@@ -43,6 +43,14 @@ export function spectralRadius(matrix) {
   return Math.exp(logarithm);
 }
 
+/** Above 0 where some eigenvalue has a positive real part, and below 0 where all are negative. */
+export function instability(jacobian) {
+  // Cayley's transform takes the left half-plane into the unit circle.
+  const shift = 4 * jacobian.length * (largestSize(jacobian.map(largestSize)) || 1);
+  const solve = implicitEuler(jacobian, 1 / shift);
+  return spectralRadius(jacobian.map((_, j) => solve(jacobian.map((row, i) => row[j] + shift * (i === j))))) - 1;
+}
+
 export function largestSize(numbers) {
   return numbers.reduce((largest, number) => Math.max(largest, Math.abs(number)), 0);
 }

@@ -1,6 +1,8 @@
 // R0: the spectral radius of the next-generation matrix, as in analysis/threshold/reproduction.py.
 import { diseaseFreeState } from "./disease-free.js";
-import { largestSize, solver, spectralRadius } from "./matrices.js";
+import { instability, largestSize, solver, spectralRadius } from "./matrices.js";
+
+const MARGIN = 1e-9;
 
 /** With the rates as they are at t = 0. Gives {value}, or a null value and the `reason`, which is a key in words.yml. */
 export function reproductionNumber(model, initial, values) {
@@ -23,12 +25,24 @@ export function reproductionNumber(model, initial, values) {
   const fastest = largestSize(V.map(largestSize));
   const solve = solver(V);
   const durations = solve(kept.map(() => 1));
-  if (!durations.every((duration) => duration > 0 && duration * fastest < 1e14)) return undefinedAs("never_leaves");
+  if (!durations.every((duration) => duration > 0 && duration * fastest < 1e14)) {
+    const multiplies = instability(moves.map((column) => column.map((slope) => -slope))) > MARGIN;
+    return undefinedAs(multiplies ? "unmarked_infection" : "never_leaves");
+  }
 
   // The matrices are transposed, so solving for a row of F gives that row of F V⁻¹.
   const entered = kept.map((_, i) => i).filter((i) => F.some((column) => column[i] !== 0));
   const generations = entered.map((i) => solve(F.map((column) => column[i])));
-  return { value: spectralRadius(generations.map((row) => entered.map((j) => row[j]))) };
+  const value = spectralRadius(generations.map((row) => entered.map((j) => row[j])));
+  return misleads(value, infections, moves, kept) ? undefinedAs("not_a_threshold") : { value };
+}
+
+/** Whether small outbreaks grow though R0 is below 1, or fade though it is above. An M-matrix V rules that out. */
+function misleads(value, infections, moves, kept) {
+  const onlyPassesOn = moves.every((column, j) => column.every((slope, i) => i === j || slope <= 0));
+  if (onlyPassesOn && kept.length === moves.length) return false;
+  const growth = instability(infections.map((column, j) => column.map((slope, i) => slope - moves[j][i])));
+  return value < 1 ? growth > MARGIN : growth < -MARGIN;
 }
 
 /** The columns of F and V, at the state where the rates were last evaluated. */
