@@ -51,6 +51,13 @@ def test_a_reservoir_that_grows_by_itself_is_not_said_never_to_leave(model_of):
     assert reason(model_of(flows, {}, {"S": 1, "I": 0, "B": 0}, "I B")) == "unmarked_infection"
 
 
+@pytest.mark.parametrize(("rate", "warned"), [("p*b*I", False), ("p*I", True)])
+def test_infected_newborns_may_be_taken_from_the_births_of_the_susceptible(model_of, rate, warned):
+    flows = f"-> S: b; S -> I: beta*S*I; S -> I: {rate}; S -> : b*S; I -> : (b + 1)*I"
+    setting = model_of(flows, {"b": 0.1, "p": 0.05, "beta": 2}, {"S": 0.99, "I": 0.01})
+    assert ("rate_without_source" in kinds(setting)) == warned
+
+
 def test_r0_agrees_with_stability_on_generated_models(model_of):
     random = np.random.default_rng(0)
     sides = set()

@@ -86,7 +86,19 @@ def flows_from_nobody(setting: Setting) -> list[Flow]:
         * (1 - np.eye(size))
     )
     rates = model.flow_rates(0.0, states, setting.array)
-    return [model.flows[at] for at in np.nonzero((model.stoichiometry.T < 0) & (rates > 0))[0]]
+
+    def is_share_of_births(at: int, empty: int) -> bool:
+        """As where the infected newborns are written as a loss from the births of the susceptible."""
+        factors = model.rates[at].free_symbols - {*model.states}
+        return any(
+            (birth.source, birth.target) == (None, model.compartments[empty])
+            and factors & model.rates[other].free_symbols
+            and rates[other, empty] >= rates[at, empty]
+            for other, birth in enumerate(model.flows)
+        )
+
+    running = np.argwhere((model.stoichiometry.T < 0) & (rates > 0))
+    return [model.flows[at] for at, empty in running if not is_share_of_births(at, empty)]
 
 
 @lru_cache(maxsize=64)
