@@ -17,6 +17,10 @@ from epicore.presentation.names import quantity_name
 _SAY = Language("en")
 _LABEL_WIDTH = 10
 _MOST_SHOWN = 6
+_SEEN = {
+    "second_state": "There a large outbreak settles at another state than a small one.",
+    "cycle": "There a solution that starts near the endemic state goes on oscillating.",
+}
 _SUSPECTS = {
     "retyped_value": "With {values} the printed number comes out. Compare the file with the paper there.",
     "other_scenario": "The claim may need 'scenario: {name}', if that is what the paper says it is about.",
@@ -105,6 +109,8 @@ def _confirmation(ruling: Ruling) -> Iterator[str]:
     yield (
         "It is confirmed in high precision." if refutation.is_confirmed else "It was found in floating point."
     )
+    if refutation.runs:
+        yield _SEEN[refutation.runs.kind]
     if refutation.within_ranges:
         yield "It lies within the paper's printed ranges."
     elif refutation.outside:

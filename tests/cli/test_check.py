@@ -7,6 +7,7 @@ from lxml import html
 from epicore.cli.drift_output import drift_markdown, drift_text
 from epicore.cli.main import main
 from epicore.results.drift import Comparison, Drift
+from tests.proofs.classics import CLASSICS, THEOREMS
 
 RIGHT = 'claims:\n  - {id: r0, quantity: R0, printed: "3.0"}\n'
 WRONG = '  - {id: slip, quantity: "index(R0, gamma)", printed: "1.00"}\n'
@@ -30,6 +31,16 @@ def test_a_mismatch_fails_and_says_why(paper_file, sir_text, capsys):
     assert ["slip", "1.00", "-1", "mismatch", "printed"] in [line.split() for line in out.splitlines()]
     assert "sign" in out
     assert "Failed: slip" in out
+
+
+@pytest.mark.parametrize(
+    ("model", "theorem", "seen"),
+    [("long-immunity", "stable", "goes on oscillating"), ("reinfection", "dies", "settles at another state")],
+)
+def test_a_counterexample_says_what_happens_at_its_point(model, theorem, seen, tmp_path, capsys):
+    CLASSICS[model].study(tmp_path, {"theorem": THEOREMS[theorem]})
+    assert main(["check", str(tmp_path / "classic.yml")]) == 1
+    assert seen in " ".join(capsys.readouterr().out.split())
 
 
 def test_a_known_mismatch_is_shown_but_passes(paper_file, sir_text, capsys):

@@ -28,8 +28,8 @@ unique: {en: "{a} is unique", id: "{a} tunggal"}
 stable: {en: "{a} is stable", id: "{a} stabil"}
 globally_stable: {en: "{a} is globally stable", id: "{a} stabil global"}
 exists: {en: "{a} exists", id: "{a} ada"}
-bifurcation_a: {en: "bifurcation coefficient a for {a}", id: "koefisien bifurkasi a untuk {a}"}
-bifurcation_b: {en: "bifurcation coefficient b for {a}", id: "koefisien bifurkasi b untuk {a}"}
+bifurcation_a: {en: "bifurcation coefficient a (for {a})", id: "koefisien bifurkasi a (untuk {a})"}
+bifurcation_b: {en: "bifurcation coefficient b (for {a})", id: "koefisien bifurkasi b (untuk {a})"}
 right_vector: {en: "right null vector at {b}, for {a}", id: "vektor nol kanan pada {b}, untuk {a}"}
 left_vector: {en: "left null vector at {b}, for {a}", id: "vektor nol kiri pada {b}, untuk {a}"}
 observed: {en: "reported at time {b} ({a})", id: "data pada waktu {b} ({a})"}
