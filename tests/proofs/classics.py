@@ -121,5 +121,8 @@ CLASSICS = {
     "two-courses": Classic(SEIR | {"A": 0}, "E I A", ">S: Lambda; S>E: beta*S*(I+a*A); E>I: 0.35*kappa*E; E>A: 0.65*kappa*E; I>R: gamma*I; A>R: gamma2*A", "S E I A R", ALL),
     "cholera": Classic(SIR | {"B": 0}, "I B", ">S: Lambda; S>I: S*(beta*B/(K+B)+beta2*I); I>R: gamma*I; >B: kappa*I; B>: nu*B", "S I R", ALL),
     "immunised": Classic(SIR, "I", ">S: Lambda; S>I: beta*S*I; S>R: phi*S; R>S: omega*R; I>R: gamma*I", "S I R", FORWARD),
+    "logistic-source": Classic({"T": 1, "I": 0, "V": 0.1}, "I V", ">T: Lambda + r*T*(1-T/K); T>I: beta*T*V; I>: gamma*I; >V: kappa*I; V>: nu*V", "T", "free invades exists unique none contact", "stable"),
+    "growing-reservoir": Classic(SI | {"B": 0}, "I B", ">S: Lambda; S>I: beta*S*B/(K+B); I>: gamma*I; >B: kappa*I; >B: r*B; B>: nu*B", "S", "free invades exists unique none stable dies settles"),
+    "proportions": Classic({"I": 0.1, "W": 0.1}, "I W", ">I: beta*W*(1-I); I>: gamma*I; >W: beta2*I*(1-W); W>: nu*W", "", f"{FORWARD} dies-at-one"),
     "logistic": Classic(SIR, "I", ">S: r*S*(1-S/K); S>: mu*S; S>I: beta*S*I; I>R: gamma*I", "I R", f"{LOCAL} none forward"),
 }  # fmt: skip

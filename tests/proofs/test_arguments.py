@@ -48,6 +48,11 @@ def test_an_argument_states_its_domain_and_its_region(tmp_path):
     assert "invariant region" in text
 
 
+def test_an_argument_says_what_a_parameter_of_its_own_stands_for(tmp_path):
+    text = shown(argument, "logistic-source", "free", tmp_path).markdown
+    assert "$T_{0}$ is the compartment’s level" in text.split("Step")[0]
+
+
 def test_what_was_only_tested_says_so_and_has_no_certificate(tmp_path):
     exhibit = shown(argument, "sis-closed", ("exists(endemic)", "R0 >= 1"), tmp_path)
     assert exhibit.markdown.startswith("This is not a proof")

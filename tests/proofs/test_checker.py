@@ -7,8 +7,10 @@ import pytest
 
 from epicore.analysis.proofs import checker
 from epicore.analysis.proofs.checker.certificate import verify
+from epicore.analysis.proofs.checker.comparison import has_ceiling
 from epicore.analysis.proofs.checker.language import parse
-from epicore.analysis.proofs.checker.ratios import Rejected
+from epicore.analysis.proofs.checker.ratios import Rejected, allowance
+from epicore.analysis.proofs.checker.system import System
 from epicore.cli.main import main
 from tests.proofs.classics import CLASSICS, THEOREMS
 
@@ -22,6 +24,8 @@ SAMPLES = {
     "comparison": ("waning-vaccine", "dies-at-one"),
     "bifurcation": ("sirs", "forward"),
     "none": ("sirs", "none"),
+    "ceilings": ("proportions", "dies"),
+    "lifted": ("logistic-source", "free"),
 }
 
 
@@ -36,6 +40,25 @@ def certificates(tmp_path_factory):
 
 def step_with(certificate, key):
     return next(step for step in certificate["steps"] if key in step)
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("b*y*(1 - x) - x", True),
+        ("x*(1 - x) - x*y", True),
+        ("b*y - x", False),
+        ("b*y*(1 - x)", False),  # with y = 0 nothing brings it down
+        ("x*y - x^2", False),
+        ("b*y*(1 - x) + x", False),
+        ("(1 - b)*y*(1 - x) - x", False),
+    ],
+)
+def test_a_compartment_has_a_ceiling_only_if_it_falls_whatever_the_others_hold(change, expected):
+    empty = {key: {} for key in ["flows", "totals", "positive", "restated", "equilibria", "disease_free"]}
+    with allowance(10**8):
+        system = System(empty | {"compartments": ["x", "y"], "infected": ["x"], "parameters": ["b"]})
+        assert has_ceiling(system, system.domain, 0, system.formula(change)) == expected
 
 
 def test_the_checker_imports_nothing_else_of_the_project():
@@ -85,6 +108,8 @@ def test_a_certificate_does_not_prove_a_wider_theorem(certificates, key, wheneve
         ("volterra", {"from": "R", "to": "S", "rate": "mu*R", "infection": False}),
         ("comparison", {"from": "R", "to": "I", "rate": "9*beta*R*I", "infection": True}),
         ("comparison", {"from": None, "to": "I", "rate": "beta*I^2", "infection": True}),
+        ("ceilings", {"from": None, "to": "I", "rate": "gamma*W^2", "infection": False}),
+        ("lifted", {"from": None, "to": "T", "rate": "mu", "infection": False}),
         ("bifurcation", {"from": "R", "to": "I", "rate": "9*beta*R*I", "infection": True}),
         ("none", {"from": "R", "to": "I", "rate": "9*beta*R*I", "infection": True}),
     ],

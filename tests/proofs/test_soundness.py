@@ -12,7 +12,7 @@ from epicore.analysis.proofs.checker.region import Region
 from epicore.analysis.proofs.proving import attempt
 from epicore.claims.refutation import Refuter
 from epicore.claims.theorems import domain_of, theorem_of
-from tests.proofs.classics import THEOREMS, Classic
+from tests.proofs.classics import CLASSICS, THEOREMS, Classic
 
 MODELS = int(os.environ.get("EPICORE_GENERATED_MODELS", "3"))
 # Their opposites too, since a prover that proves only what is expected of it could not be caught.
@@ -73,6 +73,21 @@ def test_nothing_proved_of_a_generated_model_fails_at_random_values(seed, tmp_pa
             assert holds is not False, (key, values)
             if holds and key in ("dies", "settles"):
                 assert_attracts(base.at(point).equilibrium(theorem.statement.args[0].name), point, random)
+
+
+@pytest.mark.parametrize("name", ["logistic-source", "growing-reservoir", "proportions"])
+def test_what_is_proved_with_a_restated_domain_or_a_ceiling_holds_at_random_values(name, tmp_path):
+    study = CLASSICS[name].study(tmp_path, {key: THEOREMS[key] for key in CLASSICS[name].proved.split()})
+    base, random = study.evaluator(study.paper.claims[0].quantity), np.random.default_rng(0)
+    domain, outcomes = domain_of(base), set()
+    for _ in range(12):
+        values = {
+            name: value * 10 ** random.uniform(-1, 1) for name, value in base.setting.parameters.items()
+        }
+        for claim in study.paper.claims:
+            theorem = theorem_of(base, claim.quantity.expression, claim.whenever)
+            outcomes.add(Refuter(base, theorem, domain).holds_at(domain.at(values)))
+    assert outcomes == {True, None}
 
 
 def assert_attracts(equilibrium, setting, random):

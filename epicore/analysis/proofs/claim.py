@@ -1,7 +1,7 @@
 """A theorem about a model, written out as the claim of a certificate."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -12,7 +12,8 @@ from sympy.core.function import AppliedUndef
 from epicore.analysis.proofs.checker.language import read
 from epicore.analysis.proofs.checker.ratios import Ring
 from epicore.analysis.proofs.checker.region import Region
-from epicore.analysis.proofs.domain import Domain, signed_factors
+from epicore.analysis.proofs.domain import Domain, Ties, signed_factors
+from epicore.analysis.proofs.lifting import Lifting
 from epicore.analysis.symbolic.algebra import exact
 from epicore.analysis.symbolic.states import disease_free_formulas
 from epicore.errors import InputError, Undefined
@@ -105,7 +106,10 @@ def rational_likenesses(model: Model) -> dict[sp.Expr, sp.Expr]:
 
 
 def claim_of(
-    theorem: Theorem, domain: Domain, stand_ins: Mapping[sp.Expr, sp.Expr] | None = None
+    theorem: Theorem,
+    domain: Domain,
+    stand_ins: Mapping[sp.Expr, sp.Expr] | None = None,
+    lifting: Lifting | None = None,
 ) -> dict[str, Any]:
     """Compartments that only count, such as the dead, are left out: they have no steady state.
 
@@ -118,14 +122,24 @@ def claim_of(
     kept = [name for name, is_tally in zip(model.compartments, model.tallies, strict=True) if not is_tally]
     infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
     start = dict(zip(model.states, setting.initial, strict=True))
-    state = _disease_free(setting)
+    state = lifting.state if lifting else _disease_free(setting)
+    parameters, ties = list(model.parameters), domain.ties
+    positive = [*domain.conditions, *_dying_out(theorem, domain)]
+    if lifting:
+        exchange = {lifting.replaced: lifting.formula}
+        parameters.append(lifting.level.name)
+        ties = {name: formula.xreplace(exchange) for name, formula in ties.items()} | exchange
+        positive.append(lifting.replaced)
+    else:
+        # A theorem takes for granted that the population persists.
+        positive += signed_factors((state or {}).values(), domain.inside)
     conditions = theorem.whenever.args if word_of(theorem.whenever) == "all" else (theorem.whenever,)
     return {
         "statement": text(theorem.statement),
         "whenever": text(sp.Function("all")(*filter(_has_text, conditions))),
-        "parameters": list(model.parameters),
-        "positive": _conditions(domain, state),
-        "restated": {name.name: text(formula) for name, formula in domain.ties.items()},
+        "parameters": parameters,
+        "positive": _not_implied(positive, parameters, ties),
+        "restated": {name.name: text(formula) for name, formula in ties.items()},
         "compartments": kept,
         "infected": infected,
         "flows": [
@@ -166,13 +180,28 @@ def _disease_free(setting: Setting) -> dict[str, sp.Expr] | None:
     return None
 
 
-def _conditions(domain: Domain, disease_free: dict[str, sp.Expr] | None) -> list[str]:
-    """Those that do not follow from the others. A theorem takes for granted that the population persists."""
-    ring = Ring(domain.setting.model.parameters)
+def _dying_out(theorem: Theorem, domain: Domain) -> Iterator[sp.Expr]:
+    """Deaths less growth, of a reservoir that grows by itself. Unless that is positive, there is no R0."""
+    model = domain.setting.model
+    growing = {flow.target for flow in model.flows if flow.source is None and not flow.infection}
+    infected = {state: sp.S.Zero for state, flag in zip(model.states, model.infected, strict=True) if flag}
+    for state in infected if theorem.whenever.has(R0) else ():
+        slopes = [
+            ((flow.source == state.name) - (flow.target == state.name)) * rate.diff(state).xreplace(infected)
+            for flow, rate in zip(model.flows, model.rates, strict=True)
+            if state.name in growing and state.name in (flow.source, flow.target) and not flow.infection
+        ]
+        leaving = sp.Add(*slopes)
+        if leaving.is_Add and not leaving.has(*model.states) and domain.inside.evaluate(leaving) > 0:
+            yield leaving
+
+
+def _not_implied(positive: list[sp.Expr], parameters: list[str], ties: Ties) -> list[str]:
+    """Each that is not positive already because those before it are."""
+    ring = Ring(parameters)
     region, kept = Region(), []
-    persisting = signed_factors((disease_free or {}).values(), domain.inside)
-    for condition in filter(_is_rational, [*domain.conditions, *persisting]):
-        formula = read(text(condition.xreplace(domain.ties)), ring, set(ring.places.values()))
+    for condition in filter(_is_rational, positive):
+        formula = read(text(condition.xreplace(ties)), ring, set(ring.places.values()))
         if formula.variables and region.sign(formula) != 1:
             region = region.given(formula, 1)
             kept.append(text(condition))

@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 import sympy as sp
@@ -21,6 +22,7 @@ from epicore.analysis.proofs.claim import (
     rational_likenesses,
 )
 from epicore.analysis.proofs.domain import Domain
+from epicore.analysis.proofs.lifting import Lifting, liftings
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.reasons import reasons_of
 from epicore.analysis.proofs.search.prover import Prover
@@ -28,6 +30,7 @@ from epicore.analysis.proofs.search.prover import Prover
 # In products of two terms. A hundred million take one or two seconds.
 _WORK = 150_000_000
 _MOST_VARIABLES = 150
+_MOST_LIFTINGS = 2
 _BEYOND_REACH = (NotRational, Rejected, Exhausted, RecursionError)
 
 
@@ -39,8 +42,22 @@ class Attempt:
 
 
 def attempt(theorem: Theorem, domain: Domain, parameters_first: bool = False, slack: int = 0) -> Attempt:
+    plain = _attempt(theorem, domain, parameters_first, slack)
+    if plain.proof or not plain.system or plain.system.claim["disease_free"]:
+        return plain
+    # Only a proof is taken from these, since their open cases are in other parameters than the paper's.
+    lifted = (
+        _attempt(theorem, domain, parameters_first, slack, lifting)
+        for lifting in islice(liftings(domain), _MOST_LIFTINGS)
+    )
+    return next((each for each in lifted if each.proof), plain)
+
+
+def _attempt(
+    theorem: Theorem, domain: Domain, parameters_first: bool, slack: int, lifting: Lifting | None = None
+) -> Attempt:
     with suppress(*_BEYOND_REACH), allowance(_WORK):
-        prover = Prover(_system(theorem, domain), parameters_first)
+        prover = Prover(_system(theorem, domain, lifting=lifting), parameters_first)
         if (steps := prover.prove(slack)) is None:
             return Attempt(None, prover.system, tuple(prover.open))
         certificate = _as_json({"format": FORMAT, "claim": prover.system.claim, "steps": steps})
@@ -63,11 +80,16 @@ def leads(theorem: Theorem, domain: Domain) -> Attempt:
     return Attempt()
 
 
-def _system(theorem: Theorem, domain: Domain, stand_ins: Mapping[sp.Expr, sp.Expr] | None = None) -> System:
+def _system(
+    theorem: Theorem,
+    domain: Domain,
+    stand_ins: Mapping[sp.Expr, sp.Expr] | None = None,
+    lifting: Lifting | None = None,
+) -> System:
     model = domain.setting.model
     if model.is_time_dependent or len(model.compartments) + len(model.parameters) > _MOST_VARIABLES:
         raise NotRational
-    return System(claim_of(theorem, domain, stand_ins))
+    return System(claim_of(theorem, domain, stand_ins, lifting))
 
 
 def _as_json(value: Any, depth: int = 0) -> str:

@@ -65,9 +65,14 @@ class Steps:
         )
         kept = [self._relation(*pair, "=") for pair in _pairs(totals.formulas)]
         conserved = say("proofs.totals", totals=say.listing(kept)) if kept else ""
-        return joined(
-            [first, conserved, *(say("proofs.where_it_exists") for _ in self._all("where_it_exists"))]
-        )
+        levels = {name for each in restated.formulas for name in each.free_symbols}
+        lifted = [
+            say("proofs.lifted", level=self._inline(level))
+            for level in levels
+            if level.name not in self.paper.parameters
+        ]
+        existing = [say("proofs.where_it_exists") for _ in self._all("where_it_exists")]
+        return joined([first, *lifted, conserved, *existing])
 
     @property
     def is_narrowed(self) -> bool:

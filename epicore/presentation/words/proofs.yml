@@ -7,6 +7,9 @@ domain_with:
 domain_at:
   en: "The proof is for one set of values only: {conditions}."
   id: "Bukti ini hanya untuk satu himpunan nilai: {conditions}."
+lifted:
+  en: "Here {level} is the compartment’s level at the disease-free state, which may have any positive value."
+  id: "Di sini {level} adalah nilai kompartemen itu pada titik bebas penyakit, dan boleh bernilai positif berapa pun."
 totals:
   en: "The equations conserve {totals}, and stability is meant among such states."
   id: "Sistem mempertahankan {totals}, dan kestabilan ditinjau di antara keadaan yang memenuhinya."

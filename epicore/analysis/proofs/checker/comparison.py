@@ -10,7 +10,7 @@ from typing import Any
 from epicore.analysis.proofs.checker.matrices import blocks, leading_minors, part
 from epicore.analysis.proofs.checker.ratios import Ratio, factors, require
 from epicore.analysis.proofs.checker.region import Region
-from epicore.analysis.proofs.checker.system import Total
+from epicore.analysis.proofs.checker.system import System, Total
 from epicore.analysis.proofs.checker.threshold import Threshold
 
 # A compartment, and the bound whose slack takes its place as a variable.
@@ -68,11 +68,13 @@ class Comparison:
             change = system.ring.total(self.equations[state] for state in group)
             require(system.is_constant(Ratio(change.below)), "the change of a sum is no polynomial")
             terms = system.terms(change)
-            for powers, coefficient in terms.items():
-                if any(power and state not in bounded for state, power in enumerate(powers)):
-                    require(sign(coefficient / Ratio(change.below)) == -1, "a sum may grow without bound")
-            for state in group - bounded:
-                require(tuple(int(k == state) for k in system.states) in terms, "a compartment is never left")
+            if len(group) > 1 or not has_ceiling(system, self.region, min(group), change):
+                for powers, coefficient in terms.items():
+                    if any(power and state not in bounded for state, power in enumerate(powers)):
+                        require(sign(coefficient / Ratio(change.below)) == -1, "a sum may grow without bound")
+                for state in group - bounded:
+                    alone = tuple(int(k == state) for k in system.states)
+                    require(alone in terms, "a compartment is never left")
             bounded |= group
         require(len(bounded) == len(system.states), "a compartment may grow without bound")
         for equation in self.equations:
@@ -167,3 +169,17 @@ class Comparison:
                 if is_positive(self._shortfalls[place], lasting | set(alone)):
                     return True
         return False
+
+
+def has_ceiling(system: System, region: Region, state: int, change: Ratio) -> bool:
+    """Whether x falls above some level whatever the others hold, as it does in x' = βy(1 - x) - γx.
+
+    Each product of the others multiplies a polynomial in x, and all of these must end up negative.
+    """
+    terms, below = system.terms(change), Ratio(change.below)
+    highest = {
+        powers[:state] + powers[state + 1 :]: powers for powers in sorted(terms, key=lambda each: each[state])
+    }
+    own = highest.get((0,) * (len(system.states) - 1))
+    falls = all(region.sign(terms[powers] / below) == -1 for powers in highest.values())
+    return bool(own and own[state]) and system.is_constant(below) and falls

@@ -4,7 +4,7 @@ from contextlib import suppress
 from itertools import combinations, islice
 from typing import Any
 
-from epicore.analysis.proofs.checker.comparison import Comparison
+from epicore.analysis.proofs.checker.comparison import Comparison, has_ceiling
 from epicore.analysis.proofs.checker.matrices import blocks
 from epicore.analysis.proofs.checker.ratios import Ratio, Rejected
 from epicore.analysis.proofs.checker.region import Region
@@ -47,9 +47,15 @@ def comparison_bounds(threshold: Threshold, region: Region) -> dict[str, Any] | 
 
 
 def growing_populations(system: System) -> list[list[int]]:
-    """Those that no conserved total bounds."""
+    """Those that no conserved total bounds. Shares that each stay below 1 are bounded one by one."""
     held = {state for total in system.totals for state in total.form.variables}
-    return [group for group in _populations(system) if not set(group) <= held]
+    found: list[list[int]] = []
+    for group in (group for group in _populations(system) if not set(group) <= held):
+        are_shares = set(group) <= {*system.infected} and all(
+            has_ceiling(system, system.domain, state, system.level_equations[state]) for state in group
+        )
+        found += [[state] for state in group] if are_shares else [group]
+    return found
 
 
 def _populations(system: System) -> list[list[int]]:
