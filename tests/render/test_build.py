@@ -62,7 +62,7 @@ def test_a_failed_build_leaves_the_last_good_site(one_page, tmp_path):
 
 
 def test_a_title_from_a_stranger_stays_text(one_page, renderer, tmp_path):
-    title = '<b>A</b> #panic() $x$ *y* ] "z"'
+    title = '<b>A</b> #panic() $x$ *y* ] "z" a--b c-?'
     build_site(one_page("1", {"id": title, "en": title}), tmp_path / "site", renderer=renderer)
     assert title in pdf_pages(tmp_path / "site/en/report.pdf")[0]
     assert "<b>" not in (tmp_path / "site/en/index.html").read_text(encoding="utf-8")

@@ -89,7 +89,26 @@ local function link(element)
   if for_typst and element.target:match("^/") and not element.target:match("%.qmd") then return element.content end
 end
 
+-- Typst reads `--`, `-?` and `...` as other signs, and pandoc lets them through. An empty comment keeps them apart.
+local function without_shorthands(word)
+  if word.text:match("^{#") then return nil end
+  local parts, start = pandoc.Inlines({}), 1
+  for index = 1, #word.text - 1 do
+    if word.text:match("^%-[-?]", index) or word.text:match("^%.%.%.", index) then
+      parts:extend({ pandoc.Str(word.text:sub(start, index)), pandoc.RawInline("typst", "/**/") })
+      start = index + 1
+    end
+  end
+  if start > 1 then return parts .. { pandoc.Str(word.text:sub(start)) } end
+end
+
 function Pandoc(document)
   language = pandoc.utils.stringify(document.meta.lang)
-  return document:walk({ Div = div, Span = span, Table = tabular, Link = link })
+  document = document:walk({ Div = div, Span = span, Table = tabular, Link = link })
+  if for_typst then
+    document.blocks = document.blocks:walk({ Str = without_shorthands })
+    local title = document.meta.title
+    if pandoc.utils.type(title) == "Inlines" then document.meta.title = title:walk({ Str = without_shorthands }) end
+  end
+  return document
 end

@@ -7,6 +7,7 @@ from epicore.markdown import escape_markdown
 
 STRANGE = (
     '<script>alert(1)</script> *a* _b_ $c$ #panic() @fig-none [x](y) {{< meta z >}} `{python} 1` // "q" -- |'
+    " a---b c-? d..."
 )
 
 
