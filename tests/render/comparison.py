@@ -42,7 +42,9 @@ def site_facts(site):
         name = page.relative_to(site).as_posix()
         facts |= {f"{name}: {kind}": found for kind, found in page_facts(page).items()}
     for pdf in sorted(site.glob("*/*.pdf")):
-        facts[f"{pdf.relative_to(site).as_posix()}: labels"] = PRINTED_LABEL.findall(" ".join(pdf_pages(pdf)))
+        labels = PRINTED_LABEL.findall(" ".join(pdf_pages(pdf)))
+        # Figures float, and where they land among the tables differs between versions of Typst.
+        facts[f"{pdf.relative_to(site).as_posix()}: labels"] = sorted(labels, key=lambda label: label[0])
     return facts
 
 
