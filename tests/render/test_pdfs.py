@@ -42,6 +42,13 @@ def test_escaped_text_stays_text_on_paper(report):
     assert squeezed("".join(report)).count(squeezed(STRANGE)) == 3
 
 
+def test_text_is_printed_in_the_three_weights_of_the_theme(site):
+    pages = PdfReader(site / "id/report.pdf").pages
+    fonts = [font.get_object() for page in pages for font in page["/Resources"]["/Font"].values()]
+    upright = {name for font in fonts if "SourceSans" in (name := font["/BaseFont"]) and "Italic" not in name}
+    assert len(upright) >= 3  # each weight is embedded under a name of its own
+
+
 def test_no_text_starts_in_a_side_margin(site):
     starts = []
 

@@ -3,13 +3,13 @@
 import hashlib
 import io
 from functools import partial
-from importlib.metadata import distribution
+from importlib.metadata import distribution, version
 from pathlib import Path
 
 import fontTools
 from fontTools import subset
 
-from epicore.cache import kept
+from epicore.cache import kept, kept_file
 
 
 def _installed(package: str, path: str) -> Path:
@@ -33,6 +33,29 @@ WEB_FONTS = {
     "text-italic.woff": (TEXT_FONTS / "SourceSans3-Italic[wght].ttf", TEXT),
     "maths.woff": (MATHS_FONT, MATHS),
 }
+PDF_WEIGHTS = (400, 600, 700)
+
+
+def fixed_weight_fonts() -> Path:
+    """A folder with a file for each weight. Typst before 0.15 draws a variable font at its thinnest."""
+    folder = f"fonts/fixed-{version('fontpkg-source-sans-3')}"
+    files = [
+        kept_file(folder, source.name.replace("[wght]", f"-{weight}"), partial(_at_weight, source, weight))
+        for source in sorted(TEXT_FONTS.glob("*.ttf"))
+        for weight in PDF_WEIGHTS
+    ]
+    return files[0].parent
+
+
+def _at_weight(source: Path, weight: int) -> bytes:
+    from fontTools.ttLib import TTFont
+    from fontTools.varLib.instancer import instantiateVariableFont
+
+    saved = io.BytesIO()
+    with TTFont(source) as font:
+        instantiateVariableFont(font, {"wght": weight}, inplace=True, optimize=False, updateFontNames=True)
+        font.save(saved)
+    return saved.getvalue()
 
 
 def write_web_fonts(folder: Path) -> None:
