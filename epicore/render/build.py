@@ -16,6 +16,7 @@ from epicore.render.embedded.syntax import refuse_unsupported
 from epicore.render.errors import BuildError
 from epicore.render.output import replacing
 from epicore.render.shell.assets import write_assets
+from epicore.render.shell.fonts import fixed_weight_fonts
 from epicore.render.shell.frame import write_landing_page
 from epicore.render.shell.links import refuse_broken_links
 from epicore.render.staging import stage
@@ -34,6 +35,8 @@ def build_site(project: Path, out: Path, *, renderer: str | None = None, own_cel
                 for source in book.sources:
                     refuse_unsupported(source, book.read(source))
         environment = os.environ | {"EPICORE_SOURCE_DIR": str(project)} | _fixed_date(project)
+        if renderer == "quarto":  # here, or each language's worker would make the fonts for itself
+            environment["TYPST_FONT_PATHS"] = str(fixed_weight_fonts())
         in_workers = [] if own_cells and renderer == "embedded" else books
         with ThreadPoolExecutor() as pool:
             jobs = [pool.submit(_render, book, renderer, site, environment) for book in in_workers]

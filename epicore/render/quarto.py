@@ -15,7 +15,6 @@ from epicore.render.book import Book, Page, page_path
 from epicore.render.errors import BuildError
 from epicore.render.references import refuse_unresolved
 from epicore.render.shell.content import headings
-from epicore.render.shell.fonts import fixed_weight_fonts
 
 COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 EQUATION_NUMBER = re.compile(r"\\qquad\(([\d.]+)\)\s*$")
@@ -52,7 +51,7 @@ def _run(book: Book, project: Path) -> None:
         # Windows finds a program that is a script only by its whole name.
         [shutil.which("quarto") or "quarto", "render", "--profile", book.language],
         cwd=project,
-        env=os.environ | {"QUARTO_PYTHON": sys.executable, "TYPST_FONT_PATHS": str(fixed_weight_fonts())},
+        env=os.environ | {"QUARTO_PYTHON": sys.executable},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
