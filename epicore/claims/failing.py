@@ -2,12 +2,10 @@
 
 from dataclasses import replace
 
-import sympy as sp
-
 from epicore.claims.evaluation import Evaluator
 from epicore.claims.points import NO_VALUE
 from epicore.claims.verdicts import Ruling
-from epicore.files.papers.quantity_words import word_of
+from epicore.files.papers.quantity_words import conjuncts, word_of
 
 
 def with_failing_part(ruling: Ruling, base: Evaluator) -> Ruling:
@@ -16,7 +14,7 @@ def with_failing_part(ruling: Ruling, base: Evaluator) -> Ruling:
     if ruling.verdict != "mismatch" or word_of(statement) != "all":
         return ruling
     point = base.at(base.setting.with_values(example.values)) if example else base
-    parts = _parts(statement)
+    parts = conjuncts(statement)
     try:
         false = [part for part in parts if not point.value(part)]
     except NO_VALUE:
@@ -24,9 +22,3 @@ def with_failing_part(ruling: Ruling, base: Evaluator) -> Ruling:
     if not 0 < len(false) < len(parts):
         return ruling
     return replace(ruling, failing=statement.func(*false) if false[1:] else false[0])
-
-
-def _parts(statement: sp.Expr) -> list[sp.Expr]:
-    if word_of(statement) != "all":
-        return [statement]
-    return [part for argument in statement.args for part in _parts(argument)]

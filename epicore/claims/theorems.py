@@ -12,7 +12,7 @@ from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.proving import attempt
 from epicore.claims.evaluation import Evaluator, without_definitions
 from epicore.claims.points import population_sizes
-from epicore.files.papers.quantity_words import word_of
+from epicore.files.papers.quantity_words import conjuncts, word_of
 from epicore.model.setting import Setting
 
 ALWAYS = sp.Function("all")()
@@ -29,9 +29,7 @@ def theorem_of(evaluator: Evaluator, statement: sp.Expr, whenever: sp.Expr = ALW
 def ends_named(evaluator: Evaluator, theorem: Theorem) -> dict[str, float]:
     """The parameters that the condition itself switches off or fully on, as d == 0 does."""
     parameters, found = evaluator.paper.parameters, {}
-    waiting = [theorem.whenever]
-    for part in waiting:
-        waiting += part.args if word_of(part) == "all" else ()
+    for part in conjuncts(theorem.whenever):
         for name, value in permutations(part.args) if word_of(part) == "equal" else ():
             is_setting = name.is_Symbol and name.name in parameters and value.is_Number
             if is_setting and float(value) in (0, parameters[name.name].at_most):

@@ -44,6 +44,10 @@ class Model:
         return tuple(map(sp.Symbol, self.compartments))
 
     @cached_property
+    def infected_states(self) -> tuple[sp.Symbol, ...]:
+        return tuple(compress(self.states, self.infected))
+
+    @cached_property
     def stoichiometry(self) -> Array:
         """Compartments by flows: -1 where a flow leaves, +1 where it arrives."""
         return np.array(
@@ -140,8 +144,7 @@ class Model:
     @cached_property
     def healthy_rates(self) -> tuple[sp.Expr, ...]:
         """The rates while nobody is infected. Most of a large model's terms drop out of them."""
-        infected = list(compress(self.states, self.infected))
-        return tuple(_with_zeros(rate, infected, rate) for rate in self.rates)
+        return tuple(_with_zeros(rate, self.infected_states, rate) for rate in self.rates)
 
     @cached_property
     def healthy_flow_rates(self) -> Compiled:

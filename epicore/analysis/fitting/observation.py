@@ -28,6 +28,11 @@ def predict(setting: Setting, observations: Sequence[Observation]) -> Array:
     return Probes([series.probe for series in observations]).simulated(setting)
 
 
+def reported(observations: Sequence[Observation]) -> Array:
+    """Every count, in the order of `predict`."""
+    return np.concatenate([series.counts.values for series in observations])
+
+
 def by_series(values: Array, observations: Sequence[Observation]) -> list[Array]:
     """A value for each count, cut into the series."""
     return np.split(values, np.cumsum([len(series.counts.times) for series in observations])[:-1])

@@ -8,7 +8,7 @@ import numpy as np
 
 from epicore.analysis.batch import BatchSolver
 from epicore.analysis.fitting.noise import Noise
-from epicore.analysis.fitting.observation import Observation
+from epicore.analysis.fitting.observation import Observation, reported
 from epicore.analysis.fitting.unknowns import Unknowns
 from epicore.model.numeric import Array
 from epicore.model.setting import Setting
@@ -48,7 +48,7 @@ class Problem:
 
     @cached_property
     def counts(self) -> Array:
-        return np.concatenate([series.counts.values for series in self.observations])
+        return reported(self.observations)
 
     @property
     def resolution(self) -> float:

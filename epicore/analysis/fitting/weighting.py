@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from epicore.analysis.fitting.noise import Normal
-from epicore.analysis.fitting.observation import Observation, by_series
+from epicore.analysis.fitting.observation import Observation, by_series, reported
 from epicore.errors import InputError, suggestion
 from epicore.files.counts.table import folded
 from epicore.model.numeric import Array
@@ -36,8 +36,7 @@ class Weighting:
         if isinstance(self.noise, str):
             if self.noise != ESTIMATE:
                 raise InputError(f"--noise got '{self.noise}', but needs COLUMN=SIZE or '{ESTIMATE}'.")
-            counts = np.concatenate([series.counts.values for series in observations])
-            return likeliest_weights(law, 2 * counts, observations)
+            return likeliest_weights(law, 2 * reported(observations), observations)
         if self.noise:
             weights = [size**-2 for size in _by_column(self.noise, "--noise", observations, None)]
         else:
@@ -53,14 +52,12 @@ def log_offset(series: Observation) -> float:
 
 def noise_levels(law: Normal, means: Array, observations: Sequence[Observation]) -> list[float]:
     """The root of each column's mean squared error, on the law's scale."""
-    counts = np.concatenate([series.counts.values for series in observations])
-    errors = replace(law, weights=1.0).residuals(means, counts)
+    errors = replace(law, weights=1.0).residuals(means, reported(observations))
     return [math.sqrt(np.mean(part**2)) for part in by_series(errors, observations)]
 
 
 def likeliest_weights(law: Normal, means: Array, observations: Sequence[Observation]) -> Normal:
-    counts = np.concatenate([series.counts.values for series in observations])
-    least = noise_levels(law, counts * (1 + _EXACT), observations)
+    least = noise_levels(law, reported(observations) * (1 + _EXACT), observations)
     levels = np.maximum(noise_levels(law, means, observations), least)
     sizes = [len(series.counts.times) for series in observations]
     return replace(law, weights=np.repeat(np.where(levels > 0, levels, 1.0) ** -2, sizes))

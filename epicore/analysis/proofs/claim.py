@@ -120,7 +120,7 @@ def claim_of(
     if min(setting.values, default=0) < 0 or theorem.varied & set(domain.sizes):
         raise NotRational
     kept = [name for name, is_tally in zip(model.compartments, model.tallies, strict=True) if not is_tally]
-    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    infected = [state.name for state in model.infected_states]
     start = dict(zip(model.states, setting.initial, strict=True))
     state = lifting.state if lifting else _disease_free(setting)
     parameters, ties = list(model.parameters), domain.ties
@@ -184,7 +184,7 @@ def _dying_out(theorem: Theorem, domain: Domain) -> Iterator[sp.Expr]:
     """Deaths less growth, of a reservoir that grows by itself. Unless that is positive, there is no R0."""
     model = domain.setting.model
     growing = {flow.target for flow in model.flows if flow.source is None and not flow.infection}
-    infected = {state: sp.S.Zero for state, flag in zip(model.states, model.infected, strict=True) if flag}
+    infected = dict.fromkeys(model.infected_states, sp.S.Zero)
     for state in infected if theorem.whenever.has(R0) else ():
         slopes = [
             ((flow.source == state.name) - (flow.target == state.name)) * rate.diff(state).xreplace(infected)

@@ -14,6 +14,7 @@ from epicore.analysis.proofs.domain import Domain
 from epicore.analysis.proofs.outcome import Proof
 from epicore.analysis.proofs.precise import DIGITS, ZERO, Number, Precise, PreciseState, Unconfirmed
 from epicore.analysis.proofs.proving import attempt
+from epicore.analysis.symbolic.algebra import as_decimal
 from epicore.files.expression import R0
 from epicore.files.papers.quantity_words import DISEASE_FREE, ENDEMIC, word_of
 from epicore.model.setting import Setting
@@ -49,7 +50,7 @@ def proof_at(theorem: Theorem, domain: Domain, setting: Setting) -> Proof | None
     # On an end of its range a varied parameter leaves the domain empty, and anything would follow.
     if not point.contains(setting):
         return None
-    pins = [sp.Function("equal")(name, sp.Rational(repr(values[name.name]))) for name in varied]
+    pins = [sp.Function("equal")(name, as_decimal(values[name.name])) for name in varied]
     return attempt(replace(theorem, whenever=sp.Function("all")(*pins)), point).proof
 
 

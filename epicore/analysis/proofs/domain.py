@@ -10,7 +10,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.steady.totals import conserved_totals
-from epicore.analysis.symbolic.algebra import exact, rational
+from epicore.analysis.symbolic.algebra import as_decimal, exact, rational
 from epicore.analysis.symbolic.states import without_zeros
 from epicore.analysis.threshold.disease_free import disease_free
 from epicore.errors import Undefined
@@ -55,7 +55,7 @@ class Domain:
     def ties(self) -> Ties:
         """Each parameter that is not free, in terms of those that are."""
         values = self.setting.parameters
-        ties = {sp.Symbol(name): _decimal(values[name]) for name in self.held}
+        ties = {sp.Symbol(name): as_decimal(values[name]) for name in self.held}
         if self.is_customary or len(set(self.sizes.values())) < len(self.sizes):
             ties |= self.sizes
         for gap in self._imbalances():
@@ -72,7 +72,7 @@ class Domain:
     def _imbalances(self) -> list[sp.Expr]:
         """What must be zero for the totals to be conserved, as they are at the paper's values."""
         model = self.setting.model
-        healthy = {state: sp.S.Zero for state, flag in zip(model.states, model.infected, strict=True) if flag}
+        healthy = dict.fromkeys(model.infected_states, sp.S.Zero)
         gaps = set()
         for form, empty in [
             *((form, {}) for form in self.totals),
@@ -122,7 +122,7 @@ class Domain:
     @cached_property
     def conditions(self) -> list[sp.Expr]:
         """What is positive besides the parameters. A factor such as 1 - p keeps the sign that it has."""
-        found = [_decimal(top) - sp.Symbol(name) for name, top in self.ceilings.items()]
+        found = [as_decimal(top) - sp.Symbol(name) for name, top in self.ceilings.items()]
         found += signed_factors(self.setting.model.rates, self.inside)
         return [each for each in dict.fromkeys(found) if each.xreplace(self.ties).free_symbols]
 
@@ -146,7 +146,7 @@ class Domain:
 
     def at(self, values: Mapping[str, float]) -> Setting:
         """The setting with the free parameters at these values."""
-        point = {sp.Symbol(name): _decimal(value) for name, value in values.items()}
+        point = {sp.Symbol(name): as_decimal(value) for name, value in values.items()}
         tied = {name.name: float(formula.xreplace(point)) for name, formula in self.ties.items()}
         return self.setting.with_values({**values, **tied})
 
@@ -187,7 +187,3 @@ def _with_tie(ties: Ties, gap: sp.Expr) -> Ties:
                 value = sp.expand(name - gap / slope)
                 return {known: each.xreplace({name: value}) for known, each in ties.items()} | {name: value}
     return ties
-
-
-def _decimal(value: float) -> sp.Expr:
-    return sp.Rational(repr(float(value)))

@@ -21,7 +21,7 @@ Reading = Callable[[Trajectory], Iterable[float]]
 
 _SAMPLES = 1000
 _ZOOMS = 3
-_MISSED = 0.05  # whole days that miss a peak by more than this were never the model's own time scale
+MISSED = 0.05  # whole days that miss a peak by more than this were never the model's own time scale
 _SETTLED = 1e-8
 _LONGEST_RUN = 1e8
 _LONGEST_FORCED_RUN = 20_000
@@ -34,7 +34,7 @@ def peak(setting: Setting, read: Reading) -> tuple[float, float]:
     whole = run.times % 1 == 0
     day = int(values[whole].argmax())
     height = values[whole][day]
-    if not _has_long_unit(setting) and not values.max() - height > _MISSED * abs(height):
+    if not _has_long_unit(setting) and not values.max() - height > MISSED * abs(height):
         return float(day), float(height)
     for _ in range(_ZOOMS):
         best = int(values.argmax())

@@ -23,12 +23,25 @@ def tidy(formula: sp.Expr) -> sp.Expr:
     return sp.factor_terms(whole)
 
 
+def characteristic_coefficients(matrix: sp.Matrix) -> list[sp.Expr]:
+    """Of det(λI - matrix), the highest first. An entry stands as one letter, so that it stays whole."""
+    letters = {entry: sp.Dummy() for entry in matrix if entry != 0}
+    entries = {letter: entry for entry, letter in letters.items()}
+    lettered = matrix.applyfunc(lambda entry: letters.get(entry, entry))
+    return [coefficient.xreplace(entries) for coefficient in lettered.charpoly().all_coeffs()]
+
+
 def rational(number: float) -> sp.Expr:
     return sp.Rational(number).limit_denominator(10**12)
 
 
+def as_decimal(number: float) -> sp.Expr:
+    """The fraction that its shortest digits stand for: 1/10 for 0.1."""
+    return sp.Rational(repr(float(number)))
+
+
 def exact(formula: sp.Expr) -> sp.Expr:
-    return formula.xreplace({number: sp.Rational(str(float(number))) for number in formula.atoms(sp.Float)})
+    return formula.xreplace({number: as_decimal(number) for number in formula.atoms(sp.Float)})
 
 
 def value_at(formula: sp.Expr, point: Mapping[sp.Symbol, float]) -> complex:

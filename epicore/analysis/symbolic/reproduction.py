@@ -37,7 +37,7 @@ def spectral_radius_formula(setting: Setting) -> sp.Expr | None:
 
 def _next_generation(setting: Setting, state: Formulas) -> NextGeneration | None:
     model = setting.model
-    infected = [symbol for symbol, flag in zip(model.states, model.infected, strict=True) if flag]
+    infected = list(model.infected_states)
     at_state = dict(zip(model.states, state, strict=True))
 
     def side(argument: sp.Expr, *_: sp.Expr) -> sp.Expr:

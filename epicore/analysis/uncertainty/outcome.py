@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from epicore.analysis.batch import BatchSolver, Probe
-from epicore.analysis.runs.landmarks import peak
+from epicore.analysis.runs.landmarks import MISSED, peak
 from epicore.analysis.runs.simulation import simulate, whole_days
 from epicore.analysis.uncertainty.results import LEVELS, Bands
 from epicore.errors import InputError
@@ -16,7 +16,6 @@ from epicore.model.setting import Setting
 
 _BAND_STEPS = 500
 _TIGHT = 1e-10
-_MISSED = 0.05  # whole units of time that miss the peak by more than this are too coarse
 _FINE_STEPS = 500
 
 
@@ -29,7 +28,7 @@ class Outcome:
             raise InputError(f"the outcome {formula} is not finite on day {day}. Change it under 'focus'.")
         self.nominal_peak = float(self._nominal.max())
         moment, height = peak(setting, lambda run: run.observe(formula))
-        if height - self.nominal_peak > _MISSED * abs(self.nominal_peak):
+        if height - self.nominal_peak > MISSED * abs(self.nominal_peak):
             self.nominal_peak = height
             self._times = np.union1d(
                 self._days, np.linspace(0, min(5 * moment, setting.days), _FINE_STEPS + 1)

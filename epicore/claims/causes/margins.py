@@ -3,14 +3,12 @@
 import math
 from dataclasses import replace
 
-import sympy as sp
-
 from epicore.claims.evaluation import COMPARISONS
 from epicore.claims.inputs import doubt_effects, rounding_effects
 from epicore.claims.study import Study
 from epicore.claims.verdicts import Diagnosis, Ruling
 from epicore.files.papers.paper import Quantity
-from epicore.files.papers.quantity_words import word_of
+from epicore.files.papers.quantity_words import conjuncts, word_of
 
 
 def within_margins(study: Study, ruling: Ruling) -> Ruling:
@@ -18,7 +16,7 @@ def within_margins(study: Study, ruling: Ruling) -> Ruling:
     statement = ruling.claim.quantity
     if statement is None or ruling.diagnosis is None or ruling.diagnosis.cause != "false_here":
         return ruling
-    parts = [replace(statement, expression=part) for part in _joined_by_and(statement.expression)]
+    parts = [replace(statement, expression=part) for part in conjuncts(statement.expression)]
     excuses = [_excuse(study, part) for part in parts if study.value_or_nan(part) != 1]
     if not excuses or None in excuses:
         return ruling
@@ -26,12 +24,6 @@ def within_margins(study: Study, ruling: Ruling) -> Ruling:
     return replace(
         ruling, verdict="close" if excuse.cause == "rounded_inputs" else "uncheckable", diagnosis=excuse
     )
-
-
-def _joined_by_and(statement: sp.Expr) -> list[sp.Expr]:
-    if word_of(statement) != "all":
-        return [statement]
-    return [part for argument in statement.args for part in _joined_by_and(argument)]
 
 
 def _excuse(study: Study, comparison: Quantity) -> Diagnosis | None:

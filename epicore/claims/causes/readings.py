@@ -98,9 +98,7 @@ def other_null_vectors(study: Study, quantity: Quantity, earlier: Sequence[Rulin
     """Authors set one entry of w to 1, and then either v·w or one entry of v."""
     if not scaled_words(quantity.expression):
         return
-    model = study.model
-    infected = [state for state, flag in zip(model.states, model.infected, strict=True) if flag]
-    entries = infected[:_MOST_SCALED_ENTRIES]
+    entries = study.model.infected_states[:_MOST_SCALED_ENTRIES]
     for left, right in product([None, *entries], entries):
         scaled = {}
         for word in scaled_words(quantity.expression):

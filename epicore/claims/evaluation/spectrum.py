@@ -9,7 +9,7 @@ from numpy.polynomial import Polynomial
 from sympy.core.function import AppliedUndef
 
 from epicore.analysis.steady.equilibria import eigenvalues_of
-from epicore.analysis.symbolic.algebra import tidy
+from epicore.analysis.symbolic.algebra import characteristic_coefficients, tidy
 from epicore.analysis.symbolic.polynomials import is_zero
 from epicore.claims.evaluation.evaluator import Evaluator, net, value_of
 from epicore.claims.evaluation.forms import Forms, NoClosedForm, form_of, found
@@ -124,15 +124,8 @@ def _characteristic(here: Evaluator, name: sp.Symbol) -> Polynomial:
 
 
 def _characteristic_form(forms: Forms, block: sp.Matrix) -> sp.Expr:
-    letters = {entry: sp.Dummy() for entry in block if entry != 0}
-    coefficients = block.applyfunc(lambda entry: letters.get(entry, entry)).charpoly().all_coeffs()
-    entries = {letter: entry for entry, letter in letters.items()}
-    return sp.Add(
-        *(
-            forms.tidy(part.xreplace(entries)) * EIGENVALUE**power
-            for power, part in enumerate(coefficients[::-1])
-        )
-    )
+    lowest_first = reversed(characteristic_coefficients(block))
+    return sp.Add(*(forms.tidy(part) * EIGENVALUE**power for power, part in enumerate(lowest_first)))
 
 
 def _in_lambda(here: Evaluator, formula: sp.Expr) -> Polynomial:

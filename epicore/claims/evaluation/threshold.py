@@ -1,7 +1,5 @@
 """Words about R0 = 1: the next-generation matrix, a parameter's threshold and the bifurcation there."""
 
-from itertools import compress
-
 import numpy as np
 import sympy as sp
 
@@ -25,7 +23,7 @@ def next_generation(here: Evaluator, row: sp.Symbol, column: sp.Symbol) -> float
 
 @form_of("next_generation")
 def next_generation_form(forms: Forms, row: sp.Symbol, column: sp.Symbol) -> sp.Expr:
-    infected = list(compress(forms.model.states, forms.model.infected))
+    infected = forms.model.infected_states
     return found(next_generation_formulas(forms.setting)).matrix[infected.index(row), infected.index(column)]
 
 

@@ -89,8 +89,7 @@ def _first_span(slots: Array, values: Array, spans: Array) -> float:
     """Nothing comes before the first report, so it is judged by the next ones."""
     if len(slots) < 2:
         return 1
-    if (spans[1:] > 1).all():
-        alike = spans[slots == slots[0] + _WEEK]
-        return alike[0] if len(alike) else spans[1]
     alike = spans[slots == slots[0] + _WEEK]
+    if (spans[1:] > 1).all():
+        return alike[0] if len(alike) else spans[1]
     return alike[0] if len(alike) and values[0] > values[1] / spans[1] * np.sqrt(alike[0]) else 1

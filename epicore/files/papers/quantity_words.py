@@ -70,6 +70,13 @@ def word_of(expression: sp.Expr) -> str | None:
     return expression.name if isinstance(expression, AppliedUndef) else None
 
 
+def conjuncts(statement: sp.Expr) -> list[sp.Expr]:
+    """The parts that 'and' joins, however they are bracketed."""
+    if word_of(statement) != "all":
+        return [statement]
+    return [part for argument in statement.args for part in conjuncts(argument)]
+
+
 def _at_equilibrium(name: str) -> Callable[[sp.Expr], sp.Expr]:
     return lambda formula: sp.Function("equilibrium")(sp.Symbol(name), formula)
 

@@ -8,7 +8,7 @@ from itertools import islice
 
 import sympy as sp
 
-from epicore.analysis.symbolic.algebra import tidy
+from epicore.analysis.symbolic.algebra import characteristic_coefficients, tidy
 from epicore.analysis.symbolic.budget import within_budget
 from epicore.analysis.symbolic.reproduction import NextGeneration, next_generation_formulas
 from epicore.analysis.symbolic.states import Formulas
@@ -43,7 +43,7 @@ def written(forms: ClosedForms, r0: sp.Expr | None, closed: Mapping[str, Formula
     """`closed` has the equilibria that the engine has solved for, however long their formulas."""
     paper, model, setting = forms.evaluator.paper, forms.model, forms.setting
     sums = exit_sums(paper)
-    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    infected = [state.name for state in model.infected_states]
     tallies = tuple(name for name, flag in zip(model.compartments, model.tallies, strict=True) if flag)
     matrices, routes = None, routes_of(setting, sums)
     with suppress(Undefined):
@@ -93,12 +93,7 @@ def _factors(model: Model, free: Formulas, rewriter: Rewriter) -> tuple[Factor, 
         if len(places) > _HIGHEST_DEGREE:
             return ()
         block = jacobian.extract(places, places).applyfunc(lambda entry: shortened(entry, rewriter.sums))
-        letters = {entry: sp.Dummy() for entry in block if entry != 0}
-        entries = {letter: entry for entry, letter in letters.items()}
-        coefficients = (
-            block.applyfunc(lambda entry, known=letters: known.get(entry, entry)).charpoly().all_coeffs()
-        )
-        *leading, last = (one.xreplace(entries) for one in coefficients)
+        *leading, last = characteristic_coefficients(block)
         # Only the constant term changes sign with R0 − 1.
         short = (*map(replace(rewriter, r0=None).shortest, leading), rewriter.shortest(last))
         if any(length(one) > LONGEST for one in short):

@@ -39,7 +39,7 @@ def routes_of(setting: Setting, sums: dict[sp.Symbol, sp.Expr]) -> Reproduction 
     if matrices is None:
         return None
     model, random = setting.model, np.random.default_rng(0)
-    infected = [name for name, flag in zip(model.compartments, model.infected, strict=True) if flag]
+    infected = [state.name for state in model.infected_states]
     # A form must hold where the parameters have no special relation between them.
     point = {x: v * random.uniform(0.9, 1) for x, v in parameter_point(without_zeros(setting)).items()}
     new, moves = (matrix.applyfunc(lambda x: shortened(x, sums)) for matrix in (matrices.new, matrices.moves))

@@ -35,13 +35,10 @@ class Comparison:
         for group in given["bounds"]:
             self.add_bounds(group)
         system = self.system
-        deficits = [
-            self.weakly_positive(self.deficit(row), given["infected"][system.ring.names[state]])
-            for row, state in enumerate(system.infected)
-        ]
+        swaps = [given["infected"][system.ring.names[state]] for state in system.infected]
+        deficits = [self.weakly_positive(self.deficit(row), own) for row, own in enumerate(swaps)]
         require(None not in deficits, "the infected may grow faster than the linear system")
         self.require_linear_without_disease()
-        swaps = [given["infected"][system.ring.names[state]] for state in system.infected]
         at_one = any(self._is_strict(row, deficits[row], swaps[row]) for row in range(len(deficits)))
         pairs = [
             side for bound in self.bounds if bound not in self.tight for side in (bound.form, bound.value)

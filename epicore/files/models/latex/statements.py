@@ -69,7 +69,7 @@ def _chunks(signs: list[Sign]) -> Iterator[tuple[list[Sign], set[str]]]:
 def _joined(signs: list[Sign]) -> Iterator[list[Sign]]:
     running: list[Sign] = []
     for chunk, breaks in _chunks(signs):
-        first, is_equation = chunk[0], any(sign.is_("operator", "=") for sign in chunk)
+        first, is_equation = chunk[0], _has_equals(chunk)
         is_unfinished = bool(running) and running[-1].kind in ("operator", "open")
         is_continued = first.kind in ("operator", "close") and not (
             first.text == "-" and is_equation and derivative(_before_equals(chunk[1:]))
